@@ -1,0 +1,86 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxlcd,display.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Properties common to auxlcd displays
+
+maintainers:
+  - maintainers@users.noreply.auxlcd.example
+
+select: false
+
+properties:
+  label:
+    pattern: '^[A-Za-z0-9_-]{0,32}$'
+
+  backlight-gpios:
+    description: Switches the backlight.
+    maxItems: 1
+
+  backlight:
+    description: Dims the backlight.
+    $ref: '#/$defs/pwm-output'
+
+  auxlcd,boot-message:
+    description: Shown until the first writer comes.
+    $ref: /schemas/types.yaml#/definitions/string
+
+  auxlcd,shutdown-message:
+    description: Shown at the end, or "keep" for the last screen and its light.
+    $ref: /schemas/types.yaml#/definitions/string
+
+  auxlcd,charset:
+    description: How bytes are read.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [utf8, raw]
+    default: utf8
+
+  auxlcd,rom:
+    description: The character ROM that codes refer to.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [a00, a02]
+    default: a00
+
+  auxlcd,overflow:
+    description: What becomes of text that is longer than a row.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [cut, wrap, marquee]
+    default: cut
+
+  auxlcd,marquee-ms:
+    description: The time in which a long row slides by one cell.
+    minimum: 50
+    maximum: 10000
+    default: 400
+
+  auxlcd,scroll:
+    description: Text after the last row moves the rows up.
+    type: boolean
+
+  auxlcd,refresh-sec:
+    description: How often the controller's state is rewritten; 0 for never.
+    maximum: 3600
+    default: 10
+
+  auxlcd,contrast:
+    description: Higher is darker. The default is the rated voltage.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 100
+    default: 76
+
+$defs:
+  pwm-output:
+    type: object
+    additionalProperties: false
+    properties:
+      pwms:
+        maxItems: 1
+      active-low:
+        description: The signal is inverted on its way to the module.
+        type: boolean
+    required:
+      - pwms
+
+additionalProperties: true

@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef AUXLCD_BUS_BUS_H
+#define AUXLCD_BUS_BUS_H
+
+#include <linux/types.h>
+
+/* A 6800-style parallel bus: data lines, RS, R/W, and an E line for each chip. */
+struct bus;
+
+struct bus_timing {
+	u32 cycle_ns;
+	u32 high_ns;	/* covers data set-up and the read delay */
+	u32 low_ns;
+	u32 setup_ns;	/* of RS and R/W, before E rises */
+};
+
+/**
+ * struct bus_ops - what a bus does; every call may sleep
+ * @write: latches @value into each chip of the mask @chips. It may be queued.
+ * @read: reads the data lines from one chip. NULL unless reading is allowed.
+ * @wait: holds the next strobe back until @ns after the last, or after the
+ *	last flush if there was no strobe since
+ * @flush: sends what is queued, and returns the first error since the last flush
+ * @set_light: switches a backlight that hangs on the bus itself, or is NULL
+ */
+struct bus_ops {
+	void (*write)(struct bus *bus, unsigned int chips, bool rs, u8 value);
+	u8 (*read)(struct bus *bus, unsigned int chip, bool rs);
+	void (*wait)(struct bus *bus, u32 ns);
+	int (*flush)(struct bus *bus);
+	int (*set_light)(struct bus *bus, bool on);
+};
+
+struct bus {
+	const struct bus_ops *ops;
+	unsigned int width;	/* data lines: 4 or 8 */
+	unsigned int chips;	/* E lines: 1 or 2 */
+	bool slow_rs;		/* changing RS takes time of its own */
+};
+
+#endif

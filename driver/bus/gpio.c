@@ -1,0 +1,247 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The bus on GPIO lines, which may be of the sleeping kind. */
+
+#include <linux/bitops.h>
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/export.h>
+#include <linux/gpio/consumer.h>
+#include <linux/property.h>
+
+#include "deadline.h"
+#include "gpio.h"
+
+/* ndelay() can fall short by two ticks of a 19.2 MHz timer. */
+#define DELAY_MARGIN_NS	110
+
+/* Bit numbers, in the order of gpio_bus.lines. The data lines come first. */
+enum line { LINE_RS = 8, LINE_RW, LINE_E, LINE_E2, LINES };
+
+#define E_LINES		(BIT(LINE_E) | BIT(LINE_E2))
+
+struct gpio_bus {
+	struct bus bus;
+	const struct bus_timing *timing;
+	struct gpio_desc *lines[LINES];
+	unsigned long data_lines;
+	unsigned long levels;
+	unsigned long unknown;	/* lines whose level a failure left in doubt */
+	bool reading;
+	ktime_t fell;		/* the last falling edge of E, or the last flush */
+	struct deadline ready;	/* for the next rising edge */
+	int error;
+};
+
+static struct gpio_bus *to_gpio_bus(struct bus *bus)
+{
+	return container_of(bus, struct gpio_bus, bus);
+}
+
+static void note(struct gpio_bus *gpio, int ret)
+{
+	if (ret < 0 && !gpio->error)
+		gpio->error = ret;
+}
+
+/* In one call and only where it changes: on an expander each call is a transfer. */
+static void set_lines(struct gpio_bus *gpio, unsigned long mask, unsigned long levels)
+{
+	unsigned long changed = ((gpio->levels ^ levels) | gpio->unknown) & mask;
+	struct gpio_desc *descs[LINES];
+	unsigned long values = 0;
+	unsigned int count = 0;
+	int ret;
+
+	if (!changed)
+		return;
+
+	for (unsigned long left = changed; left; left &= left - 1) {
+		unsigned int line = __ffs(left);
+
+		values |= (levels >> line & 1) << count;
+		descs[count++] = gpio->lines[line];
+	}
+	ret = gpiod_set_array_value_cansleep(count, descs, NULL, &values);
+	note(gpio, ret);
+	gpio->levels = (gpio->levels & ~mask) | (levels & mask);
+	gpio->unknown = ret ? gpio->unknown | changed : gpio->unknown & ~changed;
+}
+
+static void delay(u32 ns)
+{
+	ndelay(ns + DELAY_MARGIN_NS);
+}
+
+/* Sets up first and waits then, so that the two overlap. Returns when E rose. */
+static ktime_t raise_enable(struct gpio_bus *gpio, unsigned int chips, bool settle)
+{
+	ktime_t rose;
+
+	if (settle)
+		delay(gpio->timing->setup_ns);
+	lcd_deadline_wait(&gpio->ready);
+	set_lines(gpio, chips << LINE_E, E_LINES);
+	rose = ktime_get();
+	delay(gpio->timing->high_ns);
+	return rose;
+}
+
+static void lower_enable(struct gpio_bus *gpio, ktime_t rose)
+{
+	set_lines(gpio, E_LINES, 0);
+	gpio->fell = ktime_get();
+	lcd_deadline_extend(&gpio->ready, rose, gpio->timing->cycle_ns);
+	lcd_deadline_extend(&gpio->ready, gpio->fell, gpio->timing->low_ns);
+}
+
+/* Only one side ever drives the data lines. Returns whether RS or R/W moved. */
+static bool address(struct gpio_bus *gpio, bool reading, bool rs, u8 value)
+{
+	bool moved = reading != gpio->reading || rs != !!(gpio->levels & BIT(LINE_RS));
+
+	if (reading && !gpio->reading) {
+		for (unsigned int i = 0; i < gpio->bus.width; i++)
+			note(gpio, gpiod_direction_input(gpio->lines[i]));
+		if (!gpio->error)
+			set_lines(gpio, BIT(LINE_RW), BIT(LINE_RW));
+	} else if (!reading && gpio->reading) {
+		set_lines(gpio, BIT(LINE_RW), 0);
+		for (unsigned int i = 0; i < gpio->bus.width && !gpio->error; i++)
+			note(gpio, gpiod_direction_output(gpio->lines[i], value >> i & 1));
+		gpio->levels = (gpio->levels & ~gpio->data_lines) | value;
+	}
+	if (gpio->error)
+		return false;
+
+	gpio->reading = reading;
+	set_lines(gpio, BIT(LINE_RS) | (reading ? 0 : gpio->data_lines), rs << LINE_RS | value);
+	return moved;
+}
+
+static void gpio_bus_write(struct bus *bus, unsigned int chips, bool rs, u8 value)
+{
+	struct gpio_bus *gpio = to_gpio_bus(bus);
+	bool moved = address(gpio, false, rs, value);
+
+	if (!gpio->error)
+		lower_enable(gpio, raise_enable(gpio, chips, moved));
+}
+
+static u8 gpio_bus_read(struct bus *bus, unsigned int chip, bool rs)
+{
+	struct gpio_bus *gpio = to_gpio_bus(bus);
+	bool moved = address(gpio, true, rs, 0);
+	unsigned long value = 0;
+	ktime_t rose;
+
+	if (gpio->error)
+		return 0;
+
+	rose = raise_enable(gpio, BIT(chip), moved);
+	note(gpio, gpiod_get_array_value_cansleep(bus->width, gpio->lines, NULL, &value));
+	lower_enable(gpio, rose);
+	return value;
+}
+
+static void gpio_bus_wait(struct bus *bus, u32 ns)
+{
+	struct gpio_bus *gpio = to_gpio_bus(bus);
+
+	lcd_deadline_extend(&gpio->ready, gpio->fell, ns);
+}
+
+static int gpio_bus_flush(struct bus *bus)
+{
+	struct gpio_bus *gpio = to_gpio_bus(bus);
+	int error = gpio->error;
+
+	gpio->error = 0;
+	gpio->fell = ktime_get();
+	return error;
+}
+
+static const struct bus_ops write_only_ops = {
+	.write = gpio_bus_write,
+	.wait = gpio_bus_wait,
+	.flush = gpio_bus_flush,
+};
+
+static const struct bus_ops read_write_ops = {
+	.write = gpio_bus_write,
+	.read = gpio_bus_read,
+	.wait = gpio_bus_wait,
+	.flush = gpio_bus_flush,
+};
+
+/* E comes first: no other line may move while it is high. */
+static const struct {
+	const char *name;
+	enum line line;
+	bool required;
+} control_lines[] = {
+	{ "enable", LINE_E, true },
+	{ "auxlcd,enable2", LINE_E2, false },
+	{ "rw", LINE_RW, false },
+	{ "rs", LINE_RS, true },
+};
+
+/* A line that its chip lacks defers the probe, which dev_err_probe() would keep quiet. */
+static int get_lines(struct device *dev, struct gpio_bus *gpio)
+{
+	int width = gpiod_count(dev, "data");
+	struct gpio_desc *desc;
+
+	if (width != 4 && width != 8)
+		return dev_err_probe(dev, -EINVAL, "data-gpios must list 4 or 8 lines\n");
+
+	for (size_t i = 0; i < ARRAY_SIZE(control_lines); i++) {
+		const char *name = control_lines[i].name;
+
+		desc = devm_gpiod_get_optional(dev, name, GPIOD_OUT_LOW);
+		if (!desc && control_lines[i].required)
+			desc = ERR_PTR(-ENOENT);
+		if (IS_ERR(desc)) {
+			dev_err(dev, "%s-gpios must name one free line (%pe)\n", name, desc);
+			return PTR_ERR(desc);
+		}
+		gpio->lines[control_lines[i].line] = desc;
+	}
+
+	for (int i = 0; i < width; i++) {
+		desc = devm_gpiod_get_index(dev, "data", i, GPIOD_OUT_LOW);
+		if (IS_ERR(desc)) {
+			dev_err(dev, "data-gpios must name a free line for DB%d (%pe)\n",
+				8 - width + i, desc);
+			return PTR_ERR(desc);
+		}
+		gpio->lines[i] = desc;
+	}
+
+	gpio->bus.width = width;
+	gpio->bus.chips = gpio->lines[LINE_E2] ? 2 : 1;
+	gpio->data_lines = BIT(width) - 1;
+	return 0;
+}
+
+struct bus *devm_lcd_gpio_bus(struct device *dev, const struct bus_timing *timing)
+{
+	bool read = device_property_read_bool(dev, "auxlcd,read");
+	struct gpio_bus *gpio;
+	int ret;
+
+	gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
+	if (!gpio)
+		return ERR_PTR(-ENOMEM);
+
+	ret = get_lines(dev, gpio);
+	if (!ret && read && !gpio->lines[LINE_RW])
+		ret = dev_err_probe(dev, -EINVAL, "auxlcd,read is only allowed with rw-gpios\n");
+	if (ret)
+		return ERR_PTR(ret);
+
+	gpio->bus.ops = read ? &read_write_ops : &write_only_ops;
+	gpio->timing = timing;
+	gpio->fell = ktime_get();
+	return &gpio->bus;
+}
+EXPORT_SYMBOL_GPL(devm_lcd_gpio_bus);

@@ -1,0 +1,47 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef AUXLCD_CORE_PANEL_H
+#define AUXLCD_CORE_PANEL_H
+
+#include <linux/pm.h>
+
+#include "../text/frame.h"
+
+struct panel;
+
+/**
+ * struct panel_ops - what a panel family does; calls sleep, and never overlap
+ * @start: initialises the panel, whatever its state. @paint follows.
+ * @mend: makes the next @paint resend all of one part, unseen on healthy glass
+ * @paint: makes the glass show the frame. After an error, @start comes next.
+ * @stop: optional; the last call, unless the screen is to be kept
+ * @set_light: switches a backlight that hangs on the panel's bus, or is NULL
+ */
+struct panel_ops {
+	void (*start)(struct panel *panel, const struct frame *frame);
+	void (*mend)(struct panel *panel, unsigned int part);
+	int (*paint)(struct panel *panel, const struct frame *frame);
+	void (*stop)(struct panel *panel);
+	int (*set_light)(struct panel *panel, bool on);
+};
+
+/**
+ * struct panel - all that the core knows of a panel
+ * @ops: its operations
+ * @layout: its shape
+ * @parts: pieces that a refresh is cut into, so that writes get in between
+ * @settings: mask of the optional settings that it acts on
+ * @charlcd: starts with the behaviour of the kernel's charlcd
+ */
+struct panel {
+	const struct panel_ops *ops;
+	struct layout layout;
+	unsigned int parts;
+	unsigned int settings;
+	bool charlcd;
+};
+
+/* These two take over the device's driver data. */
+extern const struct dev_pm_ops lcd_pm_ops;
+int devm_lcd_register(struct device *dev, struct panel *panel);
+
+#endif

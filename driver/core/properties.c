@@ -1,0 +1,52 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Reads device properties, and says what is wrong with them. */
+
+#include <linux/device.h>
+#include <linux/property.h>
+#include <linux/string.h>
+
+#include "properties.h"
+
+/* A value that starts out of range makes the property a required one. */
+int lcd_read_number(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
+{
+	bool malformed = device_property_present(dev, name) &&
+			 (device_property_count_u32(dev, name) != 1 ||
+			  device_property_read_u32(dev, name, value));
+
+	if (malformed || *value < min || *value > max)
+		return dev_err_probe(dev, -EINVAL, "%s must be a number from %u to %u\n",
+				     name, min, max);
+	return 0;
+}
+EXPORT_SYMBOL_GPL(lcd_read_number);
+
+int lcd_read_text(struct device *dev, const char *name, const char **text)
+{
+	if (device_property_present(dev, name) && device_property_read_string(dev, name, text))
+		return dev_err_probe(dev, -EINVAL, "%s must be a string\n", name);
+	return 0;
+}
+
+int lcd_read_choice(struct device *dev, const char *name, const char *const *choices,
+		    unsigned int count, u32 *index)
+{
+	const char *text = "";
+	char allowed[64];
+	int length = 0;
+	int found;
+
+	if (!device_property_present(dev, name))
+		return 0;
+
+	device_property_read_string(dev, name, &text);
+	found = match_string(choices, count, text);
+	if (found >= 0) {
+		*index = found;
+		return 0;
+	}
+
+	for (unsigned int i = 0; i < count; i++)
+		length += scnprintf(allowed + length, sizeof(allowed) - length, " %s", choices[i]);
+	return dev_err_probe(dev, -EINVAL, "%s must be one of:%s\n", name, allowed);
+}

@@ -1,0 +1,47 @@
+// SPDX-License-Identifier: GPL-2.0
+/* An optional PWM output, described by a child node: the backlight, or the contrast. */
+
+#include <linux/device.h>
+#include <linux/property.h>
+#include <linux/pwm.h>
+
+#include "../compat.h"
+#include "pwm.h"
+
+int devm_lcd_pwm_get(struct device *dev, const char *name, struct pwm_output *output)
+{
+	struct fwnode_handle *child = device_get_named_child_node(dev, name);
+	struct pwm_device *pwm;
+	struct pwm_state state;
+
+	if (!child)
+		return 0;
+
+	pwm = devm_fwnode_pwm_get(dev, child, NULL);
+	output->active_low = fwnode_property_read_bool(child, "active-low");
+	fwnode_handle_put(child);
+	if (IS_ERR(pwm))
+		return dev_err_probe(dev, PTR_ERR(pwm), "%s: pwms must name a free channel\n",
+				     name);
+
+	pwm_init_state(pwm, &state);
+	if (!state.period)
+		return dev_err_probe(dev, -EINVAL, "%s: pwms must give a period above 0\n", name);
+
+	output->pwm = pwm;
+	return 0;
+}
+
+/* It stays enabled at level 0, since a disabled output may rest at either level. */
+int lcd_pwm_set(const struct pwm_output *output, unsigned int level, unsigned int max)
+{
+	struct pwm_state state;
+
+	if (!output->pwm)
+		return 0;
+
+	pwm_init_state(output->pwm, &state);
+	state.enabled = true;
+	return pwm_set_relative_duty_cycle(&state, output->active_low ? max - level : level, max) ?:
+	       pwm_apply_might_sleep(output->pwm, &state);
+}

@@ -1,0 +1,207 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The HD44780's instructions, and how long each one takes. */
+
+#include <linux/errno.h>
+#include <linux/kernel.h>
+
+#include "controller.h"
+
+/* The longest times in the HY-1602F, BC-1602B and 162K datasheets, at 190 kHz. */
+#define COMMAND_NS	55500
+#define DATA_NS		61200
+#define HOME_NS		2175000
+#define AFTER_BUSY_NS	2700
+
+/* These do not follow the oscillator. */
+#define POWER_ON_NS	40000000
+#define FIRST_WAKE_NS	4100000
+#define SECOND_WAKE_NS	100000
+
+/* The flag is first read after half the timed wait, and given up after eight. */
+#define POLL_FRACTION	32
+#define POLL_LIMIT	(8 * POLL_FRACTION)
+
+/* An address with a mix of ones and zeros in both nibbles, to read back. */
+#define PROBE_ADDRESS	0x25
+
+const struct bus_timing hd44780_timing = {
+	.cycle_ns = 1200,
+	.high_ns = 230,
+	.low_ns = 230,
+	.setup_ns = 40,
+};
+
+static u32 scaled(const struct hd44780 *lcd, u32 ns)
+{
+	return DIV_ROUND_UP(ns * HD44780_CLOCK_KHZ, lcd->clock_khz);
+}
+
+static u8 read_byte(struct bus *bus, unsigned int chip, bool rs)
+{
+	u8 first = bus->ops->read(bus, chip, rs);
+
+	return bus->width == 8 ? first : first << 4 | bus->ops->read(bus, chip, rs);
+}
+
+static bool becomes_ready(struct hd44780 *lcd, unsigned int chip)
+{
+	for (unsigned int polls = 0; polls < POLL_LIMIT; polls++) {
+		if (!(read_byte(lcd->bus, chip, false) & HD44780_STATUS_BUSY))
+			return true;
+		lcd->bus->ops->wait(lcd->bus, lcd->busy_ns / POLL_FRACTION);
+	}
+	return false;
+}
+
+static void poll_busy_chips(struct hd44780 *lcd)
+{
+	if (!lcd->busy_chips)
+		return;
+
+	for (unsigned int chip = 0; chip < lcd->bus->chips; chip++) {
+		if (lcd->busy_chips & BIT(chip) && !becomes_ready(lcd, chip)) {
+			lcd->polling = false;
+			lcd->timed_out = true;
+		}
+	}
+	lcd->busy_chips = 0;
+	lcd->bus->ops->wait(lcd->bus, scaled(lcd, AFTER_BUSY_NS));
+}
+
+static void stay_busy(struct hd44780 *lcd, unsigned int chips, u32 ns)
+{
+	lcd->busy_ns = scaled(lcd, ns);
+	lcd->busy_chips = lcd->polling ? chips : 0;
+	lcd->bus->ops->wait(lcd->bus, lcd->polling ? lcd->busy_ns / 2 : lcd->busy_ns);
+}
+
+static void send(struct hd44780 *lcd, unsigned int chips, bool rs, u8 byte, u32 ns)
+{
+	struct bus *bus = lcd->bus;
+
+	poll_busy_chips(lcd);
+	if (bus->width == 4) {
+		bus->ops->write(bus, chips, rs, byte >> 4);
+		byte &= 0x0f;
+	}
+	bus->ops->write(bus, chips, rs, byte);
+	stay_busy(lcd, chips, ns);
+}
+
+void hd44780_command(struct hd44780 *lcd, unsigned int chips, u8 command)
+{
+	send(lcd, chips, false, command, command < HD44780_ENTRY_MODE ? HOME_NS : COMMAND_NS);
+}
+
+void hd44780_data(struct hd44780 *lcd, unsigned int chips, u8 data)
+{
+	send(lcd, chips, true, data, DATA_NS);
+}
+
+/* Reads memory if @rs, or else the busy flag and the address. */
+u8 hd44780_read(struct hd44780 *lcd, unsigned int chip, bool rs)
+{
+	u8 byte;
+
+	poll_busy_chips(lcd);
+	byte = read_byte(lcd->bus, chip, rs);
+	if (rs)
+		stay_busy(lcd, BIT(chip), DATA_NS);
+	return byte;
+}
+
+/* @function holds the bits for the lines and the font. */
+void hd44780_set_function(struct hd44780 *lcd, unsigned int chips, u8 function)
+{
+	if (lcd->bus->width == 8)
+		function |= HD44780_FUNCTION_8_BITS;
+	hd44780_command(lcd, chips, HD44780_FUNCTION | function);
+}
+
+/* A function set in a single strobe, whatever the width of the bus. */
+static void wake(struct hd44780 *lcd, unsigned int chips, u8 function, u32 ns)
+{
+	struct bus *bus = lcd->bus;
+
+	bus->ops->write(bus, chips, false, (HD44780_FUNCTION | function) >> (8 - bus->width));
+	bus->ops->wait(bus, ns);
+}
+
+/*
+ * Three wake-ups reach 8-bit mode from any state, even from between two
+ * nibbles. There the first may complete a return home.
+ */
+static void regain_step(struct hd44780 *lcd, unsigned int chips, u8 function, bool cold)
+{
+	u32 command_ns = scaled(lcd, COMMAND_NS);
+	u32 home_ns = scaled(lcd, HOME_NS);
+	u8 wide = HD44780_FUNCTION_8_BITS | function;
+
+	/* A controller that is out of step cannot show its flag. */
+	if (lcd->busy_chips)
+		lcd->bus->ops->wait(lcd->bus, lcd->busy_ns);
+	lcd->busy_chips = 0;
+
+	wake(lcd, chips, wide, cold ? max_t(u32, home_ns, FIRST_WAKE_NS) : home_ns);
+	wake(lcd, chips, wide, cold ? max_t(u32, command_ns, SECOND_WAKE_NS) : command_ns);
+	wake(lcd, chips, wide, command_ns);
+	if (lcd->bus->width == 4)
+		wake(lcd, chips, 0, command_ns);
+
+	hd44780_set_function(lcd, chips, function);
+	hd44780_command(lcd, chips, HD44780_ENTRY_MODE | HD44780_ENTRY_INCREMENT);
+}
+
+/* Undoes any upset but that of memory and display control, unseen on a healthy panel. */
+void hd44780_resync(struct hd44780 *lcd, unsigned int chips, u8 function)
+{
+	regain_step(lcd, chips, function, false);
+	hd44780_command(lcd, chips, HD44780_HOME);
+}
+
+/* Lines that nobody drives can pass for a flag that is always clear. */
+static bool answers_reads(struct hd44780 *lcd)
+{
+	hd44780_command(lcd, hd44780_all_chips(lcd), HD44780_TEXT_ADDRESS | PROBE_ADDRESS);
+	for (unsigned int chip = 0; chip < lcd->bus->chips; chip++)
+		if (hd44780_read(lcd, chip, false) != PROBE_ADDRESS)
+			return false;
+	return true;
+}
+
+/* From power-on or any other state to a blank display that is switched off. */
+void hd44780_start(struct hd44780 *lcd, u8 function)
+{
+	unsigned int chips = hd44780_all_chips(lcd);
+
+	lcd->polling = false;
+	lcd->bus->ops->flush(lcd->bus);
+	lcd->bus->ops->wait(lcd->bus, POWER_ON_NS);
+	regain_step(lcd, chips, function, true);
+
+	if (lcd->bus->ops->read) {
+		lcd->polling = answers_reads(lcd);
+		if (!lcd->polling) {
+			/* With R/W grounded at the module, that read was an instruction. */
+			lcd->flag_failed = true;
+			lcd->bus->ops->wait(lcd->bus, scaled(lcd, HOME_NS));
+			regain_step(lcd, chips, function, true);
+		}
+	}
+
+	hd44780_command(lcd, chips, HD44780_CONTROL);
+	hd44780_command(lcd, chips, HD44780_CLEAR);
+}
+
+/* Returns -ETIMEDOUT if the flag never cleared: hd44780_start() then tries it anew. */
+int hd44780_flush(struct hd44780 *lcd)
+{
+	int ret = lcd->bus->ops->flush(lcd->bus);
+
+	if (!ret && lcd->timed_out) {
+		lcd->flag_failed = true;
+		ret = -ETIMEDOUT;
+	}
+	lcd->timed_out = false;
+	return ret;
+}

@@ -1,0 +1,68 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef AUXLCD_HD44780_CONTROLLER_H
+#define AUXLCD_HD44780_CONTROLLER_H
+
+#include "../bus/bus.h"
+
+#define HD44780_CLEAR			0x01
+#define HD44780_HOME			0x02
+#define HD44780_ENTRY_MODE		0x04
+#define  HD44780_ENTRY_INCREMENT	0x02
+#define HD44780_CONTROL			0x08
+#define  HD44780_CONTROL_DISPLAY	0x04
+#define  HD44780_CONTROL_CURSOR		0x02
+#define  HD44780_CONTROL_BLINK		0x01
+#define HD44780_FUNCTION		0x20
+#define  HD44780_FUNCTION_8_BITS	0x10
+#define  HD44780_FUNCTION_TWO_LINES	0x08
+#define  HD44780_FUNCTION_TALL_FONT	0x04
+#define HD44780_GLYPH_ADDRESS		0x40
+#define HD44780_TEXT_ADDRESS		0x80
+
+#define HD44780_STATUS_BUSY		0x80
+
+#define HD44780_CHIPS			2U
+#define HD44780_CELLS			80U
+#define HD44780_LINE_CELLS		40U
+#define HD44780_SECOND_LINE		0x40U
+
+/* The slowest rated oscillator. */
+#define HD44780_CLOCK_KHZ		190U
+
+/**
+ * struct hd44780 - one or two controllers on a bus
+ * @bus: set by the owner
+ * @clock_khz: set by the owner; every timed wait is scaled from it
+ * @polling: the busy flag is in use
+ * @flag_failed: the bus can read, but the busy flag was of no use
+ * @timed_out: since the last flush
+ * @busy_chips: those that the next instruction must poll first
+ * @busy_ns: how long they may take
+ */
+struct hd44780 {
+	struct bus *bus;
+	unsigned int clock_khz;
+	bool polling;
+	bool flag_failed;
+	bool timed_out;
+	unsigned int busy_chips;
+	u32 busy_ns;
+};
+
+extern const struct bus_timing hd44780_timing;
+
+/* A parameter named chips is a mask, and one named chip is a number. */
+void hd44780_start(struct hd44780 *lcd, u8 function);
+void hd44780_resync(struct hd44780 *lcd, unsigned int chips, u8 function);
+void hd44780_set_function(struct hd44780 *lcd, unsigned int chips, u8 function);
+void hd44780_command(struct hd44780 *lcd, unsigned int chips, u8 command);
+void hd44780_data(struct hd44780 *lcd, unsigned int chips, u8 data);
+u8 hd44780_read(struct hd44780 *lcd, unsigned int chip, bool rs);
+int hd44780_flush(struct hd44780 *lcd);
+
+static inline unsigned int hd44780_all_chips(const struct hd44780 *lcd)
+{
+	return (1U << lcd->bus->chips) - 1;
+}
+
+#endif

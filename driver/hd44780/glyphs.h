@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef AUXLCD_HD44780_GLYPHS_H
+#define AUXLCD_HD44780_GLYPHS_H
+
+#include "../text/frame.h"
+
+#define HD44780_FRAME_CELLS	160U
+
+/**
+ * struct hd44780_slots - what the eight glyph slots should hold
+ * @used: mask of the slots that the frame shows
+ * @vacating: mask of those whose former character is still on the screen,
+ *	so that they must not be redrawn before the cells are rewritten
+ * @owners: the character that each slot was last lent to, or 0
+ * @dots: the picture in each slot
+ */
+struct hd44780_slots {
+	unsigned int used;
+	unsigned int vacating;
+	u32 owners[GLYPHS];
+	u8 dots[GLYPHS][GLYPH_ROWS];
+};
+
+void hd44780_choose_codes(struct hd44780_slots *slots, const struct frame *frame,
+			  u8 *codes, unsigned int count);
+
+#endif

@@ -1,0 +1,164 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Sends the difference between a frame and what the controllers hold. */
+
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "paint.h"
+
+#define UNKNOWN		(-1)
+#define UNSEEN		(-1)
+
+static bool has_two_lines(const struct hd44780_painter *painter)
+{
+	return painter->function & HD44780_FUNCTION_TWO_LINES;
+}
+
+/* Where a cell of the frame is among a controller's 80, or UNSEEN. */
+static int position(const struct hd44780_painter *painter, struct hd44780_place place)
+{
+	if (!has_two_lines(painter))
+		return place.line ? UNSEEN : place.offset;
+	if (place.offset >= HD44780_LINE_CELLS)
+		return UNSEEN;
+	return (int)(place.line * HD44780_LINE_CELLS + place.offset);
+}
+
+static u8 text_address(const struct hd44780_painter *painter, unsigned int at)
+{
+	if (has_two_lines(painter) && at >= HD44780_LINE_CELLS)
+		at += HD44780_SECOND_LINE - HD44780_LINE_CELLS;
+	return HD44780_TEXT_ADDRESS | at;
+}
+
+static void seek(struct hd44780_painter *painter, unsigned int chip, u8 address)
+{
+	if (painter->held[chip].address != address)
+		hd44780_command(&painter->controller, BIT(chip), address);
+	painter->held[chip].address = address;
+}
+
+/*
+ * Clones are not trusted to step from one line to the next: the address that
+ * this leaves after a line's last cell matches none, and so is set anew.
+ */
+static void store(struct hd44780_painter *painter, unsigned int chip, u8 address, s16 *held, u8 byte)
+{
+	seek(painter, chip, address);
+	hd44780_data(&painter->controller, BIT(chip), byte);
+	*held = byte;
+	painter->held[chip].address = (s16)(address + 1 == HD44780_TEXT_ADDRESS ? UNKNOWN :
+					    address + 1);
+}
+
+static void paint_glyphs(struct hd44780_painter *painter, unsigned int chip, unsigned int slots)
+{
+	for (unsigned int at = 0; slots && at < GLYPHS * GLYPH_ROWS; at++) {
+		u8 dots = painter->slots.dots[at / GLYPH_ROWS][at % GLYPH_ROWS];
+		s16 *held = &painter->held[chip].dots[at];
+
+		if (slots & BIT(at / GLYPH_ROWS) && *held != dots)
+			store(painter, chip, HD44780_GLYPH_ADDRESS | at, held, dots);
+	}
+}
+
+static void paint_text(struct hd44780_painter *painter, unsigned int chip, const u8 *codes)
+{
+	const struct hd44780_geometry *geometry = &painter->geometry;
+	struct hd44780_held *held = &painter->held[chip];
+
+	for (unsigned int i = 0; i < geometry->columns * geometry->rows; i++) {
+		struct hd44780_place place = hd44780_place(geometry, i);
+		int at = position(painter, place);
+		u8 address;
+
+		if (place.chip != chip || at == UNSEEN || held->text[at] == codes[i])
+			continue;
+
+		/* Where RS is slow, one cell written again beats an address. */
+		address = text_address(painter, at);
+		if (painter->controller.bus->slow_rs && place.offset &&
+		    held->address == address - 1 && held->text[at - 1] != UNKNOWN)
+			store(painter, chip, address - 1, &held->text[at - 1], held->text[at - 1]);
+		store(painter, chip, address, &held->text[at], codes[i]);
+	}
+}
+
+static void paint_control(struct hd44780_painter *painter, unsigned int chip,
+			  const struct frame *frame)
+{
+	struct hd44780_place cursor = hd44780_place(&painter->geometry, frame->cursor);
+	unsigned int modes = frame->look.modes;
+	int at = position(painter, cursor);
+	u8 control = HD44780_CONTROL;
+
+	if (modes & MODE_DISPLAY)
+		control |= HD44780_CONTROL_DISPLAY;
+	if (modes & (MODE_CURSOR | MODE_BLINK) && cursor.chip == chip && at != UNSEEN) {
+		seek(painter, chip, text_address(painter, at));
+		control |= (modes & MODE_CURSOR ? HD44780_CONTROL_CURSOR : 0) |
+			   (modes & MODE_BLINK ? HD44780_CONTROL_BLINK : 0);
+	}
+	if (painter->held[chip].control != control)
+		hd44780_command(&painter->controller, BIT(chip), control);
+	painter->held[chip].control = control;
+}
+
+static u8 function_of(const struct frame *frame)
+{
+	return (frame->look.modes & MODE_TWO_LINES ? HD44780_FUNCTION_TWO_LINES : 0) |
+	       (frame->look.modes & MODE_TALL_FONT ? HD44780_FUNCTION_TALL_FONT : 0);
+}
+
+static void forget(struct hd44780_painter *painter, unsigned int chip)
+{
+	memset(&painter->held[chip], UNKNOWN, sizeof(painter->held[chip]));
+}
+
+/* Initialises the controllers. hd44780_paint() must follow. */
+void hd44780_paint_start(struct hd44780_painter *painter, const struct frame *frame)
+{
+	painter->controller.clock_khz = frame->look.settings[SETTING_CLOCK_KHZ];
+	painter->function = function_of(frame);
+	hd44780_start(&painter->controller, painter->function);
+
+	/* The address stays unknown: some clones do not reset it on a clear. */
+	for (unsigned int chip = 0; chip < painter->geometry.chips; chip++) {
+		forget(painter, chip);
+		for (unsigned int at = 0; at < HD44780_CELLS; at++)
+			painter->held[chip].text[at] = ' ';
+	}
+}
+
+/* Stops trusting one controller. hd44780_paint() must follow. */
+void hd44780_paint_mend(struct hd44780_painter *painter, unsigned int chip)
+{
+	hd44780_resync(&painter->controller, BIT(chip), painter->function);
+	forget(painter, chip);
+}
+
+/* After an error, only hd44780_paint_start() may follow. */
+int hd44780_paint(struct hd44780_painter *painter, const struct frame *frame)
+{
+	const struct hd44780_geometry *geometry = &painter->geometry;
+	const struct hd44780_slots *slots = &painter->slots;
+	struct hd44780 *controller = &painter->controller;
+	unsigned int clock_khz = frame->look.settings[SETTING_CLOCK_KHZ];
+	/* Whoever lowers the clock has seen garbage, and the lines decide the addresses. */
+	bool mend = clock_khz < controller->clock_khz || function_of(frame) != painter->function;
+	u8 codes[HD44780_FRAME_CELLS];
+
+	controller->clock_khz = clock_khz;
+	painter->function = function_of(frame);
+	hd44780_choose_codes(&painter->slots, frame, codes, geometry->columns * geometry->rows);
+
+	for (unsigned int chip = 0; chip < geometry->chips; chip++) {
+		if (mend)
+			hd44780_paint_mend(painter, chip);
+		paint_glyphs(painter, chip, slots->used & ~slots->vacating);
+		paint_text(painter, chip, codes);
+		paint_glyphs(painter, chip, slots->used & slots->vacating);
+		paint_control(painter, chip, frame);
+	}
+	return hd44780_flush(controller);
+}

@@ -1,0 +1,105 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A character module as a panel of the core's, on any bus. */
+
+#include <linux/device.h>
+#include <linux/of.h>
+#include <linux/property.h>
+
+#include "../core/panel.h"
+#include "../core/properties.h"
+#include "paint.h"
+#include "panel.h"
+
+struct module_panel {
+	struct panel panel;
+	struct panel_ops ops;
+	struct hd44780_painter painter;
+	struct device *dev;
+	bool flag_reported;
+};
+
+static struct module_panel *to_module(struct panel *panel)
+{
+	return container_of(panel, struct module_panel, panel);
+}
+
+static void start(struct panel *panel, const struct frame *frame)
+{
+	hd44780_paint_start(&to_module(panel)->painter, frame);
+}
+
+static void mend(struct panel *panel, unsigned int part)
+{
+	hd44780_paint_mend(&to_module(panel)->painter, part);
+}
+
+static int paint(struct panel *panel, const struct frame *frame)
+{
+	struct module_panel *module = to_module(panel);
+	int ret = hd44780_paint(&module->painter, frame);
+
+	if (module->painter.controller.flag_failed && !module->flag_reported) {
+		dev_warn(module->dev, "the busy flag does not clear: using timed waits\n");
+		module->flag_reported = true;
+	}
+	return ret;
+}
+
+static int set_light(struct panel *panel, bool on)
+{
+	struct bus *bus = to_module(panel)->painter.controller.bus;
+
+	return bus->ops->set_light(bus, on);
+}
+
+static int read_geometry(struct device *dev, struct hd44780_geometry *geometry)
+{
+	const char *fault;
+	int ret;
+
+	ret = lcd_read_number(dev, "display-width-chars", 1, HD44780_CELLS, &geometry->columns) ?:
+	      lcd_read_number(dev, "display-height-chars", 1, 4, &geometry->rows);
+	if (!ret && device_property_present(dev, "internal-buffer-width"))
+		ret = lcd_read_number(dev, "internal-buffer-width", 1, 64, &geometry->stride);
+	if (ret)
+		return ret;
+
+	geometry->split = device_property_read_bool(dev, "auxlcd,split");
+	fault = hd44780_geometry_fault(geometry);
+	if (fault)
+		return dev_err_probe(dev, -EINVAL,
+				     "display-width-chars %u, display-height-chars %u: %s\n",
+				     geometry->columns, geometry->rows, fault);
+	return 0;
+}
+
+int devm_hd44780_register(struct device *dev, struct bus *bus)
+{
+	struct module_panel *module = devm_kzalloc(dev, sizeof(*module), GFP_KERNEL);
+	int ret;
+
+	if (!module)
+		return -ENOMEM;
+
+	module->dev = dev;
+	module->painter.controller.bus = bus;
+	module->painter.geometry.chips = bus->chips;
+	ret = read_geometry(dev, &module->painter.geometry);
+	if (ret)
+		return ret;
+
+	module->ops = (struct panel_ops){
+		.start = start,
+		.mend = mend,
+		.paint = paint,
+		.set_light = bus->ops->set_light ? set_light : NULL,
+	};
+	module->panel = (struct panel){
+		.ops = &module->ops,
+		.layout = hd44780_layout(&module->painter.geometry),
+		.parts = bus->chips,
+		.settings = BIT(SETTING_CLOCK_KHZ),
+		.charlcd = of_device_is_compatible(dev_of_node(dev), "hit,hd44780"),
+	};
+	return devm_lcd_register(dev, &module->panel);
+}

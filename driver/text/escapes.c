@@ -1,0 +1,233 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What each escape sequence does. */
+
+#include <linux/kernel.h>
+
+#include "escapes.h"
+
+#define DOT_MASK	(BIT(GLYPH_COLUMNS) - 1)
+#define SHOW_CURSOR	25	/* DEC private mode */
+
+enum erase { ERASE_TO_END, ERASE_FROM_START, ERASE_ALL };
+
+static const struct {
+	u8 on;
+	u8 off;
+	enum mode mode;
+} mode_letters[] = {
+	{ 'D', 'd', MODE_DISPLAY },
+	{ 'C', 'c', MODE_CURSOR },
+	{ 'B', 'b', MODE_BLINK },
+	{ 'F', 'f', MODE_TALL_FONT },
+	{ 'N', 'n', MODE_TWO_LINES },
+};
+
+static void erase_in_row(struct terminal *terminal, int part)
+{
+	const struct cursor *cursor = &terminal->cursor;
+
+	if (cursor->below || part > ERASE_ALL)
+		return;
+	lcd_screen_erase(terminal->screen, cursor->y, part == ERASE_TO_END ? cursor->x : 0,
+			 part == ERASE_FROM_START ? cursor->x + 1 : ROW_CELLS);
+}
+
+static void erase_in_screen(struct terminal *terminal, int part)
+{
+	struct screen *screen = terminal->screen;
+	struct cursor *cursor = &terminal->cursor;
+
+	if (part == ERASE_ALL)
+		lcd_screen_clear(screen, cursor);
+	if (part >= ERASE_ALL)
+		return;
+
+	erase_in_row(terminal, part);
+	for (unsigned int y = 0; y < screen->layout.rows; y++)
+		if (part == ERASE_TO_END ? y > cursor->y : y < cursor->y)
+			lcd_screen_erase(screen, y, 0, ROW_CELLS);
+}
+
+static void reset(struct terminal *terminal)
+{
+	lcd_screen_clear(terminal->screen, &terminal->cursor);
+	lcd_screen_reset_modes(terminal->screen);
+}
+
+static void act_on_charlcd(struct terminal *terminal, u8 letter)
+{
+	struct screen *screen = terminal->screen;
+	struct cursor *cursor = &terminal->cursor;
+
+	for (size_t i = 0; i < ARRAY_SIZE(mode_letters); i++) {
+		if (letter == mode_letters[i].on)
+			screen->look.modes |= mode_letters[i].mode;
+		if (letter == mode_letters[i].off)
+			screen->look.modes &= ~mode_letters[i].mode;
+	}
+
+	switch (letter) {
+	case '+':
+		screen->requests = (screen->requests & ~REQUEST_LIGHT_OFF) | REQUEST_LIGHT_ON;
+		break;
+	case '-':
+		screen->requests = (screen->requests & ~REQUEST_LIGHT_ON) | REQUEST_LIGHT_OFF;
+		break;
+	case '*':
+		screen->requests |= REQUEST_LIGHT_FLASH;
+		break;
+	case 'l':
+		if (cursor->x)
+			lcd_cursor_move(cursor, cursor->x - 1, cursor->y);
+		break;
+	case 'r':
+		if (cursor->x < lcd_screen_row_limit(screen))
+			lcd_cursor_move(cursor, cursor->x + 1, cursor->y);
+		break;
+	case 'L':
+		screen->shift = (screen->shift + 1) % screen->layout.ring;
+		break;
+	case 'R':
+		screen->shift = (screen->shift + screen->layout.ring - 1) % screen->layout.ring;
+		break;
+	case 'k':
+		erase_in_row(terminal, ERASE_TO_END);
+		break;
+	case 'I':
+		reset(terminal);
+		screen->look.modes |= MODE_CURSOR | MODE_BLINK;
+		screen->requests |= REQUEST_START;
+		break;
+	}
+}
+
+static void go_to(struct cursor *cursor, int x, int y)
+{
+	lcd_cursor_move(cursor, x == ARG_MISSING ? cursor->x : (unsigned int)x,
+			y == ARG_MISSING ? cursor->y : (unsigned int)y);
+}
+
+static void define_glyph(struct screen *screen, int number, const int *rows)
+{
+	if (number < 0 || number >= (int)GLYPHS)
+		return;
+	for (unsigned int i = 0; i < GLYPH_ROWS && rows[i] != ARG_MISSING; i++)
+		screen->look.glyphs[number][i] = rows[i] & DOT_MASK;
+}
+
+static void move_on_screen(struct terminal *terminal, int x, int y)
+{
+	const struct layout *layout = &terminal->screen->layout;
+
+	lcd_cursor_move(&terminal->cursor, min(max(x, 0), (int)layout->columns - 1),
+			min(max(y, 0), (int)layout->rows - 1));
+}
+
+static void act_on_private_csi(struct terminal *terminal, u8 final)
+{
+	struct look *look = &terminal->screen->look;
+
+	for (unsigned int i = 0; i < PARSER_ARGS; i++) {
+		if (terminal->parser.args[i] != SHOW_CURSOR)
+			continue;
+		if (final == 'h')
+			look->modes |= MODE_CURSOR;
+		if (final == 'l')
+			look->modes &= ~(MODE_CURSOR | MODE_BLINK);
+	}
+}
+
+static void act_on_csi(struct terminal *terminal, u8 final)
+{
+	const int *args = terminal->parser.args;
+	int x = (int)terminal->cursor.x;
+	int y = (int)terminal->cursor.y;
+	int count = max(args[0], 1);
+
+	switch (final) {
+	case 'H':
+	case 'f':
+		move_on_screen(terminal, args[1] - 1, count - 1);
+		break;
+	case 'A':
+		move_on_screen(terminal, x, y + terminal->cursor.below - count);
+		break;
+	case 'B':
+		move_on_screen(terminal, x, y + count);
+		break;
+	case 'C':
+		move_on_screen(terminal, x + count, y);
+		break;
+	case 'D':
+		move_on_screen(terminal, x - count, y);
+		break;
+	case 'G':
+		move_on_screen(terminal, count - 1, y);
+		break;
+	case 'd':
+		move_on_screen(terminal, x, count - 1);
+		break;
+	case 'J':
+		erase_in_screen(terminal, max(args[0], 0));
+		break;
+	case 'K':
+		erase_in_row(terminal, max(args[0], 0));
+		break;
+	case 's':
+		terminal->saved = terminal->cursor;
+		break;
+	case 'u':
+		terminal->cursor = terminal->saved;
+		break;
+	}
+}
+
+static void act_on_escape(struct terminal *terminal, u8 final)
+{
+	switch (terminal->parser.prefix << 8 | final) {
+	case '7':
+		terminal->saved = terminal->cursor;
+		break;
+	case '8':
+		terminal->cursor = terminal->saved;
+		break;
+	case 'c':
+		reset(terminal);
+		break;
+	case '%' << 8 | 'G':
+		terminal->charset = CHARSET_UTF8;
+		break;
+	case '%' << 8 | '@':
+		terminal->charset = CHARSET_RAW;
+		break;
+	}
+}
+
+void lcd_escape_act(struct terminal *terminal, enum token token, u8 final)
+{
+	const struct parser *parser = &terminal->parser;
+
+	switch (token) {
+	case TOKEN_ESCAPE:
+		act_on_escape(terminal, final);
+		break;
+	case TOKEN_CSI:
+		if (!parser->prefix)
+			act_on_csi(terminal, final);
+		else if (parser->prefix == '?')
+			act_on_private_csi(terminal, final);
+		break;
+	case TOKEN_CHARLCD:
+		act_on_charlcd(terminal, final);
+		break;
+	case TOKEN_GOTO:
+		go_to(&terminal->cursor, parser->args[0], parser->args[1]);
+		break;
+	case TOKEN_GLYPH:
+		define_glyph(terminal->screen, parser->args[0], &parser->args[1]);
+		break;
+	case TOKEN_NONE:
+	case TOKEN_BYTE:
+		break;
+	}
+}

@@ -1,0 +1,9 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef AUXLCD_TEXT_ESCAPES_H
+#define AUXLCD_TEXT_ESCAPES_H
+
+#include "terminal.h"
+
+void lcd_escape_act(struct terminal *terminal, enum token token, u8 final);
+
+#endif

@@ -1,0 +1,58 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The visible part of the screen. */
+
+#include <linux/kernel.h>
+
+#include "frame.h"
+#include "marquee.h"
+
+struct place {
+	unsigned int x;
+	unsigned int y;
+};
+
+/* The place in the model that a display shift brings to @x, @y on the glass. */
+static struct place unshift(const struct screen *screen, unsigned int x, unsigned int y)
+{
+	const struct layout *layout = &screen->layout;
+
+	if (!screen->shift)
+		return (struct place){ x, y };
+	if (!layout->stride)
+		return (struct place){ (x + screen->shift) % layout->ring, y };
+
+	x = (x + screen->shift + (y < 2 ? 0 : layout->stride)) % layout->ring;
+	if (x < layout->stride)
+		return (struct place){ x, y % 2 };
+	return (struct place){ x - layout->stride, y % 2 + 2 };
+}
+
+void lcd_frame_take(struct frame *frame, const struct screen *screen)
+{
+	unsigned int limit = lcd_screen_row_limit(screen);
+	struct cursor cursor = screen->cursor;
+	bool cursor_seen = false;
+	unsigned int index = 0;
+
+	/* After a full row the cursor is shown on its last cell. */
+	if (cursor.x == limit)
+		cursor.x--;
+
+	frame->look = screen->look;
+	frame->cursor = 0;
+	for (unsigned int y = 0; y < screen->layout.rows; y++) {
+		for (unsigned int x = 0; x < screen->layout.columns; x++, index++) {
+			struct place from = unshift(screen, x, y);
+
+			from.x = lcd_marquee_column(screen, from.x, from.y);
+			frame->cells[index] = from.x < limit ?
+				lcd_screen_get(screen, from.x, from.y) : CELL_BLANK;
+			if (from.x == cursor.x && from.y == cursor.y) {
+				frame->cursor = index;
+				cursor_seen = true;
+			}
+		}
+	}
+	if (!cursor_seen)
+		frame->look.modes &= ~(MODE_CURSOR | MODE_BLINK);
+}

@@ -1,0 +1,196 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The grammar of escape sequences: ECMA-48, and charlcd's after ESC [ L. */
+
+#include <linux/ctype.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "parser.h"
+
+#define BEL		0x07
+#define CAN		0x18
+#define SUB		0x1a
+#define ESC		0x1b
+
+#define SEQUENCE_MAX	512
+#define NUMBER_MAX	0xffff
+#define PALETTE_LENGTH	10	/* ESC ] P n rr gg bb */
+
+static enum token enter(struct parser *parser, enum token (*state)(struct parser *, u8))
+{
+	parser->state = state;
+	return TOKEN_NONE;
+}
+
+static enum token finish(struct parser *parser, enum token token)
+{
+	parser->state = NULL;
+	return parser->malformed && token != TOKEN_BYTE ? TOKEN_NONE : token;
+}
+
+static bool is_one_of(u8 byte, const char *set)
+{
+	return byte && strchr(set, byte);
+}
+
+static bool is_intermediate(u8 byte)
+{
+	return byte >= 0x20 && byte <= 0x2f;
+}
+
+static bool is_graphic(u8 byte)
+{
+	return byte >= 0x20 && byte <= 0x7e;
+}
+
+static void add_digit(int *number, int base, u8 digit)
+{
+	int value = isdigit(digit) ? digit - '0' : tolower(digit) - 'a' + 10;
+
+	*number = min(max(*number, 0) * base + value, NUMBER_MAX);
+}
+
+static enum token in_glyph(struct parser *parser, u8 byte)
+{
+	/* One digit for the number, then two for each row. */
+	unsigned int arg = (parser->at + 1) / 2;
+
+	if (byte == ';') {
+		/* charlcd drops half a byte. */
+		if (parser->at % 2 == 0 && arg < PARSER_ARGS)
+			parser->args[arg] = ARG_MISSING;
+		return finish(parser, TOKEN_GLYPH);
+	}
+	if (!isxdigit(byte))
+		return finish(parser, TOKEN_BYTE);
+
+	if (arg < PARSER_ARGS)
+		add_digit(&parser->args[arg], 16, byte);
+	parser->at++;
+	return TOKEN_NONE;
+}
+
+/* The prefix is the letter that still lacks its first digit. */
+static enum token in_goto(struct parser *parser, u8 byte)
+{
+	if (isdigit(byte)) {
+		add_digit(&parser->args[parser->at], 10, byte);
+		parser->prefix = 0;
+		return TOKEN_NONE;
+	}
+	if (!is_one_of(byte, "xy;"))
+		return finish(parser, TOKEN_BYTE);
+
+	if (parser->prefix)
+		parser->malformed = true;
+	if (byte == ';')
+		return finish(parser, TOKEN_GOTO);
+
+	parser->prefix = byte;
+	parser->at = byte == 'y';
+	parser->args[parser->at] = 0;
+	return TOKEN_NONE;
+}
+
+static enum token in_charlcd(struct parser *parser, u8 byte)
+{
+	if (byte == 'G')
+		return enter(parser, in_glyph);
+	if (byte == 'x' || byte == 'y') {
+		enter(parser, in_goto);
+		return in_goto(parser, byte);
+	}
+	return finish(parser, is_one_of(byte, "DdCcBb+-*lrLRkfFnNI") ? TOKEN_CHARLCD : TOKEN_BYTE);
+}
+
+static enum token in_csi(struct parser *parser, u8 byte)
+{
+	bool first = parser->length == 3;
+
+	if (!is_graphic(byte))
+		return finish(parser, TOKEN_BYTE);
+	if (first && byte == 'L')
+		return enter(parser, in_charlcd);
+	if (byte >= '@')
+		return finish(parser, TOKEN_CSI);
+
+	if (isdigit(byte)) {
+		if (parser->at < PARSER_ARGS)
+			add_digit(&parser->args[parser->at], 10, byte);
+	} else if (byte == ';') {
+		parser->at++;
+	} else if (first && byte >= '<') {
+		parser->prefix = byte;
+	} else {
+		/* Valid, but nothing that is acted on has such a byte. */
+		parser->malformed = true;
+	}
+	return TOKEN_NONE;
+}
+
+/* A string's usual end, ESC \, is a sequence of its own. */
+static enum token in_string(struct parser *parser, u8 byte)
+{
+	if (byte == '\n')
+		return finish(parser, TOKEN_BYTE);
+	if (byte == BEL || byte == CAN || byte == SUB)
+		return finish(parser, TOKEN_NONE);
+	return TOKEN_NONE;
+}
+
+static enum token in_palette(struct parser *parser, u8 byte)
+{
+	if (!isxdigit(byte)) {
+		enter(parser, in_string);
+		return in_string(parser, byte);
+	}
+	return parser->length == PALETTE_LENGTH ? finish(parser, TOKEN_NONE) : TOKEN_NONE;
+}
+
+/* The Linux console's two palette commands look like strings, but have no end mark. */
+static enum token in_command(struct parser *parser, u8 byte)
+{
+	if (byte == 'R')
+		return finish(parser, TOKEN_NONE);
+	if (byte == 'P')
+		return enter(parser, in_palette);
+	enter(parser, in_string);
+	return in_string(parser, byte);
+}
+
+static enum token in_escape(struct parser *parser, u8 byte)
+{
+	if (!is_graphic(byte))
+		return finish(parser, TOKEN_BYTE);
+	if (is_intermediate(byte)) {
+		parser->malformed = parser->prefix;
+		parser->prefix = byte;
+		return TOKEN_NONE;
+	}
+	if (parser->prefix)
+		return finish(parser, TOKEN_ESCAPE);
+
+	if (byte == '[')
+		return enter(parser, in_csi);
+	if (byte == ']')
+		return enter(parser, in_command);
+	/* ESC k is the window title of screen and tmux. */
+	if (is_one_of(byte, "PX^_k"))
+		return enter(parser, in_string);
+	return finish(parser, TOKEN_ESCAPE);
+}
+
+enum token lcd_parser_feed(struct parser *parser, u8 byte)
+{
+	if (byte == ESC) {
+		*parser = (struct parser){ .state = in_escape, .length = 1 };
+		for (unsigned int i = 0; i < PARSER_ARGS; i++)
+			parser->args[i] = ARG_MISSING;
+		return TOKEN_NONE;
+	}
+	if (!parser->state)
+		return TOKEN_BYTE;
+	if (++parser->length > SEQUENCE_MAX)
+		return finish(parser, TOKEN_BYTE);
+	return parser->state(parser, byte);
+}

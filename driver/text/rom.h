@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef AUXLCD_TEXT_ROM_H
+#define AUXLCD_TEXT_ROM_H
+
+#include "settings.h"
+
+#define NOT_IN_ROM	(-1)
+
+int lcd_rom_code(enum rom rom, u32 ch);
+u32 lcd_rom_char(enum rom rom, u8 code);
+
+#endif

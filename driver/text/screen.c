@@ -1,0 +1,128 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The model of the screen, and the edits that text makes to it. */
+
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "screen.h"
+
+/* @screen is zeroed, and has room for the rows of @layout. */
+void lcd_screen_init(struct screen *screen, const struct layout *layout)
+{
+	screen->layout = *layout;
+	lcd_screen_reset_modes(screen);
+}
+
+void lcd_screen_reset_modes(struct screen *screen)
+{
+	screen->look.modes = MODE_DISPLAY | (screen->layout.two_lines ? MODE_TWO_LINES : 0);
+}
+
+unsigned int lcd_screen_row_limit(const struct screen *screen)
+{
+	if (screen->look.settings[SETTING_OVERFLOW] == OVERFLOW_MARQUEE)
+		return ROW_CELLS;
+	return screen->layout.columns;
+}
+
+u32 lcd_screen_get(const struct screen *screen, unsigned int x, unsigned int y)
+{
+	if (y >= screen->layout.rows || x >= screen->rows[y].length)
+		return CELL_BLANK;
+	return screen->rows[y].cells[x];
+}
+
+static bool holds(const struct screen *screen, unsigned int x, unsigned int y)
+{
+	return x < lcd_screen_row_limit(screen) && y < screen->layout.rows;
+}
+
+void lcd_screen_set(struct screen *screen, unsigned int x, unsigned int y, u32 cell)
+{
+	struct row *row;
+
+	if (!holds(screen, x, y))
+		return;
+
+	row = &screen->rows[y];
+	while (row->length <= x)
+		row->cells[row->length++] = CELL_BLANK;
+	row->cells[x] = cell;
+}
+
+/* Blanks the cells of row @y from @from up to, but without, @to. */
+void lcd_screen_erase(struct screen *screen, unsigned int y, unsigned int from, unsigned int to)
+{
+	struct row *row;
+
+	if (y >= screen->layout.rows)
+		return;
+
+	row = &screen->rows[y];
+	if (to >= row->length)
+		row->length = min(row->length, from);
+	else
+		while (from < to)
+			row->cells[from++] = CELL_BLANK;
+}
+
+void lcd_screen_clear(struct screen *screen, struct cursor *cursor)
+{
+	for (unsigned int y = 0; y < screen->layout.rows; y++)
+		screen->rows[y].length = 0;
+	screen->shift = 0;
+	lcd_cursor_move(cursor, 0, 0);
+}
+
+static void next_row(const struct screen *screen, struct cursor *cursor)
+{
+	unsigned int last = screen->layout.rows - 1;
+
+	if (cursor->y == last && screen->look.settings[SETTING_SCROLL])
+		*cursor = (struct cursor){ .y = last, .below = true };
+	else
+		lcd_cursor_move(cursor, 0, cursor->y < last ? cursor->y + 1 : 0);
+}
+
+/* Scrolling waits for text, so that a last newline does not cost a row. */
+static void scroll_if_due(struct screen *screen, struct cursor *cursor)
+{
+	unsigned int last = screen->layout.rows - 1;
+
+	if (!cursor->below)
+		return;
+
+	cursor->below = false;
+	if (!screen->look.settings[SETTING_SCROLL]) {
+		cursor->y = 0;
+		return;
+	}
+	memmove(&screen->rows[0], &screen->rows[1], last * sizeof(screen->rows[0]));
+	screen->rows[last].length = 0;
+}
+
+/* Leaves a row that text has just filled, if text is set to wrap. */
+void lcd_screen_wrap(const struct screen *screen, struct cursor *cursor)
+{
+	if (screen->look.settings[SETTING_OVERFLOW] == OVERFLOW_WRAP &&
+	    cursor->after_text && cursor->x == screen->layout.columns)
+		next_row(screen, cursor);
+}
+
+void lcd_screen_put(struct screen *screen, struct cursor *cursor, u32 cell)
+{
+	lcd_screen_wrap(screen, cursor);
+	scroll_if_due(screen, cursor);
+
+	cursor->kept = 0;
+	cursor->after_text = holds(screen, cursor->x, cursor->y);
+	if (cursor->after_text)
+		lcd_screen_set(screen, cursor->x++, cursor->y, cell);
+}
+
+void lcd_screen_newline(struct screen *screen, struct cursor *cursor)
+{
+	scroll_if_due(screen, cursor);
+	lcd_screen_erase(screen, cursor->y, max(cursor->x, cursor->kept), ROW_CELLS);
+	next_row(screen, cursor);
+}

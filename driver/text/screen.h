@@ -1,0 +1,119 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef AUXLCD_TEXT_SCREEN_H
+#define AUXLCD_TEXT_SCREEN_H
+
+#include "settings.h"
+
+/*
+ * A cell holds a Unicode character or, with CELL_CODE, a controller code.
+ * The codes below GLYPHS are the user's glyphs.
+ */
+#define CELL_CODE	0x1000000U
+#define CELL_BLANK	((u32)' ')
+
+#define ROW_CELLS	256U
+#define GLYPHS		8U
+#define GLYPH_ROWS	8U
+#define GLYPH_COLUMNS	5U
+
+/**
+ * struct layout - the shape of a display
+ * @columns: visible cells in a row
+ * @rows: visible rows
+ * @ring: cells that a display shift goes round
+ * @stride: if not 0, rows 2 and 3 lie this far along the rings of rows 0 and 1
+ * @two_lines: the line mode at start
+ */
+struct layout {
+	unsigned int columns;
+	unsigned int rows;
+	unsigned int ring;
+	unsigned int stride;
+	bool two_lines;
+};
+
+/**
+ * struct cursor - where a writer's next character goes
+ * @x: column, possibly off the screen
+ * @y: row, possibly off the screen
+ * @kept: cells that a newline spares, because a carriage return came just before
+ * @after_text: the cell to the left was the last thing written
+ * @below: the rows must move up before anything more is written
+ */
+struct cursor {
+	unsigned int x;
+	unsigned int y;
+	unsigned int kept;
+	bool after_text;
+	bool below;
+};
+
+enum mode {
+	MODE_DISPLAY	= 1 << 0,
+	MODE_CURSOR	= 1 << 1,
+	MODE_BLINK	= 1 << 2,
+	MODE_TALL_FONT	= 1 << 3,
+	MODE_TWO_LINES	= 1 << 4,
+};
+
+/* What a writer asked for that leaves no mark on the screen. */
+enum request_flag {
+	REQUEST_START		= 1 << 0,
+	REQUEST_LIGHT_ON	= 1 << 1,
+	REQUEST_LIGHT_OFF	= 1 << 2,
+	REQUEST_LIGHT_FLASH	= 1 << 3,
+};
+
+/* All that a panel needs to know besides the cells. */
+struct look {
+	u32 settings[SETTINGS];
+	unsigned int modes;
+	u8 glyphs[GLYPHS][GLYPH_ROWS];
+};
+
+struct row {
+	unsigned int length;	/* the cells from here on are blank */
+	unsigned int loop;	/* cells in one round of its marquee, or 0 */
+	unsigned int slid;
+	u32 hash;		/* of the text that slid so far */
+	u32 cells[ROW_CELLS];
+};
+
+struct screen {
+	struct layout layout;
+	struct look look;
+	struct cursor cursor;	/* as the last write left it */
+	unsigned int shift;	/* cells to the left */
+	unsigned int requests;
+	struct row rows[];
+};
+
+static inline u32 lcd_code_cell(u8 code)
+{
+	if (code == ' ')
+		return CELL_BLANK;
+	return CELL_CODE | (code < 2 * GLYPHS ? code % GLYPHS : code);
+}
+
+static inline bool lcd_cell_is_glyph(u32 cell)
+{
+	return cell >= CELL_CODE && cell < CELL_CODE + GLYPHS;
+}
+
+static inline void lcd_cursor_move(struct cursor *cursor, unsigned int x, unsigned int y)
+{
+	*cursor = (struct cursor){ .x = x, .y = y };
+}
+
+void lcd_screen_init(struct screen *screen, const struct layout *layout);
+void lcd_screen_reset_modes(struct screen *screen);
+unsigned int lcd_screen_row_limit(const struct screen *screen);
+u32 lcd_screen_get(const struct screen *screen, unsigned int x, unsigned int y);
+void lcd_screen_set(struct screen *screen, unsigned int x, unsigned int y, u32 cell);
+void lcd_screen_erase(struct screen *screen, unsigned int y, unsigned int from, unsigned int to);
+void lcd_screen_clear(struct screen *screen, struct cursor *cursor);
+void lcd_screen_wrap(const struct screen *screen, struct cursor *cursor);
+void lcd_screen_put(struct screen *screen, struct cursor *cursor, u32 cell);
+void lcd_screen_newline(struct screen *screen, struct cursor *cursor);
+
+#endif

@@ -1,0 +1,169 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Turns a writer's bytes into edits of the screen. */
+
+#include <linux/kernel.h>
+
+#include "escapes.h"
+#include "font.h"
+#include "terminal.h"
+#include "unicode.h"
+
+void lcd_terminal_open(struct terminal *terminal, struct screen *screen)
+{
+	*terminal = (struct terminal){
+		.screen = screen,
+		.cursor = screen->cursor,
+		.charset = screen->look.settings[SETTING_CHARSET],
+	};
+}
+
+static void backspace(struct screen *screen, struct cursor *cursor)
+{
+	if (cursor->below)
+		return;
+	lcd_cursor_move(cursor, cursor->x ? cursor->x - 1 : 0, cursor->y);
+	lcd_screen_set(screen, cursor->x, cursor->y, CELL_BLANK);
+}
+
+static void carriage_return(struct terminal *terminal)
+{
+	struct cursor *cursor = &terminal->cursor;
+
+	if (terminal->charset == CHARSET_UTF8)
+		cursor->kept = max(cursor->kept, cursor->x);
+	cursor->x = 0;
+	cursor->after_text = false;
+}
+
+static void take_char(struct terminal *terminal, u32 ch)
+{
+	struct screen *screen = terminal->screen;
+	struct cursor *cursor = &terminal->cursor;
+
+	if (lcd_takes_cell(ch)) {
+		lcd_screen_put(screen, cursor, ch);
+	} else if (cursor->after_text) {
+		ch = lcd_font_compose(lcd_screen_get(screen, cursor->x - 1, cursor->y), ch);
+		if (ch)
+			lcd_screen_set(screen, cursor->x - 1, cursor->y, ch);
+	}
+}
+
+static void take_unfinished_as_codes(struct terminal *terminal)
+{
+	for (unsigned int i = 0; i < terminal->unfinished_count; i++)
+		lcd_screen_put(terminal->screen, &terminal->cursor,
+			       lcd_code_cell(terminal->unfinished[i]));
+	terminal->unfinished_count = 0;
+}
+
+/* Returns false if the byte does not continue the unfinished character. */
+static bool continue_char(struct terminal *terminal, u8 byte)
+{
+	int length;
+	u32 ch;
+
+	terminal->unfinished[terminal->unfinished_count] = byte;
+	length = lcd_utf8_decode(terminal->unfinished, terminal->unfinished_count + 1, &ch);
+	if (length == UTF8_INVALID) {
+		take_unfinished_as_codes(terminal);
+		return false;
+	}
+
+	if (length == UTF8_UNFINISHED) {
+		terminal->unfinished_count++;
+	} else {
+		terminal->unfinished_count = 0;
+		take_char(terminal, ch);
+	}
+	return true;
+}
+
+static void take_byte(struct terminal *terminal, u8 byte)
+{
+	struct screen *screen = terminal->screen;
+	struct cursor *cursor = &terminal->cursor;
+
+	switch (byte) {
+	case '\n':
+		lcd_screen_newline(screen, cursor);
+		break;
+	case '\r':
+		carriage_return(terminal);
+		break;
+	case '\f':
+		lcd_screen_clear(screen, cursor);
+		break;
+	case '\b':
+		backspace(screen, cursor);
+		break;
+	case '\t':
+		lcd_screen_put(screen, cursor, CELL_BLANK);
+		break;
+	default:
+		if (terminal->charset == CHARSET_RAW || byte < GLYPHS ||
+		    !continue_char(terminal, byte))
+			lcd_screen_put(screen, cursor, lcd_code_cell(byte));
+	}
+}
+
+/* Shows the unfinished bytes in a way that can be undone, which rules out scrolling. */
+static void borrow_cells(struct terminal *terminal, struct cursor *cursor)
+{
+	struct screen *screen = terminal->screen;
+
+	for (unsigned int i = 0; i < terminal->unfinished_count; i++) {
+		lcd_screen_wrap(screen, cursor);
+		if (cursor->below)
+			return;
+
+		terminal->borrowed[terminal->borrowed_count++] = (struct borrowed_cell){
+			cursor->x, cursor->y, lcd_screen_get(screen, cursor->x, cursor->y)
+		};
+		lcd_screen_put(screen, cursor, lcd_code_cell(terminal->unfinished[i]));
+	}
+}
+
+/* A cell that another writer has changed since stays as it is. */
+static void return_cells(struct terminal *terminal)
+{
+	while (terminal->borrowed_count) {
+		unsigned int i = --terminal->borrowed_count;
+		const struct borrowed_cell *cell = &terminal->borrowed[i];
+
+		if (lcd_screen_get(terminal->screen, cell->x, cell->y) ==
+		    lcd_code_cell(terminal->unfinished[i]))
+			lcd_screen_set(terminal->screen, cell->x, cell->y, cell->was);
+	}
+}
+
+void lcd_terminal_write(struct terminal *terminal, const u8 *bytes, size_t count)
+{
+	return_cells(terminal);
+	for (size_t i = 0; i < count; i++) {
+		enum token token;
+
+		if (terminal->unfinished_count && continue_char(terminal, bytes[i]))
+			continue;
+
+		token = lcd_parser_feed(&terminal->parser, bytes[i]);
+		if (token == TOKEN_BYTE)
+			take_byte(terminal, bytes[i]);
+		else
+			lcd_escape_act(terminal, token, bytes[i]);
+	}
+	terminal->screen->cursor = terminal->cursor;
+	borrow_cells(terminal, &terminal->screen->cursor);
+}
+
+/* Returns whether the screen changed: it does if unfinished bytes had to wait for a scroll. */
+bool lcd_terminal_close(struct terminal *terminal)
+{
+	if (terminal->borrowed_count == terminal->unfinished_count)
+		return false;
+
+	return_cells(terminal);
+	take_unfinished_as_codes(terminal);
+	terminal->screen->cursor = terminal->cursor;
+	return true;
+}

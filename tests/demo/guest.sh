@@ -1,0 +1,74 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# guest.sh PANEL LINES COLUMNS shell|tour|portrait|run [COMMAND]: make demo, in the guest.
+# shellcheck source=tests/guest/sim.sh
+. ./sim.sh
+
+lines=$2 columns=$3
+
+# Dot by dot, if the terminal has room for that and for a shell.
+form=box height=4
+if [ "$columns" -ge 97 ] && [ "$lines" -ge 20 ]; then
+	form=dots height=10
+fi
+
+draw()
+{
+	view "$1" "$(cat /sys/class/misc/lcd/rom 2>/dev/null)"
+}
+
+run()
+{
+	(cd && bash -c "$1")
+	status=$?
+	[ $form = box ] || draw $form
+	draw box
+	return $status
+}
+
+tour()
+{
+	while read -r command; do
+		printf '\n$ %s\n' "$command"
+		run "$command" </dev/null || return
+	done </opt/tour.txt
+}
+
+portrait()
+{
+	printf 'Köln 21°C ▂▄▆█▅▃\nПривет, Łódź ♥' >/dev/lcd
+	draw ppm | gzip | base64
+}
+
+# The shell scrolls below the panel, and its cursor addresses count from there.
+follow()
+{
+	shown=
+	while sleep 0.1; do
+		now="$(glass) $(state light) $(state cursor) $(($(date +%s) / 2))"
+		[ "$now" != "$shown" ] || continue
+		shown=$now
+		printf '\0337\033[?6l\033[H%s\033[?6h\0338' "$(draw $form | sed 's/$/\x1b[K/')"
+	done
+}
+
+shell()
+{
+	[ -e "/usr/share/terminfo/$(echo "$TERM" | cut -c1)/$TERM" ] || export TERM=vt100
+	stty rows $((lines - height)) cols "$columns"
+	printf '\033[2J\033[%d;%dr\033[?6h' $((height + 1)) "$lines"
+	echo 'An emulated Raspberry Pi. Try "echo Hello > /dev/lcd"; "exit" ends it.'
+	follow &
+	(cd && LC_ALL=C.UTF-8 PS1='pi# ' bash --norc)
+	kill $!
+	printf '\033[?6l\033[r\033[%dH\n' "$lines"
+	poweroff -f
+}
+
+echo 0 >/proc/sys/kernel/printk
+load lcd-sim
+load i2c-dev
+load ledtrig-timer
+plug rw
+load auxlcd
+"$4" "${5-}"

@@ -1,0 +1,31 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Prints the whole font as a PPM image, in Unicode order. */
+
+#include "../../driver/text/font.h"
+#include "picture.h"
+
+#define COLUMNS	32
+
+static bool is_shown(u32 ch)
+{
+	/* Look-alikes are left out, except where they complete an alphabet. */
+	return ch < 0x500 || ch == 0x20ac || ch == 0x2022 || ch == 0x2026 ||
+	       (ch >= 0x2190 && ch < 0x2800);
+}
+
+int main(void)
+{
+	static struct picture picture;
+	unsigned int count = 0;
+	u8 dots[GLYPH_ROWS];
+
+	picture_init(&picture, COLUMNS, 0);
+	for (u32 ch = ' '; ch < 0x2800; ch++) {
+		if (!is_shown(ch) || !lcd_font_draw(ch, dots))
+			continue;
+		picture_set_cell(&picture, count % COLUMNS, count / COLUMNS, dots);
+		picture.height = count++ / COLUMNS * 9 + 10;
+	}
+	picture_print_ppm(&picture, 5);
+	return 0;
+}

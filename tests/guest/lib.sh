@@ -1,0 +1,85 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+# The words of the tests that run in the guest.
+# shellcheck source=tests/tap.sh
+. ./tap.sh
+# shellcheck source=tests/guest/sim.sh
+. ./sim.sh
+
+ATTRS=/sys/class/misc/lcd
+LCD=/dev/lcd
+in_use=
+
+# Ends the use of a panel, which must have seen no breach since its power-on.
+finish()
+{
+	unbind_all
+	[ -z "$in_use" ] ||
+		is "$in_use: no timing breach" "0 none" "$(state breaches) $(state last_breach)"
+	in_use=
+}
+
+# use NODE WIRES [COLUMNS ROWS [SPLIT]]: a fresh panel, with the driver on that node.
+use()
+{
+	finish
+	in_use=$1
+	case $1 in
+	*@*) backpack "0x${1#*@}" ;;
+	esac
+	shift
+	plug "$@"
+	bind_node "$in_use"
+}
+
+# put FORMAT: one open, one write and one close.
+put()
+{
+	# shellcheck disable=SC2059 # the format is the text
+	printf -- "$1" >/tmp/put
+	cat /tmp/put >$LCD
+}
+
+# sees NAME GLASS
+sees()
+{
+	is "$1" "$2" "$(glass)"
+}
+
+# shows NAME FORMAT GLASS
+shows()
+{
+	put "$2"
+	sees "$1" "$3"
+}
+
+# leaves NAME FORMAT KEY VALUE: of the panel's state.
+leaves()
+{
+	put "$2"
+	is "$1" "$4" "$(state "$3")"
+}
+
+# costs NAME INSTRUCTIONS COMMAND...
+costs()
+{
+	costs_name=$1 costs_count=$2
+	shift 2
+	sim zero
+	"$@"
+	is "$costs_name" "$costs_count" "$(state instructions)"
+}
+
+set_attr()
+{
+	echo "$2" >"$ATTRS/$1"
+}
+
+# refuses NODE MESSAGE: the probe fails, says so, and leaves no device.
+refuses()
+{
+	finish
+	dmesg -c >/dev/null
+	bind_node "$1" 2>/dev/null
+	has "$1 is refused" "$2" "$(ls /dev/lcd* 2>/dev/null || dmesg)"
+}

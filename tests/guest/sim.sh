@@ -1,0 +1,91 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+# The simulated board, from the guest's shell. SEAT picks one of its three panels.
+
+SIM=/sys/kernel/debug/lcd-sim
+SEAT=0
+
+# Modules that are built in are not in /modules.
+load()
+{
+	[ ! -e "/modules/$1.ko" ] || [ -d "/sys/module/$(echo "$1" | tr - _)" ] ||
+		insmod "/modules/$1.ko"
+}
+
+sim()
+{
+	echo "$*" >$SIM/$SEAT/control
+}
+
+# wires NAME: the nets of RS, R/W, E, E2, the backlight, and DB0 to DB7.
+# From 0 they are simulated GPIOs, from 100 the Pi's own, from 200 the PCF8574's port.
+wires()
+{
+	case $1 in
+	stock) echo 20 -1 21 -1 18 -1 -1 -1 -1 6 13 19 26 ;;
+	soc) echo 120 -1 121 -1 -1 -1 -1 -1 -1 106 113 119 126 ;;
+	rw) echo 20 16 21 17 18 -1 -1 -1 -1 6 13 19 26 ;;
+	wide) echo 20 16 21 -1 18 22 23 24 25 6 13 19 26 ;;
+	other) echo 2 -1 3 -1 4 -1 -1 -1 -1 7 8 9 10 ;;
+	common | lcm1602) echo 200 201 202 -1 203 -1 -1 -1 -1 204 205 206 207 ;;
+	mjkdz) echo 206 205 204 -1 207 -1 -1 -1 -1 200 201 202 203 ;;
+	lcdxio) echo 204 205 206 -1 207 -1 -1 -1 -1 200 201 202 203 ;;
+	esac
+}
+
+# plug WIRES [COLUMNS ROWS [SPLIT]]: powers up a fresh panel.
+plug()
+{
+	sim plug "${2:-16}" "${3:-2}" "${4:-0}" "$(wires "$1")"
+}
+
+# backpack ADDRESS: plugs the PCF8574 in, or with 0 pulls it out.
+backpack()
+{
+	echo $(($1)) >$SIM/i2c/address
+}
+
+glass()
+{
+	cat $SIM/$SEAT/glass
+}
+
+state()
+{
+	sed -n "s/^$1 //p" $SIM/$SEAT/state
+}
+
+# By default nothing binds until a test says so.
+start_by_hand()
+{
+	echo 0 >/sys/bus/platform/drivers_autoprobe
+	echo 0 >/sys/bus/i2c/drivers_autoprobe
+	load lcd-sim
+	load auxlcd
+}
+
+# device NODE: the sysfs directory of the device made from a device-tree node.
+device()
+{
+	if [ -d "/sys/bus/platform/devices/$1" ]; then
+		echo "/sys/bus/platform/devices/$1"
+	else
+		dirname "$(grep -l "^OF_FULLNAME=.*/$1\$" /sys/bus/i2c/devices/*-*/uevent)"
+	fi
+}
+
+# bind_node NODE [DRIVER]
+bind_node()
+{
+	bind_path=$(device "$1")
+	echo "${bind_path##*/}" >"${bind_path%/devices/*}/drivers/${2:-auxlcd}/bind"
+}
+
+unbind_all()
+{
+	for bound in /sys/bus/*/drivers/auxlcd*/*/driver /sys/bus/*/drivers/hd44780/*/driver; do
+		[ -e "$bound" ] || continue
+		bound=${bound%/driver}
+		echo "${bound##*/}" >"${bound%/*}/unbind"
+	done
+}

@@ -1,0 +1,132 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# test-overlays.sh BUILD TREES: the overlays merge, and their parameters do what they say.
+. tests/tap.sh
+
+build=$1
+tmp=$(mktemp -d)
+trap 'rm -r "$tmp"' EXIT
+merged=$tmp/merged.dtb
+
+# get NODE PROPERTY: strings as they are, and cells in decimal.
+get()
+{
+	fdtget "$merged" "$1" "$2" 2>/dev/null || echo absent
+}
+
+# cells NODE PROPERTY [N]: without the phandle that starts each group of N.
+cells()
+{
+	fdtget -t u "$merged" "$1" "$2" 2>/dev/null | xargs -n "${3:-3}" | cut -d' ' -f2- | xargs
+}
+
+for model in "$2"/*.dtb; do
+	for overlay in "$build"/auxlcd*.dtbo; do
+		holds "${overlay##*/} merges into ${model##*/}" \
+			tests/vm/tree.sh "$merged" "$model" "$overlay"
+	done
+done
+
+for overlay in "$build"/auxlcd*.dtbo; do
+	is "${overlay##*/} uses only labels that every Pi has" '' \
+		"$(fdtget -p "$overlay" /__fixups__ | grep -vx -e gpio -e pwm -e i2c_arm)"
+done
+
+tests/vm/tree.sh "$merged" "$2/bcm2711-rpi-4-b.dtb" "$build/auxlcd.dtbo"
+N=/auxdisplay
+is 'the default pins are those of the stock overlay' '6 0 13 0 19 0 26 0, 21 0, 20 0' \
+	"$(cells $N data-gpios), $(cells $N enable-gpios), $(cells $N rs-gpios)"
+is 'nothing else is wired' 'absent absent' "$(get $N rw-gpios) $(get $N backlight-gpios)"
+
+if ! command -v dtmerge >/dev/null; then
+	skip 'the parameters' 'dtmerge is not on PATH'
+	exit
+fi
+
+base=$tmp/base.dtb
+tests/vm/tree.sh "$base" "$2/bcm2711-rpi-4-b.dtb"
+I2C=$(fdtget "$base" /__symbols__ i2c_arm)
+# Without this alias, which Raspberry Pi's trees have, dtmerge moves i2c_arm to another bus.
+fdtput -t s "$base" /aliases i2c "$I2C"
+PINS=$(fdtget "$base" /__symbols__ gpio)/auxlcd-pwm-pins
+
+# merge OVERLAY PARAMETER...
+merge()
+{
+	overlay=$1
+	shift
+	rm -f "$merged"
+	dtmerge "$base" "$merged" "$build/$overlay.dtbo" "$@"
+}
+
+merge auxlcd pin_d4=2 pin_d5=3 pin_d6=4 pin_d7=5 pin_en=7 pin_rs=8
+is 'pins of the 4-bit bus' '2 0 3 0 4 0 5 0, 7 0, 8 0' \
+	"$(cells $N data-gpios), $(cells $N enable-gpios), $(cells $N rs-gpios)"
+merge auxlcd pin_d5=9 pin_d0=22 pin_d1=23 pin_d2=24 pin_d3=25 pin_d7=10
+is 'pins of the 8-bit bus' '22 0 23 0 24 0 25 0 6 0 9 0 19 0 10 0' "$(cells $N data-gpios)"
+merge auxlcd pin_rw=16 pin_en2=0 pin_bl=18 read
+is 'optional pins' '16 0, 0 0, 18 0' \
+	"$(cells $N rw-gpios), $(cells $N auxlcd,enable2-gpios), $(cells $N backlight-gpios)"
+is 'read' '' "$(get $N auxlcd,read)"
+merge auxlcd bl_active_low pin_bl=18
+is 'bl_active_low' '18 1' "$(cells $N backlight-gpios)"
+
+for overlay in auxlcd auxlcd-i2c; do
+	node=$N
+	[ $overlay = auxlcd ] || node=$I2C/auxdisplay@27
+	while read -r parameter property value; do
+		merge $overlay "$parameter"
+		is "$overlay: $parameter" "$value" "$(get "$node" "$property")"
+	done <<-END
+		display_width=20 display-width-chars 20
+		display_height=4 display-height-chars 4
+		split auxlcd,split
+		split=off auxlcd,split absent
+		boot_message=Hi auxlcd,boot-message Hi
+		boot_message= auxlcd,boot-message 0
+		shutdown_message=keep auxlcd,shutdown-message keep
+		charset=raw auxlcd,charset raw
+		rom=a02 auxlcd,rom a02
+		overflow=marquee auxlcd,overflow marquee
+		marquee_ms=250 auxlcd,marquee-ms 250
+		scroll=1 auxlcd,scroll
+		scroll=0 auxlcd,scroll absent
+		refresh_s=0 auxlcd,refresh-sec 0
+		clock_khz=270 auxlcd,clock-khz 270
+		contrast=60 auxlcd,contrast 60
+	END
+
+	# The backlight's channel and period, the contrast's, and the pins that become PWM.
+	while IFS=: read -r parameters expected; do
+		# shellcheck disable=SC2086 # a list of words
+		merge $overlay $parameters
+		is "$overlay: $parameters" "$expected" "$(cells "$node/backlight" pwms 4),$(
+			cells "$node/contrast" pwms 4),$(get "$PINS" brcm,pins)"
+	done <<-END
+		bl_pwm:0 1000000 0,,12
+		bl_pwm=13:1 1000000 0,,13
+		contrast_pwm:,1 50000 0,13
+		contrast_pwm=12:,0 50000 0,12
+		bl_pwm contrast_pwm:0 1000000 0,1 50000 0,13 12
+		contrast_pwm=12 bl_pwm=13:1 1000000 0,0 50000 0,12 13
+	END
+	merge $overlay bl_pwm bl_active_low
+	is "$overlay: an active-low dimmer" '' "$(get "$node/backlight" active-low)"
+	has "$overlay: no other pin has PWM" failed "$(merge $overlay bl_pwm=18 2>&1 || echo failed)"
+done
+
+merge auxlcd-i2c addr=0x3f backpack=mjkdz bl_active_low
+node=$I2C/auxdisplay@3f
+is 'addr, backpack and bl_active_low' '63 mjkdz ' "$(get "$node" reg) $(
+	get "$node" auxlcd,backpack) $(get "$node" auxlcd,backlight-active-low)"
+
+merge auxlcd label=left pin_bl=18
+cp "$merged" "$base"
+merge auxlcd label=right pin_en=5
+is 'labels let an overlay be loaded twice' 'left 21 0 18 0, right 5 0' "$(get /left label) $(
+	cells /left enable-gpios) $(cells /left backlight-gpios), $(get /right label) $(
+	cells /right enable-gpios)"
+merge auxlcd-i2c label=top addr=0x26
+cp "$merged" "$base"
+merge auxlcd-i2c addr=0x25 label=low
+is 'and so on I2C' '38 37' "$(get "$I2C/top" reg) $(get "$I2C/low" reg)"

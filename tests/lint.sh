@@ -1,0 +1,96 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# make lint. Every check runs, and any word from one of them is a failure.
+# ONLY=NAME runs one.
+# shellcheck disable=SC2046,SC2086 # lists of file names, which have no blanks
+set -u
+. tests/vm/lib.sh
+
+linux=$CACHE/source
+out=$BUILD/lint
+failed=
+
+# check NAME COMMAND...
+check()
+{
+	name=$1
+	shift
+	[ "${ONLY:-$name}" = "$name" ] || return 0
+	say "$name"
+	if ! output=$("$@" 2>&1) || [ -n "$output" ]; then
+		printf '%s\n' "$output"
+		failed="$failed $name"
+	fi
+}
+
+sources()
+{
+	find driver dts tools tests Documentation -type f \( "$@" \) | sort
+}
+
+# compat.h exists to test the kernel's version. The rest is for code that is in the kernel's
+# tree: its names and its helpers, which a program outside does not have.
+checkpatch()
+{
+	ignore=$1
+	shift
+	printf '%s\n' "$@" | xargs -P "$(nproc)" -n 16 "$linux/scripts/checkpatch.pl" --strict \
+		--root "$linux" --terse --no-summary --show-types --ignore "$ignore" -f
+}
+
+kernel_build()
+{
+	rm -rf "$out/driver" "$out/sim"
+	make -s BUILD="$out" KDIR="$CACHE/$KERNEL/build" ARCH=arm64 CC=aarch64-linux-gnu-gcc \
+		CROSS_COMPILE=aarch64-linux-gnu- -j"$(nproc)" W=1 C=2 modules sim
+}
+
+# With the compiler's own flags, less those that only GCC knows.
+tidy_driver()
+{
+	eval "set -- $(sed -n '1s/.*gcc //p' "$out/driver/core/.display.o.cmd" |
+		grep -oE -e ' -(include |[ID]|std=|nostdinc)[^ ]*' | tr -d '\n')"
+	files=$(sources -path 'driver/*.c' | sed "s,^,$PWD/,")
+	cd "$CACHE/$KERNEL/build" && tidy "$files" --target=aarch64-linux-gnu -w "$@"
+}
+
+tidy()
+{
+	files=$1
+	shift
+	printf '%s\n' $files | xargs -P "$(nproc)" -I FILE clang-tidy --quiet \
+		--config-file="$top/tests/clang-tidy.yaml" FILE -- "$@" 2>&1 |
+		sed '/warnings* generated\.$/d'
+}
+
+bindings()
+{
+	dir=Documentation/devicetree/bindings
+	yamllint -c "$linux/$dir/.yamllint" $dir
+	dt-doc-validate -u $dir $dir
+	dt-mk-schema -j $dir >"$out/schema.json"
+	for overlay in "$BUILD"/auxlcd*.dtbo; do
+		tests/vm/tree.sh "$out/merged.dtb" "$CACHE/$KERNEL/dtbs/bcm2711-rpi-4-b.dtb" "$overlay"
+		dt-validate -s "$out/schema.json" -l auxlcd "$out/merged.dtb" 2>&1 | grep auxdisplay
+	done
+	for binding in "$dir"/*.yaml; do
+		dt-extract-example "$binding" | dtc -q -O dtb -o "$out/example.dtb"
+		dt-validate -s "$out/schema.json" "$out/example.dtb"
+	done
+}
+
+top=$PWD
+mkdir -p "$out"
+in_kernel=$(sources -path 'driver/*' -o -path 'tests/sim/*' -o -name '*.dts*' -o -name '*.yaml')
+outside=$(sources -name '*.[ch]' ! -path 'driver/*' ! -path 'tests/sim/*')
+scripts=$(sources -name '*.sh')
+
+check checkpatch checkpatch LINUX_VERSION_CODE,CONSTANT_COMPARISON,UNDOCUMENTED_DT_STRING \
+	$in_kernel
+check checkpatch checkpatch NEW_TYPEDEFS,CAMELCASE,PREFER_KERNEL_TYPES $outside
+check shellcheck shellcheck -x -P SCRIPTDIR -P tests $scripts .ci/run
+check sparse kernel_build
+check clang-tidy tidy_driver
+check dt-schema bindings
+
+[ -z "$failed" ] || die "failed:$failed"

@@ -1,0 +1,30 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# report.sh LOG...: shows what failed, and adds up the results.
+#
+# A log that does not end in an exit status of 0 is a failure of its own:
+# that catches a crash, an oops, a hang and a guest that never started.
+
+awk '
+function close_log() {
+	if (name == "")
+		return
+	if (!finished || !results) {
+		failed++
+		print "not ok - " name " did not run to its end. Its last lines:"
+		system("tail -n 40 " name)
+	}
+}
+FNR == 1 { close_log(); name = FILENAME; finished = results = telling = 0; logs++ }
+/^ok .*# SKIP/ { skipped++; results++; telling = 0; print; next }
+/^ok / { passed++; results++; telling = 0; next }
+/^not ok / { failed++; results++; telling = 1; print name ": " $0; next }
+/^#/ && telling { print }
+/exit status 0$/ { finished = 1 }
+/Kernel panic/ { finished = 0 }
+END {
+	close_log()
+	failed += ARGC - 1 - logs
+	printf "%d passed, %d failed%s\n", passed, failed, skipped ? ", " skipped " skipped" : ""
+	exit failed > 0
+}' "$@"

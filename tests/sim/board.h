@@ -1,0 +1,62 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef AUXLCD_SIM_BOARD_H
+#define AUXLCD_SIM_BOARD_H
+
+#include <linux/debugfs.h>
+#include <linux/mutex.h>
+#include <linux/of.h>
+
+#include "glass.h"
+
+#define HEADER_LINES	54
+#define SEATS		3
+
+/* The wires that a panel can be joined to. A negative number is none. */
+enum {
+	NET_GPIO	= 0,	/* the simulated GPIO chip */
+	NET_SOC		= 100,	/* the Pi's own GPIO block */
+	NET_BACKPACK	= 200,	/* the PCF8574's port */
+	NETS		= 208,
+};
+
+enum pin { PIN_RS, PIN_RW, PIN_E, PIN_E2, PIN_LIGHT, PIN_DB0, PINS = PIN_DB0 + 8 };
+
+/* A panel with its wires. The masks are of pins. */
+struct seat {
+	struct glass glass;
+	int nets[PINS];
+	unsigned int stuck_low;
+	unsigned int stuck_high;
+	unsigned int open;
+	unsigned int shorted;	/* to each other, where low wins */
+	bool light;
+	unsigned int light_changes;
+};
+
+struct board {
+	struct mutex lock;	/* guards the rest, and the state of each chip */
+	struct seat seats[SEATS];
+	bool level[NETS];
+	bool driven[NETS];
+	struct dentry *debugfs;
+};
+
+extern struct board board;
+
+/* board_lock() also brings the board up to date with the Pi's GPIO block. */
+void board_lock(void);
+void board_unlock(void);
+void board_settle(u64 now);
+bool board_read(int net, u64 now);
+void seat_power_on(struct seat *seat, bool cold);
+
+/* The parts of the module. */
+int sim_gpio_add(struct device *dev);
+int sim_pwm_add(struct device *dev);
+int sim_i2c_add(struct device *dev);
+int sim_tap_add(struct device *dev);
+void sim_tap_replay(void);
+void sim_report_add(void);
+void sim_control_add(struct dentry *dir, struct seat *seat);
+
+#endif

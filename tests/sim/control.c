@@ -1,0 +1,104 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The file through which a test wires a panel up and upsets it: a word, then numbers. */
+
+#include <linux/module.h>
+#include <linux/slab.h>
+
+#include "board.h"
+
+static int plug(struct seat *seat, const int *args)
+{
+	for (unsigned int pin = 0; pin < PINS; pin++)
+		if (args[3 + pin] >= NETS)
+			return -EINVAL;
+	if (args[0] < 0 || args[0] > 80 || args[1] < 0 || args[1] > 4 || args[0] * args[1] > 160)
+		return -EINVAL;
+
+	*seat = (struct seat){
+		.glass = { .columns = args[0], .rows = args[1], .split = args[2] && args[0] > 1 },
+	};
+	memcpy(seat->nets, &args[3], sizeof(seat->nets));
+	seat->glass.chips[0].clock_khz = 190;
+	seat->glass.chips[1].clock_khz = 190;
+	seat_power_on(seat, true);
+	return 0;
+}
+
+static int control_chip(struct hd44780_model *chip, const char *word, const int *args)
+{
+	if (!strcmp(word, "clock") && args[0] > 0) {
+		chip->clock_khz = args[0];
+	} else if (!strcmp(word, "strobe")) {
+		hd44780_model_stray_strobe(chip, args[0], args[1]);
+	} else if (!strcmp(word, "execute")) {
+		hd44780_model_execute(chip, args[0], args[1]);
+	} else if (!strcmp(word, "scramble")) {
+		hd44780_model_scramble(chip, args[0]);
+	} else if (!strcmp(word, "zero")) {
+		chip->instructions = 0;
+		chip->clears = 0;
+		chip->blackouts = 0;
+		chip->reads = 0;
+	} else if (!strcmp(word, "pardon")) {
+		chip->port.breaches = 0;
+	} else {
+		return -EINVAL;
+	}
+	return 0;
+}
+
+static int control(struct seat *seat, const char *word, const int *args)
+{
+	if (!strcmp(word, "plug"))
+		return plug(seat, args);
+
+	if (!strcmp(word, "powercut")) {
+		seat_power_on(seat, false);
+		return 0;
+	}
+	if (!strcmp(word, "faults")) {
+		seat->stuck_low = args[0];
+		seat->stuck_high = args[1];
+		seat->open = args[2];
+		seat->shorted = args[3];
+		return 0;
+	}
+	if (!strcmp(word, "zero"))
+		seat->light_changes = 0;
+	return control_chip(&seat->glass.chips[0], word, args) ?:
+	       control_chip(&seat->glass.chips[1], word, args);
+}
+
+static ssize_t control_write(struct file *file, const char __user *buf, size_t count, loff_t *pos)
+{
+	char *line = memdup_user_nul(buf, count);
+	int args[3 + PINS] = {};
+	const char *word;
+	char *rest;
+	int ret = 0;
+
+	if (IS_ERR(line))
+		return PTR_ERR(line);
+
+	rest = strim(line);
+	word = strsep(&rest, " ");
+	for (unsigned int i = 0; i < ARRAY_SIZE(args) && rest && !ret; i++)
+		ret = kstrtoint(strsep(&rest, " "), 0, &args[i]);
+
+	board_lock();
+	ret = ret ?: control(file->private_data, word, args);
+	board_unlock();
+	kfree(line);
+	return ret ?: (ssize_t)count;
+}
+
+static const struct file_operations control_fops = {
+	.owner = THIS_MODULE,
+	.open = simple_open,
+	.write = control_write,
+};
+
+void sim_control_add(struct dentry *dir, struct seat *seat)
+{
+	debugfs_create_file("control", 0200, dir, seat, &control_fops);
+}

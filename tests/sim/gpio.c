@@ -1,0 +1,83 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A GPIO chip that passes for the header's. */
+
+#include <linux/gpio/driver.h>
+#include <linux/pinctrl/pinconf-generic.h>
+#include <linux/timekeeping.h>
+
+#include "board.h"
+#include "compat.h"
+
+static bool pulled_up[HEADER_LINES];
+
+static int get_direction(struct gpio_chip *chip, unsigned int line)
+{
+	return board.driven[line] ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
+}
+
+static int drive(unsigned int line, bool driven, bool level)
+{
+	board_lock();
+	board.driven[line] = driven;
+	board.level[line] = level;
+	board_settle(ktime_get_ns());
+	board_unlock();
+	return 0;
+}
+
+static int direction_input(struct gpio_chip *chip, unsigned int line)
+{
+	return drive(line, false, pulled_up[line]);
+}
+
+static int direction_output(struct gpio_chip *chip, unsigned int line, int level)
+{
+	return drive(line, true, level);
+}
+
+static int set(struct gpio_chip *chip, unsigned int line, int level)
+{
+	return board.driven[line] ? drive(line, true, level) : 0;
+}
+
+static int get(struct gpio_chip *chip, unsigned int line)
+{
+	bool level;
+
+	board_lock();
+	level = board_read(NET_GPIO + (int)line, ktime_get_ns());
+	board_unlock();
+	return level;
+}
+
+static int set_config(struct gpio_chip *chip, unsigned int line, unsigned long config)
+{
+	enum pin_config_param param = pinconf_to_config_param(config);
+
+	if (param == PIN_CONFIG_BIAS_PULL_UP || param == PIN_CONFIG_BIAS_PULL_DOWN) {
+		pulled_up[line] = param == PIN_CONFIG_BIAS_PULL_UP;
+		if (!board.driven[line])
+			direction_input(chip, line);
+	}
+	return 0;
+}
+
+/* A released line keeps its level, so a test sees what its last user left. */
+static struct gpio_chip header = {
+	.label = "pinctrl-bcm2711",
+	.base = -1,
+	.ngpio = HEADER_LINES,
+	.can_sleep = true,
+	.get_direction = get_direction,
+	.direction_input = direction_input,
+	.direction_output = direction_output,
+	.get = get,
+	.set = GPIO_SETTER(set),
+	.set_config = set_config,
+};
+
+int sim_gpio_add(struct device *dev)
+{
+	header.parent = dev;
+	return devm_gpiochip_add_data(dev, &header, NULL);
+}

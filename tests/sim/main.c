@@ -1,0 +1,70 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The test bench as a module: a device for each node under /sim. It is never unloaded. */
+
+#include <linux/device.h>
+#include <linux/module.h>
+#include <linux/reboot.h>
+
+#include "board.h"
+
+static const struct {
+	const char *name;
+	int (*add)(struct device *dev);
+} parts[] = {
+	{ "gpio", sim_gpio_add },
+	{ "pwm", sim_pwm_add },
+	{ "i2c", sim_i2c_add },
+	{ "tap", sim_tap_add },
+};
+
+/* Nothing in the guest outlives the driver's shutdown, so the host reads this line. */
+static int last_words(struct notifier_block *block, unsigned long action, void *unused)
+{
+	static char text[GLASS_TEXT_MAX];
+	const struct seat *seat = &board.seats[0];
+
+	board_lock();
+	glass_describe(&seat->glass, text);
+	pr_emerg("last glass: %s, light %d, breaches %u\n", text, seat->light,
+		 seat->glass.chips[0].port.breaches);
+	board_unlock();
+	return NOTIFY_DONE;
+}
+
+static struct notifier_block reboot_notifier = { .notifier_call = last_words, .priority = -1 };
+
+/* With no driver to probe, the pin groups that an overlay names need no controller. */
+static int add_part(struct device_node *node)
+{
+	struct device *dev = root_device_register(node->full_name);
+
+	if (IS_ERR(dev))
+		return PTR_ERR(dev);
+
+	device_set_node(dev, of_fwnode_handle(of_node_get(node)));
+	for (size_t i = 0; i < ARRAY_SIZE(parts); i++)
+		if (str_has_prefix(node->full_name, parts[i].name))
+			return parts[i].add(dev);
+	return -ENODEV;
+}
+
+static int __init sim_init(void)
+{
+	struct device_node *sim = of_find_node_by_path("/sim");
+	struct device_node *node;
+
+	board.debugfs = debugfs_create_dir("lcd-sim", NULL);
+	sim_report_add();
+	for_each_child_of_node(sim, node) {
+		int ret = add_part(node);
+
+		WARN(ret, "%pOF: error %d\n", node, ret);
+	}
+	of_node_put(sim);
+	register_reboot_notifier(&reboot_notifier);
+	return 0;
+}
+module_init(sim_init);
+
+MODULE_DESCRIPTION("Simulated panels for auxlcd's tests");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,80 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Records the edges on the Pi's own GPIO block, at little cost, and replays them later. */
+
+#include <linux/gpio/consumer.h>
+#include <linux/timekeeping.h>
+#include <linux/tracepoint.h>
+#include <linux/vmalloc.h>
+
+#include "board.h"
+
+#define RING_EDGES	(1U << 19)
+
+struct recorded_edge {
+	u64 time : 56;
+	u64 line : 7;
+	u64 level : 1;
+};
+
+static DEFINE_RAW_SPINLOCK(record_lock);	/* guards head, and the slot that it names */
+static struct recorded_edge *ring;
+static unsigned int head, tail;
+static unsigned int base;
+
+static void record(void *unused, unsigned int gpio, int get, int value)
+{
+	unsigned long flags;
+
+	if (get || gpio - base >= HEADER_LINES)
+		return;
+
+	raw_spin_lock_irqsave(&record_lock, flags);
+	ring[head++ % RING_EDGES] = (struct recorded_edge){ ktime_get_ns(), gpio - base, !!value };
+	raw_spin_unlock_irqrestore(&record_lock, flags);
+}
+
+void sim_tap_replay(void)
+{
+	unsigned long flags;
+	unsigned int end;
+
+	if (READ_ONCE(head) == tail)
+		return;
+
+	raw_spin_lock_irqsave(&record_lock, flags);
+	end = head;
+	raw_spin_unlock_irqrestore(&record_lock, flags);
+
+	WARN(end - tail > RING_EDGES, "edges were lost\n");
+	for (; tail != end; tail++) {
+		struct recorded_edge edge = ring[tail % RING_EDGES];
+
+		board.driven[NET_SOC + edge.line] = true;
+		board.level[NET_SOC + edge.line] = edge.level;
+		board_settle(edge.time);
+	}
+}
+
+static void attach(struct tracepoint *tracepoint, void *ret)
+{
+	if (!strcmp(tracepoint->name, "gpio_value"))
+		*(int *)ret = tracepoint_probe_register(tracepoint, record, NULL);
+}
+
+int sim_tap_add(struct device *dev)
+{
+	struct gpio_desc *first = gpiod_get(dev, "first", GPIOD_ASIS);
+	int ret = -ENOENT;
+
+	if (IS_ERR(first))
+		return PTR_ERR(first);
+	base = desc_to_gpio(first);
+	gpiod_put(first);
+
+	ring = vzalloc(sizeof(*ring) * RING_EDGES);
+	if (!ring)
+		return -ENOMEM;
+
+	for_each_kernel_tracepoint(attach, &ret);
+	return ret;
+}

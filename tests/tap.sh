@@ -1,0 +1,53 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+# The words that every test in shell uses. They print TAP.
+
+# is NAME EXPECTED ACTUAL
+is()
+{
+	if [ "$2" = "$3" ]; then
+		printf 'ok - %s\n' "$1"
+	else
+		printf 'not ok - %s\n' "$1"
+		printf 'expected: %s\n     got: %s\n' "$2" "$3" | sed 's/^/# /'
+	fi
+}
+
+# has NAME PART TEXT
+has()
+{
+	case $3 in
+	*"$2"*) is "$1" "$2" "$2" ;;
+	*) is "$1" "... $2 ..." "$3" ;;
+	esac
+}
+
+# holds NAME COMMAND...
+holds()
+{
+	holds_name=$1
+	shift
+	if "$@"; then
+		is "$holds_name" "" ""
+	else
+		is "$holds_name" "$*" "a failure"
+	fi
+}
+
+# fails NAME STATUS PART COMMAND...: with that status, and one line on stderr.
+fails()
+{
+	fails_name=$1 fails_status=$2 fails_part=$3
+	shift 3
+	fails_text=$("$@" 2>&1 >/dev/null)
+	fails_text="status $?, $(printf '%s\n' "$fails_text" | wc -l) line: $fails_text"
+	case $fails_text in
+	"status $fails_status, 1 line: "*) has "$fails_name" "$fails_part" "$fails_text" ;;
+	*) is "$fails_name" "status $fails_status, 1 line: ... $fails_part ..." "$fails_text" ;;
+	esac
+}
+
+skip()
+{
+	printf 'ok - %s # SKIP %s\n' "$1" "$2"
+}

@@ -1,0 +1,234 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <linux/kernel.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "../../driver/text/charset.h"
+#include "../../driver/text/font.h"
+#include "../../driver/text/marquee.h"
+#include "../../driver/text/rom.h"
+#include "rig.h"
+
+/* The link's sleep() is told no bus, so there is one rig at a time that paints. */
+static struct rig *painting;
+
+static void set_pins(struct rig *rig, unsigned int chips, u64 after_ns)
+{
+	rig->now += after_ns;
+	for (unsigned int chip = 0; chip < 2; chip++) {
+		rig->pins.e = chips & BIT(chip);
+		hd44780_model_set_pins(&rig->glass.chips[chip], rig->now, rig->pins);
+	}
+}
+
+/* As fast as the bus timing allows. Returns what the first of @chips drives. */
+static int strobe(struct rig *rig, unsigned int chips)
+{
+	const struct bus_timing *timing = &hd44780_timing;
+	int data;
+
+	set_pins(rig, 0, timing->cycle_ns - timing->high_ns - timing->setup_ns);
+	set_pins(rig, chips, timing->setup_ns);
+	data = hd44780_model_output(&rig->glass.chips[!(chips & 1)], rig->now + timing->high_ns);
+	set_pins(rig, 0, timing->high_ns);
+	rig->last_strobe = rig->now;
+	if (rig->after_strobe)
+		rig->after_strobe(rig);
+	return data;
+}
+
+static void wires_write(struct bus *bus, unsigned int chips, bool rs, u8 value)
+{
+	painting->pins = (struct pins){ .rs = rs, .data = bus->width == 4 ? value << 4 | 15 : value };
+	strobe(painting, chips);
+}
+
+static u8 wires_read(struct bus *bus, unsigned int chip, bool rs)
+{
+	painting->pins = (struct pins){ .rs = rs, .rw = true };
+	return strobe(painting, BIT(chip)) >> (8 - bus->width);
+}
+
+static void wires_wait(struct bus *bus, u32 ns)
+{
+	painting->now = max(painting->now, painting->last_strobe + ns);
+}
+
+static int wires_flush(struct bus *bus)
+{
+	painting->last_strobe = painting->now;
+	return 0;
+}
+
+static const struct bus_ops writing_ops = { wires_write, NULL, wires_wait, wires_flush, NULL };
+static const struct bus_ops reading_ops = { wires_write, wires_read, wires_wait, wires_flush, NULL };
+
+static int link_send(struct backpack *backpack, const u8 *bytes, unsigned int count)
+{
+	for (unsigned int i = 0; i < count; i++) {
+		painting->pins = (struct pins){ bytes[i] & 1, bytes[i] & 2, .data = bytes[i] | 15 };
+		set_pins(painting, !!(bytes[i] & 4), backpack->byte_ns);
+	}
+	return 0;
+}
+
+static int link_receive(struct backpack *backpack)
+{
+	return 0;
+}
+
+static void link_sleep(u32 ns)
+{
+	painting->now += ns;
+}
+
+static const struct backpack_link link = { link_send, link_receive, link_sleep };
+
+struct rig *rig_new(unsigned int columns, unsigned int rows, enum rig_bus bus)
+{
+	struct hd44780_geometry geometry = { columns, rows, .chips = columns * rows > 80 ? 2 : 1 };
+	struct layout layout = hd44780_layout(&geometry);
+	struct rig *rig = calloc(1, sizeof(*rig));
+
+	rig->screen = calloc(1, sizeof(*rig->screen) + rows * sizeof(struct row));
+	rig->frame = calloc(1, lcd_frame_size(&layout));
+	lcd_screen_init(rig->screen, &layout);
+	rig_set(rig, SETTING_CLOCK_KHZ, HD44780_CLOCK_KHZ);
+
+	rig->wires = (struct bus){
+		.ops = bus == RIG_READING ? &reading_ops : &writing_ops,
+		.width = bus == RIG_8_BITS ? 8 : 4,
+		.chips = geometry.chips,
+	};
+	lcd_backpack_init(&rig->backpack, &link, &lcd_backpack_wirings[BACKPACK_COMMON],
+			  bus == RIG_BACKPACK ? 100000 : 1000000);
+	rig->painter.geometry = geometry;
+	rig->painter.controller.bus = bus >= RIG_BACKPACK ? &rig->backpack.bus : &rig->wires;
+
+	rig->glass = (struct glass){ .columns = columns, .rows = rows };
+	for (unsigned int chip = 0; chip < 2; chip++) {
+		rig->glass.chips[chip].clock_khz = HD44780_CLOCK_KHZ;
+		hd44780_model_power_on(&rig->glass.chips[chip], 0);
+	}
+	rig->screen->requests = REQUEST_START;
+	rig_paint(rig);
+	return rig;
+}
+
+void rig_free(struct rig *rig)
+{
+	free(rig->screen);
+	free(rig->frame);
+	free(rig);
+}
+
+/* Like an attribute, and then a new open file. */
+void rig_set(struct rig *rig, enum setting setting, u32 value)
+{
+	rig->screen->look.settings[setting] = value;
+	lcd_terminal_open(&rig->terminal, rig->screen);
+}
+
+void rig_write(struct rig *rig, const char *text)
+{
+	lcd_terminal_write(&rig->terminal, (const u8 *)text, strlen(text));
+}
+
+void rig_paint(struct rig *rig)
+{
+	painting = rig;
+	lcd_marquee_slide(rig->screen, 0);
+	lcd_frame_take(rig->frame, rig->screen);
+	if (rig->screen->requests & REQUEST_START)
+		hd44780_paint_start(&rig->painter, rig->frame);
+	rig->screen->requests = 0;
+	if (hd44780_paint(&rig->painter, rig->frame))
+		rig->screen->requests = REQUEST_START;
+}
+
+void rig_refresh(struct rig *rig)
+{
+	painting = rig;
+	for (unsigned int chip = 0; chip < rig->wires.chips; chip++) {
+		hd44780_paint_mend(&rig->painter, chip);
+		hd44780_paint(&rig->painter, rig->frame);
+	}
+}
+
+const char *rig_glass(const struct rig *rig)
+{
+	static char text[GLASS_TEXT_MAX];
+
+	glass_describe(&rig->glass, text);
+	return text;
+}
+
+const char *rig_show(struct rig *rig, const char *text)
+{
+	rig_write(rig, text);
+	rig_paint(rig);
+	return rig_glass(rig);
+}
+
+unsigned int rig_breaches(const struct rig *rig)
+{
+	return rig->glass.chips[0].port.breaches + rig->glass.chips[1].port.breaches;
+}
+
+static bool all_slots_show(const struct rig *rig, bool tall)
+{
+	unsigned int seen = 0;
+
+	for (unsigned int y = 0; y < rig->glass.rows; y++) {
+		for (unsigned int x = 0; x < rig->glass.columns; x++) {
+			struct glass_cell cell = glass_cell(&rig->glass, x, y);
+
+			if (cell.drawn)
+				seen |= tall ? 3 << (cell.code & 6) : 1 << (cell.code & 7);
+		}
+	}
+	return seen == 0xff;
+}
+
+static bool cell_is_right(const struct rig *rig, u32 cell, const struct glass_cell *seen)
+{
+	const struct look *look = &rig->frame->look;
+	bool one_line = !(look->modes & MODE_TWO_LINES);
+	bool tall = one_line && look->modes & MODE_TALL_FONT;
+	enum rom rom = look->settings[SETTING_ROM];
+	u8 dots[GLYPH_ROWS], code;
+
+	if (lcd_cell_is_glyph(cell))
+		return seen->code == (u8)cell &&
+		       !memcmp(seen->dots, look->glyphs[cell & (tall ? 6 : 7)], GLYPH_ROWS);
+	if (cell & CELL_CODE)
+		return seen->code == (u8)cell;
+	if (lcd_rom_code(rom, cell) != NOT_IN_ROM)
+		return seen->code == lcd_rom_code(rom, cell);
+	if (seen->drawn)
+		return lcd_font_draw(cell, dots) && !memcmp(seen->dots, dots, GLYPH_ROWS);
+
+	/* A stand-in needs an excuse. In one-line mode, hidden rows can hold slots. */
+	lcd_stand_in(rom, cell, &code);
+	return seen->code == code &&
+	       (!lcd_font_draw(cell, dots) || one_line || all_slots_show(rig, tall));
+}
+
+/* Whether the glass shows the last frame that was painted. */
+bool rig_glass_is_right(const struct rig *rig)
+{
+	unsigned int modes = rig->frame->look.modes;
+
+	for (unsigned int i = 0; i < rig->glass.columns * rig->glass.rows; i++) {
+		unsigned int y = i / rig->glass.columns;
+		struct glass_cell seen = glass_cell(&rig->glass, i % rig->glass.columns, y);
+		bool shown = modes & MODE_DISPLAY && (modes & MODE_TWO_LINES || y % 2 == 0);
+		bool cursor = shown && modes & (MODE_CURSOR | MODE_BLINK) && i == rig->frame->cursor;
+
+		if (seen.cursor != cursor ||
+		    !cell_is_right(rig, shown ? rig->frame->cells[i] : CELL_BLANK, &seen))
+			return false;
+	}
+	return true;
+}

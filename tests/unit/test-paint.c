@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What the painter sends. */
+
+#include <linux/kernel.h>
+
+#include "../check.h"
+#include "rig.h"
+
+static unsigned int cost(struct rig *rig, const char *text)
+{
+	unsigned int before = rig->glass.chips[0].instructions;
+
+	rig_show(rig, text);
+	assert_true(rig_glass_is_right(rig));
+	assert_int_equal(rig_breaches(rig), 0);
+	return rig->glass.chips[0].instructions - before;
+}
+
+static void only_the_difference_is_sent(void **state)
+{
+	struct rig *rig = rig_new(16, 2, RIG_4_BITS);
+
+	assert_int_equal(cost(rig, "0123456789abcdef\n0123456789abcdef"), 34);
+	assert_int_equal(cost(rig, "\f0123456789abcdef\n0123456789abcdef"), 0);
+	assert_int_equal(cost(rig, "\033[Lx3y0;X"), 2);
+	assert_int_equal(cost(rig, "Y"), 1);
+	assert_int_equal(cost(rig, "\033[LG11f;"), 0);
+	assert_int_equal(cost(rig, "\1"), 1 + 8 + 2);
+	assert_int_equal(cost(rig, "\033[LG11f01;"), 2);
+	rig_free(rig);
+}
+
+static void a_backpack_writes_through_a_gap_of_one(void **state)
+{
+	struct rig *rig = rig_new(16, 2, RIG_BACKPACK);
+	u64 start;
+
+	rig_show(rig, "12:59");
+	start = rig->now;
+	assert_int_equal(cost(rig, "\r13:09"), 4);
+	/* Four bytes an instruction, and one for each change of RS. */
+	assert_int_equal(rig->now - start, (4 * 4 + 2) * 90000);
+	rig_free(rig);
+}
+
+static void it_starts_from_between_any_two_nibbles(void **state)
+{
+	for (unsigned int stray = 0; stray < 32 * RIG_BUSES; stray++) {
+		struct rig *rig = rig_new(16, 2, stray / 32);
+
+		hd44780_model_stray_strobe(&rig->glass.chips[0], stray & 16, stray << 4);
+		assert_string_equal(rig_show(rig, "\033[LIup\nagain"), "up|again");
+		assert_int_equal(rig_breaches(rig), 0);
+		rig_free(rig);
+	}
+}
+
+int main(void)
+{
+	static const struct CMUnitTest tests[] = {
+		cmocka_unit_test(only_the_difference_is_sent),
+		cmocka_unit_test(a_backpack_writes_through_a_gap_of_one),
+		cmocka_unit_test(it_starts_from_between_any_two_nibbles),
+	};
+
+	return cmocka_run_group_tests(tests, NULL, NULL);
+}

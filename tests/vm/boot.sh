@@ -1,0 +1,38 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# boot.sh [-i|-r] IMAGE INITRAMFS TREE COMMAND: runs a shell command on an emulated Pi 3B.
+#
+# Guest time is a count of instructions, so it does not depend on this machine's load.
+# With -r it is real time, which is far quicker for code that spins. So it is with -i,
+# where the console is this terminal.
+set -eu
+. tests/vm/lib.sh
+
+mode=
+case $1 in
+-i | -r)
+	mode=$1
+	shift
+	;;
+esac
+
+tmp=$(mktemp -d)
+trap 'rm -rf "$tmp"' EXIT
+printf '%s\n' "$4" >"$tmp/command"
+{
+	cat "$2"
+	echo command | cpio -o -H newc -D "$tmp" --quiet
+} >"$tmp/initramfs"
+
+set -- qemu-system-aarch64 -M raspi3b -accel tcg,thread=single -display none -no-reboot \
+	-kernel "$1" -initrd "$tmp/initramfs" -dtb "$3" -append "console=ttyAMA0 loglevel=1 \
+	panic=-1 oops=panic panic_on_warn=1 softlockup_panic=1 cryptomgr.notests \
+	deferred_probe_timeout=0 fw_devlink=permissive ${KERNEL_ARGS-}"
+
+[ -n "$mode" ] || set -- "$@" -icount shift=0,sleep=off
+if [ "$mode" = -i ]; then
+	"$@" -serial mon:stdio
+else
+	timeout --foreground "${BOOT_SECONDS:-600}" "$@" -serial stdio -monitor none </dev/null |
+		stdbuf -oL tr -d '\r'
+fi

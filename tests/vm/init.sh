@@ -1,0 +1,18 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# The emulated Pi's first process: runs /command, then powers off.
+
+/bin/busybox --install -s /bin
+export PATH=/opt:/bin HOME=/tmp LC_ALL=C
+mount -t devtmpfs dev /dev
+mount -t proc proc /proc
+mount -t sysfs sys /sys
+mount -t debugfs debug /sys/kernel/debug
+chmod 1777 /tmp
+
+# The watchdog is how a Pi, and so QEMU, switches off.
+[ ! -e /modules/bcm2835_wdt.ko ] || insmod /modules/bcm2835_wdt.ko
+cd /tests || exit
+setsid cttyhack sh /command
+echo "guest exit status $?"
+poweroff -f

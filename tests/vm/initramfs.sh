@@ -1,0 +1,43 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# initramfs.sh OUT FILE...: the emulated Pi's root. Modules go to /modules, the rest to /opt.
+set -eu
+. tests/vm/lib.sh
+
+out=$1
+shift
+root=$out.d
+from=$CACHE/userland
+libs=usr/lib/aarch64-linux-gnu
+
+rm -rf "$root"
+mkdir -p "$root/$libs" "$root/usr/bin" "$root/modules" "$root/opt" "$root/tests"
+for dir in dev proc sys tmp etc run; do
+	mkdir "$root/$dir"
+done
+ln -s usr/bin "$root/bin"
+ln -s usr/bin "$root/sbin"
+ln -s usr/lib "$root/lib"
+
+for program in busybox bash dash ls grep tput clear; do
+	cp "$from/usr/bin/$program" "$root/usr/bin"
+done
+for lib in ld-linux-aarch64 libc libtinfo libselinux libpcre2-8 libcmocka; do
+	cp -a "$from/$libs/$lib".so* "$root/$libs"
+done
+cp -a "$from/usr/lib/ld-linux-aarch64.so.1" "$root/usr/lib"
+mkdir "$root/usr/share"
+cp -rL "$(dirname "$(find "$from/usr" -type d -path '*/terminfo/x')")" "$root/usr/share/terminfo"
+ln -s busybox "$root/usr/bin/sh"
+
+cp tests/vm/init.sh "$root/init"
+cp tests/tap.sh tests/guest/*.sh tests/demo/*.sh tests/bench/*.sh "$root/tests"
+for file; do
+	case $file in
+	*.ko) cp "$file" "$root/modules" ;;
+	*) cp -r "$file" "$root/opt" ;;
+	esac
+done
+
+(cd "$root" && find . | cpio -o -H newc -R 0:0 --quiet) >"$out"
+rm -r "$root"

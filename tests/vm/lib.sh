@@ -1,0 +1,114 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+# Shared by the scripts that run on the build machine, from the top of the tree.
+
+CACHE=${AUXLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/auxlcd}
+PATH=$PATH:/usr/sbin:/sbin
+
+say()
+{
+	printf '==> %s\n' "$*" >&2
+}
+
+die()
+{
+	printf '%s: %s\n' "${0##*/}" "$*" >&2
+	exit 1
+}
+
+as_root()
+{
+	if [ "$(id -u)" = 0 ]; then
+		"$@"
+	else
+		command -v sudo >/dev/null || die "$1 needs root: install sudo, or run this as root"
+		sudo "$@"
+	fi
+}
+
+# quietly COMMAND...: shows the command's output only when it fails.
+quietly()
+{
+	output=$("$@" 2>&1) && return
+	printf '%s\n' "$output" >&2
+	return 1
+}
+
+# mirror LABEL: where this machine's apt gets the Debian archive of that label.
+mirror()
+{
+	# shellcheck disable=SC2016 # apt expands it
+	apt-get indextargets --format '$(REPO_URI)' "Label: $1" | sed -n '1s,/$,,p'
+}
+
+# sources SUITE: a sources.list for that suite.
+sources()
+{
+	main=${DEBIAN_MIRROR:-$(mirror Debian)}
+	if [ -z "$main" ]; then
+		quietly as_root apt-get update
+		main=$(mirror Debian)
+	fi
+	[ -n "$main" ] || die "apt knows no Debian mirror: set DEBIAN_MIRROR to the URL of one"
+	security=$(mirror Debian-Security)
+	signed='[signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]'
+	release=${1%-backports}
+
+	echo "deb $signed $main $release main"
+	echo "deb $signed ${security:-$main-security} $release-security main"
+	[ "$release" = "$1" ] || echo "deb $signed $main $1 main"
+}
+
+# use_archive SUITE ARCH: points the archive_* functions at a private apt
+# state, which leaves the machine's own alone.
+use_archive()
+{
+	apt=$(mktemp -d "$CACHE/apt.XXXXXX")
+	trap 'rm -rf "$CACHE"/apt.*' EXIT
+	mkdir -p "$apt/lists/partial" "$apt/archives/partial"
+	: >"$apt/status"
+	sources "$1" >"$apt/sources.list"
+	cat >"$apt/apt.conf" <<-END
+		Dir::Etc::SourceList "$apt/sources.list";
+		Dir::Etc::SourceParts "-";
+		Dir::Etc::PreferencesParts "$apt/lists/partial";
+		Dir::State::lists "$apt/lists";
+		Dir::State::status "$apt/status";
+		Dir::Cache "$apt";
+		Dir::Cache::pkgcache "pkgcache.bin";
+		#clear APT::Architectures;
+		#clear APT::Update;
+		APT::Architecture "$2";
+		APT::Architectures { "$2"; "$(dpkg --print-architecture)"; };
+		APT::Install-Recommends "false";
+		APT::Sandbox::User "$(id -un)";
+		Acquire::Languages "none";
+		Acquire::Retries "3";
+	END
+	quietly apt-get -c "$apt/apt.conf" update --error-on=any
+}
+
+# archive_depends PACKAGE PATTERN: the package's dependencies that match.
+archive_depends()
+{
+	apt-cache -c "$apt/apt.conf" show --no-all-versions "$1" | sed -n 's/^Depends://p' |
+		tr ',' '\n' | awk '{ print $1 }' | grep -e "$2"
+}
+
+# archive_unpack DIR [--with-depends] PACKAGE...
+archive_unpack()
+{
+	into=$1
+	shift
+	if [ "$1" = --with-depends ]; then
+		shift
+		quietly apt-get -c "$apt/apt.conf" install -y --download-only "$@"
+	else
+		(cd "$apt/archives" && quietly apt-get -c "$apt/apt.conf" download "$@")
+	fi
+	mkdir -p "$into"
+	for deb in "$apt"/archives/*.deb; do
+		dpkg-deb --fsys-tarfile "$deb" | tar -x --keep-directory-symlink -C "$into"
+		rm "$deb"
+	done
+}

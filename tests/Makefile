@@ -15,7 +15,7 @@ FOR_KERNEL := BUILD=$(VM) KDIR=$(CACHE)/$(KERNEL)/build ARCH=arm64 CROSS_COMPILE
 TEST_HEADERS := $(wildcard tests/*.h tests/*/*.h)
 
 VM_PACKAGES := gcc libc6-dev gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-system-arm \
-	device-tree-compiler cpio kmod xz-utils libelf1 debian-archive-keyring
+	device-tree-compiler cpio ncurses-bin kmod xz-utils libelf1 debian-archive-keyring
 
 .PHONY: test demo pictures vm-setup vm-modules sim stock FORCE
 
@@ -41,16 +41,19 @@ vm-modules:
 	$(MAKE) $(FOR_KERNEL) modules sim $(if $(filter source,$(ITEMS)),stock)
 
 GUEST_CC := $(CROSS)gcc $(COMMON_CFLAGS) -Werror -O2 -idirafter $(CACHE)/userland/usr/include
-GUEST_PROGRAMS := $(addprefix $(GUEST)/, test-files streams view)
+GUEST_PROGRAMS := $(addprefix $(GUEST)/, test-files streams view measure)
 
-vpath %.c tests/guest tests/demo
+vpath %.c tests/guest tests/demo tests/bench
 $(GUEST)/view: tests/demo/picture.c $(TEXT_SOURCES)
 $(GUEST_PROGRAMS): $(GUEST)/%: %.c tests/guest/sim.c $(HEADERS) $(TEST_HEADERS)
 	@mkdir -p $(@D)
 	$(GUEST_CC) -o $@ $(filter %.c,$^) $(CACHE)/userland/usr/lib/aarch64-linux-gnu/libcmocka.so.0
 
-$(VM)/initramfs: vm-modules $(GUEST_PROGRAMS)
-	tests/vm/initramfs.sh $@ $(GUEST_PROGRAMS) tests/demo/tour.txt $(VM)/*/*.ko \
+$(GUEST)/terminfo: tools/auxlcd.terminfo
+	tic -x -o $@ $< && touch $@
+
+$(VM)/initramfs: vm-modules $(GUEST_PROGRAMS) $(GUEST)/terminfo
+	tests/vm/initramfs.sh $@ $(GUEST_PROGRAMS) $(GUEST)/terminfo tests/demo/tour.txt $(VM)/*/*.ko \
 		$(wildcard $(CACHE)/$(KERNEL)/modules/*.ko)
 
 vpath %.dts tests/sim tests/guest tests/demo
@@ -92,7 +95,8 @@ pictures: vm-setup $(BUILD)/sheet ## remakes the pictures in the manual
 # The tests. Each leaves a log in TAP, whose last line is an exit status.
 
 SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
-RIG_SOURCES := tests/unit/rig.c $(PORTABLE_SOURCES) $(addprefix tests/sim/, port.c hd44780.c glass.c)
+RIG_SOURCES := tests/unit/rig.c tests/unit/stream.c $(PORTABLE_SOURCES) \
+	$(addprefix tests/sim/, port.c hd44780.c glass.c)
 RIG_OBJECTS := $(RIG_SOURCES:%.c=$(BUILD)/unit/%.o)
 UNIT_LOGS := $(patsubst tests/unit/%.c,$(BUILD)/unit/%.log,$(wildcard tests/unit/test-*.c))
 
@@ -109,7 +113,8 @@ $(UNIT_LOGS): %.log: % FORCE
 $(BUILD)/test-%.log: tests/host/test-%.sh $(OVERLAYS) FORCE
 	{ $< $(BUILD) $(CACHE)/$(KERNEL)/dtbs; echo "exit status $$?"; } >$@ 2>&1 </dev/null
 
-SUITES_driver := device controls charlcd probe
+SUITES_driver := device controls charlcd probe text
+SUITES_wirings := wirings
 SUITES_stock := stock
 
 $(VM)/suites-stock.log: BOOT_FLAGS := -r
@@ -122,7 +127,7 @@ $(VM)/soc.log: $(VM)/initramfs $(VM)/soc.dtb
 	$(BOOT) $(VM)/soc.dtb 'sh soc.sh' >$@
 	tests/host/last-glass.sh 'auxlcd stopped|, light 0, breaches 0' $@
 
-GUEST_LOGS := $(addprefix $(VM)/, suites-driver.log soc.log)
+GUEST_LOGS := $(addprefix $(VM)/, suites-driver.log suites-wirings.log soc.log)
 HOST_LOGS := $(patsubst tests/host/%.sh,$(BUILD)/%.log,$(wildcard tests/host/test-*.sh))
 LOGS := $(GUEST_LOGS) $(VM)/suites-stock.log $(UNIT_LOGS) $(HOST_LOGS)
 
@@ -132,11 +137,17 @@ test: vm-setup ## the unit tests, and the tests on the emulated Pi
 	+@$(SUBMAKE) $(LOGS)
 	@tests/report.sh $(LOGS)
 
+.PHONY: bench
+bench: export ITEMS := source
+bench: vm-setup ## times this driver and the kernel's on the emulated Pi
+	+@$(SUBMAKE) $(VM)/initramfs $(VM)/nodes.dtb
+	@echo "==> measuring; the kernel's driver takes a few minutes" >&2
+	@$(BOOT) $(VM)/nodes.dtb 'sh bench.sh' | tests/vm/console.sh
+
 # Lint
 
 .PHONY: lint
-lint: export PACKAGES := sparse shellcheck clang-tidy dt-schema yamllint perl python3 git \
-	libcmocka-dev
+lint: export PACKAGES := sparse shellcheck clang-tidy dt-schema yamllint perl libcmocka-dev
 lint: export ITEMS := source
 lint: vm-setup $(OVERLAYS) ## checkpatch, shellcheck, sparse, W=1, clang-tidy and dt-schema
 	+@BUILD=$(BUILD) KERNEL=$(KERNEL) HOST_FLAGS='$(COMMON_CFLAGS)' tests/lint.sh

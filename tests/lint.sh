@@ -35,7 +35,7 @@ checkpatch()
 	ignore=$1
 	shift
 	printf '%s\n' "$@" | xargs -P "$(nproc)" -n 16 "$linux/scripts/checkpatch.pl" --strict \
-		--root "$linux" --terse --no-summary --show-types --ignore "$ignore" -f
+		--no-tree --terse --no-summary --show-types --ignore "$ignore" -f
 }
 
 kernel_build()

@@ -7,7 +7,7 @@
 /* Enough for every cell and glyph of a 20x4 at 100 kHz. */
 #define BACKPACK_QUEUE	640U
 
-enum backpack_kind { BACKPACK_COMMON, BACKPACK_LCM1602, BACKPACK_MJKDZ, BACKPACK_LCDXIO, BACKPACKS };
+enum { BACKPACK_COMMON, BACKPACK_LCM1602, BACKPACK_MJKDZ, BACKPACK_LCDXIO, BACKPACKS };
 
 /* Bit numbers of the expander's port. DB5 to DB7 follow DB4. */
 struct backpack_wiring {

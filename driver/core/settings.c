@@ -17,8 +17,6 @@ static const char *const overflows[] = {
 	[OVERFLOW_CUT] = "cut", [OVERFLOW_WRAP] = "wrap", [OVERFLOW_MARQUEE] = "marquee",
 };
 
-#define CHOICE_OF(names)	.choices = (names), .max = ARRAY_SIZE(names) - 1
-
 static const struct rule {
 	const char *property;
 	const char *const *choices;
@@ -26,9 +24,10 @@ static const struct rule {
 	u32 max;
 	u32 initial;
 } rules[SETTINGS] = {
-	[SETTING_CHARSET]	= { "auxlcd,charset", CHOICE_OF(charsets) },
-	[SETTING_ROM]		= { "auxlcd,rom", CHOICE_OF(roms) },
-	[SETTING_OVERFLOW]	= { "auxlcd,overflow", CHOICE_OF(overflows) },
+	[SETTING_CHARSET]	= { "auxlcd,charset", charsets, .max = ARRAY_SIZE(charsets) - 1 },
+	[SETTING_ROM]		= { "auxlcd,rom", roms, .max = ARRAY_SIZE(roms) - 1 },
+	[SETTING_OVERFLOW]	= { "auxlcd,overflow", overflows,
+				    .max = ARRAY_SIZE(overflows) - 1 },
 	[SETTING_MARQUEE_MS]	= { "auxlcd,marquee-ms", .min = 50, .max = 10000, .initial = 400 },
 	[SETTING_SCROLL]	= { "auxlcd,scroll", .max = 1 },
 	[SETTING_REFRESH_S]	= { "auxlcd,refresh-sec", .max = 3600, .initial = 10 },

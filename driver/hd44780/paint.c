@@ -42,7 +42,8 @@ static void seek(struct hd44780_painter *painter, unsigned int chip, u8 address)
  * Clones are not trusted to step from one line to the next: the address that
  * this leaves after a line's last cell matches none, and so is set anew.
  */
-static void store(struct hd44780_painter *painter, unsigned int chip, u8 address, s16 *held, u8 byte)
+static void store(struct hd44780_painter *painter, unsigned int chip, u8 address,
+		  s16 *held, u8 byte)
 {
 	seek(painter, chip, address);
 	hd44780_data(&painter->controller, BIT(chip), byte);

@@ -16,10 +16,14 @@ static const struct char_map close_maps[] = {
 	  "ayenikpctuxw" },
 	{ "бвгджзийлмнптфцчшщъыьэюяґЎЬУ",
 	  "БВГДЖЗИЙЛМНПТФЦЧШЩЪЫЬЭЮЯГУbY" },
-	{ "ẠạẢảẤấẦầẨẩẪẫẬậẮắẰằẲẳẴẵẶặẸẹẺẻẼẽẾếỀềỂểỄễỆệỈỉỊị",
-	  "AaAaÂâÂâÂâÂâÂâAaAaAaAaAaEeEeEeÊêÊêÊêÊêÊêIiIi" },
-	{ "ỌọỎỏỐốỒồỔổỖỗỘộỚớỜờỞởỠỡỢợỤụỦủỨứỪừỬửỮữỰựỲỳỴỵỶỷỸỹ",
-	  "OoOoÔôÔôÔôÔôÔôOoOoOoOoOoUuUuUuUuUuUuUuYyYyYyYy" },
+	{ "ẠạẢảẤấẦầẨẩẪẫẬậẮắẰằẲẳẴẵ",
+	  "AaAaÂâÂâÂâÂâÂâAaAaAaAa" },
+	{ "ẶặẸẹẺẻẼẽẾếỀềỂểỄễỆệỈỉỊị",
+	  "AaEeEeEeÊêÊêÊêÊêÊêIiIi" },
+	{ "ỌọỎỏỐốỒồỔổỖỗỘộỚớỜờỞởỠỡỢợ",
+	  "OoOoÔôÔôÔôÔôÔôOoOoOoOoOo" },
+	{ "ỤụỦủỨứỪừỬửỮữỰựỲỳỴỵỶỷỸỹ",
+	  "UuUuUuUuUuUuUuYyYyYyYy" },
 };
 
 /* These are merely better than a question mark. Both ROMs have them. */
@@ -32,8 +36,10 @@ static const struct char_map rough_maps[] = {
 	  "BD*3ULPU4WWbb3URDELHhUG" },
 	{ "бгджзилпцчшщэюяђєљњџ",
 	  "6rg*3ulnu4ww3uRhelhu" },
-	{ "…€←↑→↓↔↕↖↗↘↙√∞≤≥⏸■□▲▶▼◀○●♥♪⚠✓✗",
-	  ".E<^>v-|^^vvv8<>\"#o^>v<o***!vx" },
+	{ "…€←↑→↓↔↕↖↗↘↙√∞≤≥⏸",
+	  ".E<^>v-|^^vvv8<>\"" },
+	{ "■□▲▶▼◀○●♥♪⚠✓✗",
+	  "#o^>v<o***!vx" },
 	{ "▀▁▂▃▄▅▆▇█▊▋▍▏▐░▒▓▔▕⚌",
 	  "\"__-==####|||:.:#^|=" },
 };

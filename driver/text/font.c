@@ -26,8 +26,11 @@ static const struct accent {
 	  { "ÀÈÌÒÙàèìòùЀЍѐѝ",
 	    "AEIOUaeiouЕИеи" } },
 	{ 0x0301, ABOVE, { ___X_, __X__ },
-	  { "ÁÉÍÓÚÝáéíóúýĆćĹĺŃńŔŕŚśŹźΆΈΉΊΌΎΏΐάέήίΰόύώЃЌѓќ",
-	    "AEIOUYaeiouyCcLlNnRrSsZzΑΕΗΙΟΥΩϊαεηιϋουωГКгк" } },
+	  { "ÁÉÍÓÚÝáéíóúýĆćĹĺŃńŔŕŚśŹź",
+	    "AEIOUYaeiouyCcLlNnRrSsZz" } },
+	{ 0x0301, ABOVE, { ___X_, __X__ },
+	  { "ΆΈΉΊΌΎΏΐάέήίΰόύώЃЌѓќ",
+	    "ΑΕΗΙΟΥΩϊαεηιϋουωГКгк" } },
 	{ 0x0302, APART, { __X__, _X_X_ },
 	  { "ÂÊÎÔÛâêîôûĈĉĜĝĤĥĴĵŜŝŴŵŶŷ",
 	    "AEIOUaeiouCcGgHhJjSsWwYy" } },
@@ -69,13 +72,15 @@ static const struct accent {
 /* Returns 0 if the font has no such letter. */
 u32 lcd_font_compose(u32 base, u32 mark)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(accents); i++) {
+	u32 ch = 0;
+
+	for (size_t i = 0; i < ARRAY_SIZE(accents) && !ch; i++) {
 		const struct char_map *bases = &accents[i].bases;
 
 		if (accents[i].mark == mark)
-			return lcd_utf8_map(&(struct char_map){ bases->to, bases->from }, base);
+			ch = lcd_utf8_map(&(struct char_map){ bases->to, bases->from }, base);
 	}
-	return 0;
+	return ch;
 }
 
 static const struct accent *find_accent(u32 ch)

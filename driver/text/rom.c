@@ -6,56 +6,63 @@
 #include "utf8.h"
 
 #define FIRST_CODE	0x10
+#define LINE_CODES	16
+#define CHART_LINES	15
 #define A00_BETA	0xe2
 
-/* Sixteen codes a line. The replacement character marks one that is blank or has no name. */
-static const char *const charts[] = {
-	[ROM_A00] =
-		"����������������"
-		" !\"#$%&'()*+,-./"
-		"0123456789:;<=>?"
-		"@ABCDEFGHIJKLMNO"
-		"PQRSTUVWXYZ[¥]^_"
-		"`abcdefghijklmno"
-		"pqrstuvwxyz{|}→←"
-		"����������������"
-		"����������������"
-		" ｡｢｣､·ｦｧｨｩｪｫｬｭｮｯ"
-		"ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ"
-		"ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ"
-		"ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞ°"
-		"αäβεμσρg√�jˣ¢£ñö"
+/* The replacement character marks one that is blank or has no name. */
+static const char *const charts[][CHART_LINES] = {
+	[ROM_A00] = {
+		"����������������",
+		" !\"#$%&'()*+,-./",
+		"0123456789:;<=>?",
+		"@ABCDEFGHIJKLMNO",
+		"PQRSTUVWXYZ[¥]^_",
+		"`abcdefghijklmno",
+		"pqrstuvwxyz{|}→←",
+		"����������������",
+		"����������������",
+		" ｡｢｣､·ｦｧｨｩｪｫｬｭｮｯ",
+		"ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ",
+		"ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ",
+		"ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞ°",
+		"αäβεμσρg√�jˣ¢£ñö",
 		"pqθ∞ΩüΣπ�y千万円÷ █",
-	[ROM_A02] =
-		"▶◀“”⏫⏬●↲↑↓→←≤≥▲▼"
-		" !\"#$%&'()*+,-./"
-		"0123456789:;<=>?"
-		"@ABCDEFGHIJKLMNO"
-		"PQRSTUVWXYZ[\\]^_"
-		"`abcdefghijklmno"
-		"pqrstuvwxyz{|}~⌂"
-		"БДЖЗИЙЛПУЦЧШЩЪЫЭ"
-		"α♪ΓπΣσ♬τ🔔ΘΩδ∞♥ε∩"
-		"⏸¡¢£¤¥¦§ƒ©ª«ЮЯ®‘"
-		"°±²³₧μ¶·ω¹º»¼½¾¿"
-		"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ"
-		"ÐÑÒÓÔÕÖ×ΦÙÚÛÜÝÞß"
-		"àáâãäåæçèéêëìíîï"
+	},
+	[ROM_A02] = {
+		"▶◀“”⏫⏬●↲↑↓→←≤≥▲▼",
+		" !\"#$%&'()*+,-./",
+		"0123456789:;<=>?",
+		"@ABCDEFGHIJKLMNO",
+		"PQRSTUVWXYZ[\\]^_",
+		"`abcdefghijklmno",
+		"pqrstuvwxyz{|}~⌂",
+		"БДЖЗИЙЛПУЦЧШЩЪЫЭ",
+		"α♪ΓπΣσ♬τ🔔ΘΩδ∞♥ε∩",
+		"⏸¡¢£¤¥¦§ƒ©ª«ЮЯ®‘",
+		"°±²³₧μ¶·ω¹º»¼½¾¿",
+		"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ",
+		"ÐÑÒÓÔÕÖ×ΦÙÚÛÜÝÞß",
+		"àáâãäåæçèéêëìíîï",
 		"ðñòóôõö÷øùúûüýþÿ",
+	},
 };
 
 static int find(enum rom rom, u32 ch)
 {
-	int index;
-
 	if (ch >= ' ' && ch < '~' && ch != '\\')
 		return (int)ch;
 	/* By custom, and by its dots, A00's beta is the sharp s as well. */
 	if (rom == ROM_A00 && ch == 0xdf)
 		return A00_BETA;
 
-	index = ch == REPLACEMENT ? -1 : lcd_utf8_find(charts[rom], ch);
-	return index < 0 ? NOT_IN_ROM : FIRST_CODE + index;
+	for (int line = 0; line < CHART_LINES && ch != REPLACEMENT; line++) {
+		int index = lcd_utf8_find(charts[rom][line], ch);
+
+		if (index >= 0)
+			return FIRST_CODE + line * LINE_CODES + index;
+	}
+	return NOT_IN_ROM;
 }
 
 /* The code of the character, or of one that looks the same. */
@@ -74,5 +81,7 @@ int lcd_rom_code(enum rom rom, u32 ch)
 /* A user glyph's code is given back as it is. */
 u32 lcd_rom_char(enum rom rom, u8 code)
 {
-	return code < FIRST_CODE ? code : lcd_utf8_at(charts[rom], code - FIRST_CODE);
+	if (code < FIRST_CODE)
+		return code;
+	return lcd_utf8_at(charts[rom][(code - FIRST_CODE) / LINE_CODES], code % LINE_CODES);
 }

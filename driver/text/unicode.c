@@ -26,10 +26,13 @@ static const struct {
 static const struct char_map look_alikes[] = {
 	{ "АВЕКМНОРСТХаеорсухЅѕІіЈјЁёЇїЀѐГФкћ",
 	  "ABEKMHOPCTXaeopcyxSsIiJjËëÏïÈèΓΦκħ" },
-	{ "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧονΠΪΫόϴ΄\u037e\u0387",
-	  "ABEZHIKMNOPTYXovПÏŸóΘ´;·" },
-	{ "µĐĸ\u2126\u212a\u212b∑∆˚∙⋅∕⁄",
-	  "μÐκΩKÅΣΔ°··//" },
+	{ "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧονΠΆΈΊΌΎΪΫόϴ΄",
+	  "ABEZHIKMNOPTYXovПÁÉÍÓÝÏŸóΘ´" },
+	{ "µĐĸ∑∆˚∙⋅∕⁄",
+	  "μÐκΣΔ°··//" },
+	/* The Greek question mark and raised dot; the ohm, kelvin and angstrom signs. */
+	{ "\xcd\xbe\xce\x87\xe2\x84\xa6\xe2\x84\xaa\xe2\x84\xab",
+	  ";·ΩKÅ" },
 	{ "‘’‚‛′ʼ“”„‟″‹›‐‑‒–—―−─│",
 	  "'','''\"\"\"\"\"<>--------|" },
 	{ "▎▌▉►◄⏵⏴⏹❤♡♫✔✕✘✖⬤◯⚫⚪⬅⬆➡⬇",

@@ -1,0 +1,65 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# make bench, in the guest. Fails if a run is void or a ratio falls short.
+# shellcheck source=tests/guest/sim.sh
+. ./sim.sh
+
+short=0
+
+# run NAME DRIVER NODE WIRES KHZ WORK...: leaves the figures in /tmp/NAME-WORK.
+run()
+{
+	name=$1
+	unbind_all
+	plug "$4"
+	sim clock "$5"
+	sleep 0.1
+	bind_node "$3" "$2"
+	# The kernel's driver moves its pins in an odd order while it takes them.
+	[ "$2" = auxlcd ] || sim pardon
+	shift 5
+	for work; do
+		measure "$work" >"/tmp/$name-$work" || exit
+	done
+}
+
+# row TITLE BUS WORK latency|cpu LEAST
+row()
+{
+	[ "$4" = cpu ] && column=2 || column=1
+	cat "/tmp/kernel-$2-$3" "/tmp/auxlcd-$2-$3" | cut -d' ' -f"$column" | xargs |
+		awk -v title="$1" -v least="$5" '{
+			printf "| %-38s | %9d | %7d | %7.2f | %5s |\n", title, $1, $2, $1 / $2, least
+			exit $1 / $2 < least
+		}' || short=1
+}
+
+echo 0 >/proc/sys/kernel/printk
+start_by_hand
+for module in charlcd hd44780_common hd44780 gpio-pcf857x; do
+	load $module
+done
+
+run auxlcd-gpio auxlcd soc-pins soc 190 frame tick flood 100kB 1MB
+run kernel-gpio hd44780 legacy-soc soc 190 frame tick flood
+run auxlcd-read auxlcd reader rw 270 frame
+run kernel-read hd44780 legacy rw 270 frame
+backpack 0x27
+run auxlcd-i2c auxlcd auxdisplay@27 common 190 frame tick
+backpack 0x23
+bind_node expander@23 pcf857x
+run kernel-i2c hd44780 legacy-i2c common 190 frame tick
+
+echo "| work, in emulated microseconds         |    kernel |  auxlcd |   ratio | least |"
+echo "|---|--:|--:|--:|--:|"
+row 'full frame, latency' gpio frame latency 2.5
+row 'full frame, CPU time' gpio frame cpu 8
+row 'status tick, latency' gpio tick latency 60
+row '640 lines in one write, until closed' gpio flood latency 200
+row 'full frame, PCF8574 at 100 kHz' i2c frame latency 3.5
+row 'status tick, PCF8574 at 100 kHz' i2c tick latency 35
+row 'full frame with read, panel at 270 kHz' read frame latency 3
+echo
+cat /tmp/auxlcd-gpio-100kB /tmp/auxlcd-gpio-1MB | xargs |
+	awk '{ printf "CPU time a byte: %.1f ns at 100 kB, %.1f ns at 1 MB\n", $2 / 100, $4 / 1000 }'
+exit $short

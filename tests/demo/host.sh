@@ -15,5 +15,4 @@ fi
 
 action=tour
 [ -z "${DEMO_RUN-}" ] || action="run '$(printf '%s\n' "$DEMO_RUN" | sed "s/'/'\\\\''/g")'"
-tests/vm/boot.sh "$@" "$start $action" |
-	awk '/^guest exit status / { ok = !$4; next } { print; fflush() } END { exit !ok }'
+tests/vm/boot.sh "$@" "$start $action" | tests/vm/console.sh

@@ -2,6 +2,7 @@
 /* Prints the whole font as a PPM image, in Unicode order. */
 
 #include "../../driver/text/font.h"
+#include "../../driver/text/unicode.h"
 #include "picture.h"
 
 #define COLUMNS	32
@@ -9,8 +10,7 @@
 static bool is_shown(u32 ch)
 {
 	/* Look-alikes are left out, except where they complete an alphabet. */
-	return ch < 0x500 || ch == 0x20ac || ch == 0x2022 || ch == 0x2026 ||
-	       (ch >= 0x2190 && ch < 0x2800);
+	return ch < 0x500 || lcd_look_alike(ch) == ch;
 }
 
 int main(void)

@@ -27,13 +27,15 @@ struct cell {
 static struct cell cells[4][80];
 static unsigned int columns, rows;
 
+/* Backwards, so that a small letter wins over a capital that looks the same. */
 static u32 recognise(const u8 *dots)
 {
 	u8 drawn[GLYPH_ROWS];
 
-	for (u32 ch = ' '; ch <= LAST_DRAWN; ch = ch == 0x4ff ? 0x2000 : ch + 1)
-		if (lcd_font_draw(ch, drawn) && !memcmp(drawn, dots, GLYPH_ROWS))
-			return lcd_look_alike(ch);
+	for (u32 ch = LAST_DRAWN; ch >= ' '; ch = ch == 0x2000 ? 0x4ff : ch - 1)
+		if (lcd_look_alike(ch) == ch && lcd_font_draw(ch, drawn) &&
+		    !memcmp(drawn, dots, GLYPH_ROWS))
+			return ch;
 	return USER_GLYPH;
 }
 

@@ -19,6 +19,12 @@ finish()
 	in_use=
 }
 
+# audit [NAME]: whether, and under what name, finish judges a panel that was set up by hand.
+audit()
+{
+	in_use=${1-}
+}
+
 # use NODE WIRES [COLUMNS ROWS [SPLIT]]: a fresh panel, with the driver on that node.
 use()
 {

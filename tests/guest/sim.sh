@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
-# The simulated board, from the guest's shell. SEAT picks one of its three panels.
+# The simulated board, from the guest's shell. "seat N" picks one of its three panels.
 
 SIM=/sys/kernel/debug/lcd-sim
 SEAT=0
@@ -12,9 +12,14 @@ load()
 		insmod "/modules/$1.ko"
 }
 
+seat()
+{
+	SEAT=$1
+}
+
 sim()
 {
-	echo "$*" >$SIM/$SEAT/control
+	echo "$*" >"$SIM/$SEAT/control"
 }
 
 # wires NAME: the nets of RS, R/W, E, E2, the backlight, and DB0 to DB7.
@@ -47,12 +52,12 @@ backpack()
 
 glass()
 {
-	cat $SIM/$SEAT/glass
+	cat "$SIM/$SEAT/glass"
 }
 
 state()
 {
-	sed -n "s/^$1 //p" $SIM/$SEAT/state
+	sed -n "s/^$1 //p" "$SIM/$SEAT/state"
 }
 
 # By default nothing binds until a test says so.

@@ -72,7 +72,7 @@ is 'the model catches a driver that waits 37 us' 'strobe while busy' "$(state la
 holds 'and shows garbage' [ "$(glass)" != '0123456789|abcdefghij' ]
 set_attr clock_khz 190
 sees 'the right clock mends it' '0123456789|abcdefghij'
-in_use=
+audit
 
 use lit stock
 finish

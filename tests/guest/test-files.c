@@ -156,9 +156,9 @@ static void a_bad_pointer_changes_nothing(void **state)
 
 static void read_gives_a_snapshot(void **state)
 {
-	static const char rest[] = "°Cż\1          \nlast            \n";
-	char text[64] = "";
+	char text[64] = "", rest[64];
 
+	sprintf(rest, "°Cż%-11s\n%-16s\n", "\1", "last");
 	put(lcd, "21\337Cż\1\nlast");
 	assert_int_equal(read(lcd, text, 2), 2);
 	put(lcd, "\fchanged");

@@ -38,6 +38,6 @@ backpack 0x23
 plug common
 bind_node expander@23 pcf857x
 bind_node legacy-i2c
-in_use=legacy-i2c
+audit legacy-i2c
 shows 'the stock I2C node works through gpio-pcf857x' 'GPIOs\nthat sleep' 'GPIOs|that sleep'
 leaves 'and so does its backlight' '\033[L-' light 0

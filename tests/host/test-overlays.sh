@@ -73,9 +73,9 @@ is 'bl_active_low' '18 1' "$(cells $N backlight-gpios)"
 
 for overlay in auxlcd auxlcd-i2c; do
 	node=$N
-	[ $overlay = auxlcd ] || node=$I2C/auxdisplay@27
+	[ "$overlay" = auxlcd ] || node=$I2C/auxdisplay@27
 	while read -r parameter property value; do
-		merge $overlay "$parameter"
+		merge "$overlay" "$parameter"
 		is "$overlay: $parameter" "$value" "$(get "$node" "$property")"
 	done <<-END
 		display_width=20 display-width-chars 20
@@ -99,7 +99,7 @@ for overlay in auxlcd auxlcd-i2c; do
 	# The backlight's channel and period, the contrast's, and the pins that become PWM.
 	while IFS=: read -r parameters expected; do
 		# shellcheck disable=SC2086 # a list of words
-		merge $overlay $parameters
+		merge "$overlay" $parameters
 		is "$overlay: $parameters" "$expected" "$(cells "$node/backlight" pwms 4),$(
 			cells "$node/contrast" pwms 4),$(get "$PINS" brcm,pins)"
 	done <<-END
@@ -110,9 +110,9 @@ for overlay in auxlcd auxlcd-i2c; do
 		bl_pwm contrast_pwm:0 1000000 0,1 50000 0,13 12
 		contrast_pwm=12 bl_pwm=13:1 1000000 0,0 50000 0,12 13
 	END
-	merge $overlay bl_pwm bl_active_low
+	merge "$overlay" bl_pwm bl_active_low
 	is "$overlay: an active-low dimmer" '' "$(get "$node/backlight" active-low)"
-	has "$overlay: no other pin has PWM" failed "$(merge $overlay bl_pwm=18 2>&1 || echo failed)"
+	has "$overlay: no other pin has PWM" failed "$(merge "$overlay" bl_pwm=18 2>&1 || echo failed)"
 done
 
 merge auxlcd-i2c addr=0x3f backpack=mjkdz bl_active_low

@@ -151,7 +151,8 @@ static void end_strobe(struct hd44780_model *chip, u64 now, struct pins pins)
 
 	hd44780_model_execute(chip, pins.rs, chip->latch);
 	chip->instructions++;
-	chip->last_instruction = now;
+	if (pins.rs)
+		chip->last_data = now;
 	stay_busy(chip, now, pins.rs ? DATA_US : chip->latch < 0x04 ? HOME_US : COMMAND_US);
 	if (chip->wakes_due && chip->busy_until < now + wake_pause_ns[--chip->wakes_due])
 		chip->busy_until = now + wake_pause_ns[chip->wakes_due];

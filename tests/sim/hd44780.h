@@ -27,7 +27,7 @@ struct hd44780_model {
 	unsigned int clears;
 	unsigned int blackouts;	/* times that the display was switched off */
 	unsigned int reads;
-	u64 last_instruction;
+	u64 last_data;
 };
 
 void hd44780_model_power_on(struct hd44780_model *chip, u64 now);

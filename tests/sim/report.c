@@ -42,7 +42,7 @@ static int state_show(struct seq_file *seq, void *unused)
 	seq_printf(seq, "breaches %u\n", a->port.breaches + b->port.breaches);
 	seq_printf(seq, "last_breach %s\n", a->port.last_breach ?: b->port.last_breach ?: "none");
 	seq_printf(seq, "instructions %u\n", a->instructions + b->instructions);
-	seq_printf(seq, "last_instruction %llu\n", max(a->last_instruction, b->last_instruction));
+	seq_printf(seq, "last_data %llu\n", max(a->last_data, b->last_data));
 	seq_printf(seq, "reads %u\n", a->reads + b->reads);
 	seq_printf(seq, "flickers %u\n", a->clears + a->blackouts + b->clears + b->blackouts);
 	seq_printf(seq, "modes %c%c%c%c%c\n", "dD"[a->display], "cC"[a->cursor || b->cursor],

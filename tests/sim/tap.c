@@ -8,7 +8,7 @@
 
 #include "board.h"
 
-#define RING_EDGES	(1U << 19)
+#define RING_EDGES	0x80000U
 
 struct recorded_edge {
 	u64 time : 56;

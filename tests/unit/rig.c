@@ -40,7 +40,7 @@ static int strobe(struct rig *rig, unsigned int chips)
 
 static void wires_write(struct bus *bus, unsigned int chips, bool rs, u8 value)
 {
-	painting->pins = (struct pins){ .rs = rs, .data = bus->width == 4 ? value << 4 | 15 : value };
+	painting->pins = (struct pins){ .rs = rs, .data = value << (8 - bus->width) };
 	strobe(painting, chips);
 }
 
@@ -61,8 +61,8 @@ static int wires_flush(struct bus *bus)
 	return 0;
 }
 
-static const struct bus_ops writing_ops = { wires_write, NULL, wires_wait, wires_flush, NULL };
-static const struct bus_ops reading_ops = { wires_write, wires_read, wires_wait, wires_flush, NULL };
+static const struct bus_ops writing_ops = { wires_write, NULL, wires_wait, wires_flush };
+static const struct bus_ops reading_ops = { wires_write, wires_read, wires_wait, wires_flush };
 
 static int link_send(struct backpack *backpack, const u8 *bytes, unsigned int count)
 {
@@ -224,9 +224,9 @@ bool rig_glass_is_right(const struct rig *rig)
 		unsigned int y = i / rig->glass.columns;
 		struct glass_cell seen = glass_cell(&rig->glass, i % rig->glass.columns, y);
 		bool shown = modes & MODE_DISPLAY && (modes & MODE_TWO_LINES || y % 2 == 0);
-		bool cursor = shown && modes & (MODE_CURSOR | MODE_BLINK) && i == rig->frame->cursor;
+		bool cursor = modes & (MODE_CURSOR | MODE_BLINK) && i == rig->frame->cursor;
 
-		if (seen.cursor != cursor ||
+		if (seen.cursor != (shown && cursor) ||
 		    !cell_is_right(rig, shown ? rig->frame->cells[i] : CELL_BLANK, &seen))
 			return false;
 	}

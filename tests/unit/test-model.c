@@ -69,31 +69,33 @@ static void each_instruction_keeps_it_busy(void **state)
 	}
 }
 
+enum { RS = 1, RW = 2, E = 4, DATA = 8, DRIVEN = 16 };
+
 static void each_edge_has_its_limit(void **state)
 {
 	static const struct {
 		const char *breach;
-		struct { u32 ns; struct pins pins; } steps[3];
+		struct { u32 after_ns; unsigned int pins; } steps[4];
 	} cases[] = {
-		{ "E high", { { 0, { .e = 1 } }, { 229, {} }, {} } },
-		{ "E low", { { 0, { .rw = 1 } }, { 40, { .rw = 1, .e = 1 } }, { 1200, { .rw = 1 } } } },
-		{ "address set-up", { { 0, { .rs = 1 } }, { 39, { .rs = 1, .e = 1 } },
-				      { 230, { .rs = 1 } } } },
-		{ "address hold", { { 0, { .e = 1 } }, { 230, {} }, { 9, { .rs = 1 } } } },
-		{ "data set-up", { { 0, { .e = 1 } }, { 200, { .e = 1, .data = 1 } },
-				   { 79, { .data = 1 } } } },
-		{ "data hold", { { 0, { .e = 1 } }, { 230, {} }, { 9, { .data = 1 } } } },
-		{ "both sides drive the data lines", { { 0, { .rw = 1, .driven = 1 } }, {}, {} } },
-		{ "E cycle", { { 0, { .rw = 1 } }, { 40, { .rw = 1, .e = 1 } }, { 969, { .rw = 1 } } } },
+		{ "E high", { { 0, E }, { 229, 0 } } },
+		{ "E low", { { 0, RW }, { 40, RW | E }, { 1200, RW }, { 229, RW | E } } },
+		{ "E cycle", { { 0, RW }, { 40, RW | E }, { 969, RW }, { 230, RW | E } } },
+		{ "address set-up", { { 0, RS }, { 39, RS | E }, { 230, RS }, { 10, 0 } } },
+		{ "address hold", { { 0, E }, { 230, 0 }, { 9, RS }, { 10, 0 } } },
+		{ "data set-up", { { 0, E }, { 200, E | DATA }, { 79, DATA }, { 10, 0 } } },
+		{ "data hold", { { 0, E }, { 230, 0 }, { 9, DATA }, { 10, 0 } } },
+		{ "both sides drive the data lines", { { 0, RW | DRIVEN } } },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
 		wake();
-		for (size_t step = 0; step < 3; step++)
-			after(cases[i].steps[step].ns, cases[i].steps[step].pins);
-		/* The cases that read have their second strobe here. */
-		if (chip.port.pins.rw)
-			after(cases[i].steps[2].ns < 1200 ? 230 : 229, (struct pins){ .rw = 1, .e = 1 });
+		for (size_t step = 0; step < ARRAY_SIZE(cases[i].steps); step++) {
+			unsigned int pins = cases[i].steps[step].pins;
+
+			after(cases[i].steps[step].after_ns,
+			      (struct pins){ pins & RS, pins & RW, pins & E, pins & DATA,
+					     pins & DRIVEN });
+		}
 		assert_int_equal(chip.port.breaches, 1);
 		assert_string_equal(chip.port.last_breach, cases[i].breach);
 	}

@@ -43,6 +43,32 @@ static void a_backpack_writes_through_a_gap_of_one(void **state)
 	rig_free(rig);
 }
 
+static bool is_drawn(const struct rig *rig, unsigned int x)
+{
+	return glass_cell(&rig->glass, x, 0).drawn;
+}
+
+static void slots_go_to_the_neediest_and_then_stay(void **state)
+{
+	struct rig *rig = rig_new(16, 2, RIG_4_BITS);
+
+	cost(rig, "żćБДЖЗИЛПЦ");
+	assert_memory_equal(rig_glass(rig), "zc{", 3);
+	assert_true(is_drawn(rig, 9));
+
+	/* The same letters in another order cost no glyph: an address and ten cells. */
+	assert_int_equal(cost(rig, "\fЦżćБДЖЗИЛП"), 11);
+	cost(rig, "\fЯЦżćБДЖЗИЛП");
+	assert_memory_equal(rig_glass(rig), "R{", 2);
+	cost(rig, "\b");
+	assert_true(is_drawn(rig, 0));
+
+	/* A slot remembers its letter while nothing else needs it. */
+	cost(rig, "\f");
+	assert_int_equal(cost(rig, "Ж"), 2);
+	rig_free(rig);
+}
+
 static void it_starts_from_between_any_two_nibbles(void **state)
 {
 	for (unsigned int stray = 0; stray < 32 * RIG_BUSES; stray++) {
@@ -60,6 +86,7 @@ int main(void)
 	static const struct CMUnitTest tests[] = {
 		cmocka_unit_test(only_the_difference_is_sent),
 		cmocka_unit_test(a_backpack_writes_through_a_gap_of_one),
+		cmocka_unit_test(slots_go_to_the_neediest_and_then_stay),
 		cmocka_unit_test(it_starts_from_between_any_two_nibbles),
 	};
 

@@ -1,0 +1,121 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+# Terminal escapes, UTF-8 and long text.
+
+# reads NAME FORMAT TEXT: with drawn glyphs recognised by their dots.
+reads()
+{
+	put "$2"
+	is "$1" "$3" "$(view text)"
+}
+
+use lit stock
+
+shows 'a degree sign' '\f30°C' '30<df>C|'
+shows 'a byte that is not UTF-8 is a code' '\f21\337C' '21<df>C|'
+shows 'also at the very end' '\f21\337' '21<df>|'
+reads 'seven right letters' '\fşğıäöüЖ' 'şğıäöüЖ|'
+is 'three from the ROM, four drawn' '{}{}{}<e1><ef><f5>{}|' "$(glass | sed 's/{[^}]*}/{}/g')"
+shows 'look-alikes take no slot' '\fАВС \342\200\231 ｱ' "ABC ' <b1>|"
+reads 'backslash and tilde are drawn on A00' '\fa\\b~' 'a\b~|'
+shows 'what nobody has is a question mark' '\fa語b' 'a?b|'
+shows 'a byte-order mark and CRLF' '\f\357\273\277one\r\ntwo\r\n' 'one|two'
+shows 'CRLF blanks what is left of an older row' '\flonger\r\nx\r\nab\r\n' 'ab|x'
+shows 'a combining accent joins its letter' '\fu\314\210x' '<f5>x|'
+shows 'one past the end of the row joins nothing' '\f0123456789abcdeau\314\210' '0123456789abcdea|'
+shows 'zero-width and control characters take no cell' '\fa\342\200\213\302\205\177\030b' 'ab|'
+shows 'a file can switch its character set' '\f\033%%@ä\033%%Gä' '<c3><a4><e1>|'
+shows 'which the next file does not inherit' '\f\033%%@' '|'
+shows 'so it is in utf8' 'ä' '<e1>|'
+set_attr rom a02
+sees 'a new rom repaints the screen' '<e4>|'
+set_attr rom a00
+
+shows 'colour' '\f\033[1;32mOK\033[0m up' 'OK up|'
+put '\fold' && put '\033[H\033[2J\033[3J'
+shows 'what clear prints' new 'new|'
+shows 'cursor address' '\f\033[2;5Hhi\033[;2fx' ' x|    hi'
+shows 'moves' '\f\033[Ba\033[3Cb\033[Ac\033[4Dd\033[9Ge\033[2df' '  d  c  e|a   b    f'
+shows 'moves are clamped' '\f\033[99;99Hz\033[99A\033[99999999999Da' 'a|               z'
+shows 'erase in a row' '\fabcdef\nabcdef\033[1;3H\033[K\033[2;3H\033[1K' 'ab|   def'
+shows 'erase a whole row' '\fabc\ndef\033[2K' 'abc|'
+shows 'erase below' '\fabc\ndef\033[1;2H\033[J' 'a|'
+shows 'erase above' '\fabc\ndef\033[2;2H\033[1J' '|  f'
+shows 'save and restore' '\fa\0337\nb\033[s\0338c\033[ud' 'ac|bd'
+leaves 'show the cursor' '\033[?25h' modes DCbNf
+leaves 'hide the cursor' '\033[?25l' modes DcbNf
+shows 'reset' 'junk\033[Ld\033cnew' 'new|'
+shows 'strings are ignored' '\fa\033]0;title\007b\033]8;;url\033\\c\033Pq#0\033\\d' 'abcd|'
+shows 'a newline ends a sequence' '\fa\033]0;title\nb\033[1\nc' 'c|b'
+shows 'ESC starts a new sequence' '\fa\033[12\033[Cb' 'a b|'
+shows 'a sequence past 512 bytes is abandoned' "\\f\\033]$(printf %0510d 0)end" 'end|'
+
+for term in xterm xterm-256color linux screen screen-256color tmux tmux-256color vt100 auxlcd; do
+	export TERM=$term
+	put '\fstale\nstale\033[LC'
+	{
+		clear
+		printf 'abcdef'
+		tput cup 1 3
+		tput setaf 2
+		printf green
+		tput sgr0
+		printf .
+		tput cup 0 2
+		tput el
+		tput civis
+	} >/dev/lcd
+	sees "clear and tput for $term" 'ab|   green.'
+	[ $term = vt100 ] || is "civis for $term" none "$(state cursor)"
+done
+{ tput flash && tput cvvis && tput cup 1 1 && tput cuu1 && tput cub1; } >/dev/lcd
+is 'terminfo reaches blink and the moves' 'DCBNf 0,0' "$(state modes) $(state cursor)"
+put '\033c'
+
+export TERM=xterm
+mkdir -p /tmp/ls/dir && touch /tmp/ls/file
+/bin/ls --color=always /tmp/ls >/tmp/coloured
+has 'ls prints colours' "$(printf '\033[')" "$(cat /tmp/coloured)"
+cat /tmp/coloured >/dev/lcd
+sees 'ls --color=always' 'dir|file'
+printf 'a needle here\nhay\nneedles\n' | /bin/grep -n --color=always needle >/dev/lcd
+sees 'grep --color=always' '1:a needle here|3:needles'
+
+set_attr overflow wrap
+shows 'wrap' '\f0123456789ABCDEFGHIJ' '0123456789ABCDEF|GHIJ'
+shows 'a full row and a newline skip no row under wrap' '\f0123456789ABCDEF\nx' '0123456789ABCDEF|x'
+set_attr scroll 1
+shows 'wrap scrolls' '\fgone\n0123456789ABCDEFGH' '0123456789ABCDEF|GH'
+set_attr overflow cut
+shows 'a code at the very end scrolls too' '\fone\ntwo\n\337' 'two|<df>'
+
+put '\f'
+printf 'one\ntwo\n' >/tmp/log
+tail -f /tmp/log >/dev/lcd &
+sleep 2
+sees 'a last newline costs no row' 'one|two'
+printf 'three\nfour\nfive\n' >>/tmp/log
+sleep 2
+sees 'tail -f shows the newest lines' 'four|five'
+kill $!
+set_attr scroll 0
+
+title=$(seq -s '' 10 59)
+set_attr overflow marquee
+shows 'a marquee starts at its beginning' "\\f$title\\nstill" '1011121314151617|still'
+sleep 0.9
+sees 'it slides a cell every 400 ms, and a short row stays' '1112131415161718|still'
+shows 'the same text does not restart it' "\\f$title\\nother" '1112131415161718|other'
+sleep 36
+sees 'the end of 100 characters comes, then the beginning' '56575859    1011|other'
+set_attr marquee_ms 1000
+shows 'new text restarts it' "\\fx$title" 'x101112131415161|'
+sleep 1.1
+sees 'marquee_ms sets the pace' '1011121314151617|'
+set_attr marquee_ms 50
+put "\\f$(printf %0255d 0)AB"
+sleep 12.52
+has 'a row holds 256 characters' '0A    0' "$(glass)"
+set_attr overflow cut
+set_attr refresh_s 0
+costs 'nothing slides under cut' 0 sleep 2

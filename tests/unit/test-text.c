@@ -1,0 +1,193 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Characters: the tables, the font, and how real sentences come out. */
+
+#include <linux/kernel.h>
+#include <string.h>
+
+#include "../../driver/text/charset.h"
+#include "../../driver/text/font.h"
+#include "../../driver/text/rom.h"
+#include "../../driver/text/unicode.h"
+#include "../check.h"
+#include "rig.h"
+
+/* Composed, and then decomposed. */
+static const char *const sentences[][2] = {
+	{ "Zwölf große Bäume stehen überall im Süden.",
+	  "Zwölf große Bäume stehen überall im Süden." },
+	{ "Où êtes-vous, Ça coûte très cher à Noël.",
+	  "Où êtes-vous, Ça coûte très cher à Noël." },
+	{ "El niño pidió más café y jamón, ¡qué día!",
+	  "El niño pidió más café y jamón, ¡qué día!" },
+	{ "Zażółć gęślą jaźń, proszę, w Łodzi.",
+	  "Zażółć gęślą jaźń, proszę, w Łodzi." },
+	{ "Příliš žluťoučký kůň úpěl ďábelské ódy.",
+	  "Příliš žluťoučký kůň úpěl ďábelské ódy." },
+	{ "İyi günler, çocuğum şimdi ışığı söndür.",
+	  "İyi günler, çocuğum şimdi ışığı söndür." },
+	{ "Καλημέρα, τι ώρα φεύγει το λεωφορείο;",
+	  "Καλημέρα, τι ώρα φεύγει το λεωφορείο;" },
+	{ "Съешь ещё этих мягких французских булок.",
+	  "Съешь ещё этих мягких французских булок." },
+	{ "Доброго ранку, їжак є на ґанку й п'є чай.",
+	  "Доброго ранку, їжак є на ґанку й п'є чай." },
+};
+
+static void check_sentence(enum rom rom, const char *const forms[2])
+{
+	char composed[GLASS_TEXT_MAX];
+
+	for (unsigned int form = 0; form < 2; form++) {
+		struct rig *rig = rig_new(20, 4, RIG_4_BITS);
+		u32 ch;
+
+		rig_set(rig, SETTING_ROM, rom);
+		rig_set(rig, SETTING_OVERFLOW, OVERFLOW_WRAP);
+		rig_show(rig, forms[form]);
+		for (unsigned int i = 0; (ch = lcd_utf8_at(forms[0], i)); i++) {
+			struct glass_cell cell = glass_cell(&rig->glass, i % 20, i / 20);
+			bool blank = cell.drawn ? !memcmp(cell.dots, (u8[8]){}, 8) :
+				     lcd_rom_char(rom, cell.code) == ' ';
+
+			assert_int_not_equal(cell.code, '?');
+			assert_int_not_equal(lcd_rom_char(rom, cell.code), REPLACEMENT);
+			assert_int_equal(blank, ch == ' ');
+		}
+		assert_true(rig_glass_is_right(rig));
+		if (form)
+			assert_string_equal(rig_glass(rig), composed);
+		strcpy(composed, rig_glass(rig));
+		rig_free(rig);
+	}
+}
+
+static void sentences_show_on_both_roms(void **state)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(sentences); i++) {
+		check_sentence(ROM_A00, sentences[i]);
+		check_sentence(ROM_A02, sentences[i]);
+	}
+}
+
+static void check_covered(u32 ch)
+{
+	u8 dots[GLYPH_ROWS], code;
+
+	if (!lcd_takes_cell(ch))
+		return;
+	if (!lcd_font_draw(ch, dots))
+		fail_msg("U+%04X is not in the font", ch);
+	for (enum rom rom = ROM_A00; rom <= ROM_A02; rom++)
+		if (lcd_stand_in(rom, ch, &code) == LIKENESS_NONE ||
+		    lcd_rom_char(rom, code) == REPLACEMENT)
+			fail_msg("U+%04X has no stand-in", ch);
+}
+
+static void the_font_covers_what_the_manual_says(void **state)
+{
+	static const u32 ranges[][2] = {
+		{ 0x20, 0x17f }, { 0x218, 0x21b }, { 0x388, 0x38a }, { 0x38e, 0x3a1 },
+		{ 0x3a3, 0x3ce }, { 0x400, 0x45f }, { 0x490, 0x491 }, { 0x2190, 0x2199 },
+		{ 0x2580, 0x2595 },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(ranges); i++)
+		for (u32 ch = ranges[i][0]; ch <= ranges[i][1]; ch++)
+			check_covered(ch);
+	for (unsigned int i = 0; i < 13; i++)
+		check_covered(lcd_utf8_at("ΆΌ€✓✗♥♪●○▶⏸⚠…", i));
+}
+
+/* A pair of strings of unequal length would shift every letter after the gap. */
+static void the_tables_line_up(void **state)
+{
+	static const struct char_map alikes = {
+		"АХхЁкћΧό΄⁄’„│▉⬇ョニン！", "AXxËκħXó´/'\"|▊↓ｮﾆﾝ!"
+	};
+	static const struct char_map a00 = { "żБя•ωỊịỹœψҐџ⏸✗⚌\\", "zBR·wIiyoyGu\"x=|" };
+	u8 code;
+	u32 ch;
+
+	for (unsigned int i = 0; (ch = lcd_utf8_at(alikes.from, i)); i++)
+		assert_int_equal(lcd_look_alike(ch), lcd_utf8_at(alikes.to, i));
+	for (unsigned int i = 0; (ch = lcd_utf8_at(a00.from, i)); i++) {
+		lcd_stand_in(ROM_A00, ch, &code);
+		assert_int_equal(lcd_rom_char(ROM_A00, code), lcd_utf8_at(a00.to, i));
+	}
+	for (ch = 1; ch < 0x10000; ch++)
+		assert_int_equal(lcd_look_alike(lcd_look_alike(ch)), lcd_look_alike(ch));
+	for (unsigned int i = 0x10; i < 0x100; i++)
+		assert_true(lcd_rom_char(ROM_A00, i) && lcd_rom_char(ROM_A02, i));
+}
+
+static void rom_codes_are_those_of_the_charts(void **state)
+{
+	struct rig *rig = rig_new(40, 2, RIG_4_BITS);
+
+	assert_string_equal(rig_show(rig, "¥→←｡ｱアﾝ°αäß"),
+			    "<5c><7e><7f><a1><b1><b1><dd><df><e0><e1><e2>|");
+	assert_string_equal(rig_show(rig, "\f£ñöµΩüπ円÷█"),
+			    "<ed><ee><ef><e4><f4><f5><f7><fc><fd><ff>|");
+	rig_set(rig, SETTING_ROM, ROM_A02);
+	assert_string_equal(rig_show(rig, "\f▶→\\~БЭГ♥⏸°ФЯÀßÿ"),
+			    "<10><1a><5c><7e><80><8f><92><9d><a0><b0><d8><ad><c0><df><ff>|");
+	rig_free(rig);
+}
+
+/* Under an accent, a capital is no taller than its small letter. */
+static bool differ_in_case_only(u32 capital, u32 small)
+{
+	return lcd_font_base(capital) && lcd_font_base(capital) + 0x20 == lcd_font_base(small);
+}
+
+static void no_two_drawings_are_the_same(void **state)
+{
+	static u8 seen[1024][GLYPH_ROWS];
+	static u32 owners[1024];
+	unsigned int count = 0;
+
+	for (u32 ch = ' '; ch < 0x2800; ch++) {
+		if (lcd_look_alike(ch) != ch || !lcd_font_draw(ch, seen[count]))
+			continue;
+		for (unsigned int i = 0; i < count; i++)
+			if (!memcmp(seen[i], seen[count], GLYPH_ROWS) &&
+			    !differ_in_case_only(owners[i], ch))
+				fail_msg("U+%04X looks like U+%04X", ch, owners[i]);
+		owners[count++] = ch;
+	}
+}
+
+static void bad_utf8_is_codes_and_loses_nothing(void **state)
+{
+	static const char *const cases[][2] = {
+		{ "\300\257x", "<c0><af>x|" },
+		{ "\340\200\200x", "<e0><80><80>x|" },
+		{ "\355\240\200x", "<ed><a0><80>x|" },
+		{ "\364\220\200\200x", "<f4><90><80><80>x|" },
+		{ "\342\202\303\244", "<e2><82><e1>|" },
+		{ "\342\202\033[Cx", "<e2><82> x|" },
+		{ "\360\237\230\ny", "<f0><9f><98>|y" },
+		{ "\360\237\230\200y", "?y|" },
+	};
+	struct rig *rig = rig_new(16, 2, RIG_4_BITS);
+
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		rig_write(rig, "\f");
+		assert_string_equal(rig_show(rig, cases[i][0]), cases[i][1]);
+	}
+	rig_free(rig);
+}
+
+int main(void)
+{
+	static const struct CMUnitTest tests[] = {
+		cmocka_unit_test(sentences_show_on_both_roms),
+		cmocka_unit_test(the_font_covers_what_the_manual_says),
+		cmocka_unit_test(the_tables_line_up),
+		cmocka_unit_test(rom_codes_are_those_of_the_charts),
+		cmocka_unit_test(no_two_drawings_are_the_same),
+		cmocka_unit_test(bad_utf8_is_codes_and_loses_nothing),
+	};
+
+	return cmocka_run_group_tests(tests, NULL, NULL);
+}

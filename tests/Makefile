@@ -21,7 +21,9 @@ VM_PACKAGES := gcc libc6-dev gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-sy
 
 vm-setup:
 	@tests/vm/packages.sh $(VM_PACKAGES) $(PACKAGES)
-	@for item in $(KERNEL) userland $(ITEMS); do tests/vm/fetch.sh $$item || exit; done
+	@for item in $(KERNEL) userland libgpiod-1 libgpiod-2 $(ITEMS); do \
+		tests/vm/fetch.sh $$item || exit; \
+	done
 
 # The emulated Pi
 
@@ -49,11 +51,21 @@ $(GUEST_PROGRAMS): $(GUEST)/%: %.c tests/guest/sim.c $(HEADERS) $(TEST_HEADERS)
 	@mkdir -p $(@D)
 	$(GUEST_CC) -o $@ $(filter %.c,$^) $(CACHE)/userland/usr/lib/aarch64-linux-gnu/libcmocka.so.0
 
+# The real tools, against each major version of libgpiod.
+$(GUEST)/libgpiod-%: FORCE
+	$(MAKE) BUILD=$@.build CC=$(CROSS)gcc AR=$(CROSS)ar CFLAGS='-O2 -Werror' \
+		GPIOD_CFLAGS='-isystem $(CACHE)/$(@F)/usr/include' \
+		GPIOD_LIBS=$(CACHE)/$(@F)/usr/lib/aarch64-linux-gnu/libgpiod.a tools
+	mkdir -p $@ && cp $(addprefix $@.build/,$(TOOLS)) $@
+
+GUEST_FILES := $(GUEST_PROGRAMS) $(addprefix $(GUEST)/, terminfo libgpiod-1 libgpiod-2) \
+	tests/demo/tour.txt Documentation/recipes.md
+
 $(GUEST)/terminfo: tools/auxlcd.terminfo
 	tic -x -o $@ $< && touch $@
 
-$(VM)/initramfs: vm-modules $(GUEST_PROGRAMS) $(GUEST)/terminfo
-	tests/vm/initramfs.sh $@ $(GUEST_PROGRAMS) $(GUEST)/terminfo tests/demo/tour.txt $(VM)/*/*.ko \
+$(VM)/initramfs: vm-modules $(GUEST_FILES)
+	tests/vm/initramfs.sh $@ $(GUEST_FILES) $(VM)/*/*.ko \
 		$(wildcard $(CACHE)/$(KERNEL)/modules/*.ko)
 
 vpath %.dts tests/sim tests/guest tests/demo
@@ -114,7 +126,9 @@ $(BUILD)/test-%.log: tests/host/test-%.sh $(OVERLAYS) FORCE
 	{ $< $(BUILD) $(CACHE)/$(KERNEL)/dtbs; echo "exit status $$?"; } >$@ 2>&1 </dev/null
 
 SUITES_driver := device controls charlcd probe text
-SUITES_wirings := wirings
+SUITES_wirings := wirings light
+SUITES_tools := libgpiod-2 libgpiod-1
+SUITES_scripts := lcdctl recipes
 SUITES_stock := stock
 
 $(VM)/suites-stock.log: BOOT_FLAGS := -r
@@ -127,7 +141,8 @@ $(VM)/soc.log: $(VM)/initramfs $(VM)/soc.dtb
 	$(BOOT) $(VM)/soc.dtb 'sh soc.sh' >$@
 	tests/host/last-glass.sh 'auxlcd stopped|, light 0, breaches 0' $@
 
-GUEST_LOGS := $(addprefix $(VM)/, suites-driver.log suites-wirings.log soc.log)
+GUEST_LOGS := $(addprefix $(VM)/, suites-tools.log suites-driver.log suites-wirings.log \
+	suites-scripts.log soc.log)
 HOST_LOGS := $(patsubst tests/host/%.sh,$(BUILD)/%.log,$(wildcard tests/host/test-*.sh))
 LOGS := $(GUEST_LOGS) $(VM)/suites-stock.log $(UNIT_LOGS) $(HOST_LOGS)
 

@@ -17,7 +17,8 @@ struct bus_timing {
 /**
  * struct bus_ops - what a bus does; every call may sleep
  * @write: latches @value into each chip of the mask @chips. It may be queued.
- * @read: reads the data lines from one chip. NULL unless reading is allowed.
+ * @read: reads the data lines of the mask @lines from one chip, and maybe more.
+ *	NULL unless reading is allowed.
  * @wait: holds the next strobe back until @ns after the last, or after the
  *	last flush if there was no strobe since
  * @flush: sends what is queued, and returns the first error since the last flush
@@ -25,7 +26,7 @@ struct bus_timing {
  */
 struct bus_ops {
 	void (*write)(struct bus *bus, unsigned int chips, bool rs, u8 value);
-	u8 (*read)(struct bus *bus, unsigned int chip, bool rs);
+	u8 (*read)(struct bus *bus, unsigned int chip, bool rs, u8 lines);
 	void (*wait)(struct bus *bus, u32 ns);
 	int (*flush)(struct bus *bus);
 	int (*set_light)(struct bus *bus, bool on);

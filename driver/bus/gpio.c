@@ -18,6 +18,7 @@
 enum line { LINE_RS = 8, LINE_RW, LINE_E, LINE_E2, LINES };
 
 #define E_LINES		(BIT(LINE_E) | BIT(LINE_E2))
+#define RS_AND_RW	(BIT(LINE_RS) | BIT(LINE_RW))
 
 struct gpio_bus {
 	struct bus bus;
@@ -103,9 +104,9 @@ static bool address(struct gpio_bus *gpio, bool reading, bool rs, u8 value)
 		for (unsigned int i = 0; i < gpio->bus.width; i++)
 			note(gpio, gpiod_direction_input(gpio->lines[i]));
 		if (!gpio->error)
-			set_lines(gpio, BIT(LINE_RW), BIT(LINE_RW));
+			set_lines(gpio, RS_AND_RW, rs << LINE_RS | BIT(LINE_RW));
 	} else if (!reading && gpio->reading) {
-		set_lines(gpio, BIT(LINE_RW), 0);
+		set_lines(gpio, RS_AND_RW, rs << LINE_RS);
 		for (unsigned int i = 0; i < gpio->bus.width && !gpio->error; i++)
 			note(gpio, gpiod_direction_output(gpio->lines[i], value >> i & 1));
 		gpio->levels = (gpio->levels & ~gpio->data_lines) | value;
@@ -127,10 +128,11 @@ static void gpio_bus_write(struct bus *bus, unsigned int chips, bool rs, u8 valu
 		lower_enable(gpio, raise_enable(gpio, chips, moved));
 }
 
-static u8 gpio_bus_read(struct bus *bus, unsigned int chip, bool rs)
+static u8 gpio_bus_read(struct bus *bus, unsigned int chip, bool rs, u8 lines)
 {
 	struct gpio_bus *gpio = to_gpio_bus(bus);
 	bool moved = address(gpio, true, rs, 0);
+	unsigned int first = lines ? __ffs(lines) : 0;
 	unsigned long value = 0;
 	ktime_t rose;
 
@@ -138,9 +140,11 @@ static u8 gpio_bus_read(struct bus *bus, unsigned int chip, bool rs)
 		return 0;
 
 	rose = raise_enable(gpio, BIT(chip), moved);
-	note(gpio, gpiod_get_array_value_cansleep(bus->width, gpio->lines, NULL, &value));
+	if (lines)
+		note(gpio, gpiod_get_array_value_cansleep(bus->width - first, &gpio->lines[first],
+							  NULL, &value));
 	lower_enable(gpio, rose);
-	return value;
+	return value << first;
 }
 
 static void gpio_bus_wait(struct bus *bus, u32 ns)
@@ -216,6 +220,9 @@ static int get_lines(struct device *dev, struct gpio_bus *gpio)
 		}
 		gpio->lines[i] = desc;
 	}
+
+	for (unsigned int line = 0; line < LINES; line++)
+		gpiod_set_consumer_name(gpio->lines[line], KBUILD_MODNAME);
 
 	gpio->bus.width = width;
 	gpio->bus.chips = gpio->lines[LINE_E2] ? 2 : 1;

@@ -137,6 +137,7 @@ int devm_lcd_light_init(struct display *display)
 		dev_err(dev, "backlight-gpios must name one free line (%pe)\n", light->gpio);
 		return PTR_ERR(light->gpio);
 	}
+	gpiod_set_consumer_name(light->gpio, KBUILD_MODNAME);
 	if (!light->dimmer.pwm && !light->gpio && !display->panel->ops->set_light)
 		return 0;
 

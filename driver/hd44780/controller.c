@@ -17,9 +17,16 @@
 #define FIRST_WAKE_NS	4100000
 #define SECOND_WAKE_NS	100000
 
-/* The flag is first read after half the timed wait, and given up after eight. */
+/* The flag is read this often in one timed wait, and given up after eight. */
 #define POLL_FRACTION	32
 #define POLL_LIMIT	(8 * POLL_FRACTION)
+
+/*
+ * The first read is aimed just past the flag's fall, so that it is usually the
+ * only one: it creeps forward while it finds the flag clear, and else jumps back.
+ */
+#define AIM_WHOLE	512U
+#define AIM_JUMP	16U
 
 /* An address with a mix of ones and zeros in both nibbles, to read back. */
 #define PROBE_ADDRESS	0x25
@@ -36,18 +43,23 @@ static u32 scaled(const struct hd44780 *lcd, u32 ns)
 	return DIV_ROUND_UP(ns * HD44780_CLOCK_KHZ, lcd->clock_khz);
 }
 
-static u8 read_byte(struct bus *bus, unsigned int chip, bool rs)
+static u8 read_bits(struct bus *bus, unsigned int chip, bool rs, u8 mask)
 {
-	u8 first = bus->ops->read(bus, chip, rs);
+	u8 byte = bus->ops->read(bus, chip, rs, mask >> (8 - bus->width));
 
-	return bus->width == 8 ? first : first << 4 | bus->ops->read(bus, chip, rs);
+	if (bus->width == 4)
+		byte = byte << 4 | bus->ops->read(bus, chip, rs, mask & 0x0f);
+	return byte & mask;
 }
 
 static bool becomes_ready(struct hd44780 *lcd, unsigned int chip)
 {
 	for (unsigned int polls = 0; polls < POLL_LIMIT; polls++) {
-		if (!(read_byte(lcd->bus, chip, false) & HD44780_STATUS_BUSY))
+		if (!read_bits(lcd->bus, chip, false, HD44780_STATUS_BUSY)) {
+			lcd->aim = polls ? min(lcd->aim + polls * AIM_JUMP, AIM_WHOLE) :
+					   max(lcd->aim, 1U) - 1;
 			return true;
+		}
 		lcd->bus->ops->wait(lcd->bus, lcd->busy_ns / POLL_FRACTION);
 	}
 	return false;
@@ -72,7 +84,8 @@ static void stay_busy(struct hd44780 *lcd, unsigned int chips, u32 ns)
 {
 	lcd->busy_ns = scaled(lcd, ns);
 	lcd->busy_chips = lcd->polling ? chips : 0;
-	lcd->bus->ops->wait(lcd->bus, lcd->polling ? lcd->busy_ns / 2 : lcd->busy_ns);
+	lcd->bus->ops->wait(lcd->bus, lcd->polling ? lcd->busy_ns / AIM_WHOLE * lcd->aim :
+						     lcd->busy_ns);
 }
 
 static void send(struct hd44780 *lcd, unsigned int chips, bool rs, u8 byte, u32 ns)
@@ -104,7 +117,7 @@ u8 hd44780_read(struct hd44780 *lcd, unsigned int chip, bool rs)
 	u8 byte;
 
 	poll_busy_chips(lcd);
-	byte = read_byte(lcd->bus, chip, rs);
+	byte = read_bits(lcd->bus, chip, rs, 0xff);
 	if (rs)
 		stay_busy(lcd, BIT(chip), DATA_NS);
 	return byte;

@@ -38,6 +38,7 @@
  * @timed_out: since the last flush
  * @busy_chips: those that the next instruction must poll first
  * @busy_ns: how long they may take
+ * @aim: the share of that time after which to poll first
  */
 struct hd44780 {
 	struct bus *bus;
@@ -47,6 +48,7 @@ struct hd44780 {
 	bool timed_out;
 	unsigned int busy_chips;
 	u32 busy_ns;
+	unsigned int aim;
 };
 
 extern const struct bus_timing hd44780_timing;

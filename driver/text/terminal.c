@@ -101,8 +101,10 @@ static void take_byte(struct terminal *terminal, u8 byte)
 		lcd_screen_put(screen, cursor, CELL_BLANK);
 		break;
 	default:
-		if (terminal->charset == CHARSET_RAW || byte < GLYPHS ||
-		    !continue_char(terminal, byte))
+		if (terminal->charset == CHARSET_UTF8 && byte >= ' ' && byte <= '~')
+			lcd_screen_put(screen, cursor, byte);
+		else if (terminal->charset == CHARSET_RAW || byte < GLYPHS ||
+			 !continue_char(terminal, byte))
 			lcd_screen_put(screen, cursor, lcd_code_cell(byte));
 	}
 }

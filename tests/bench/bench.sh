@@ -61,5 +61,5 @@ row 'status tick, PCF8574 at 100 kHz' i2c tick latency 35
 row 'full frame with read, panel at 270 kHz' read frame latency 3
 echo
 cat /tmp/auxlcd-gpio-100kB /tmp/auxlcd-gpio-1MB | xargs |
-	awk '{ printf "CPU time a byte: %.1f ns at 100 kB, %.1f ns at 1 MB\n", $2 / 100, $4 / 1000 }'
+	awk '{ printf "One write, a byte: %.0f ns at 100 kB, %.0f ns at 1 MB\n", $1 / 100, $3 / 1000 }'
 exit $short

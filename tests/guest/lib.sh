@@ -42,14 +42,14 @@ use()
 put()
 {
 	# shellcheck disable=SC2059 # the format is the text
-	printf -- "$1" >/tmp/put
-	cat /tmp/put >$LCD
+	printf -- "$1" >$LCD
 }
 
 # sees NAME GLASS
 sees()
 {
-	is "$1" "$2" "$(glass)"
+	glass >/dev/null
+	is "$1" "$2" "$found"
 }
 
 # shows NAME FORMAT GLASS
@@ -63,7 +63,8 @@ shows()
 leaves()
 {
 	put "$2"
-	is "$1" "$4" "$(state "$3")"
+	state "$3" >/dev/null
+	is "$1" "$4" "$found"
 }
 
 # costs NAME INSTRUCTIONS COMMAND...

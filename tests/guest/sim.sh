@@ -29,7 +29,8 @@ wires()
 	case $1 in
 	stock) echo 20 -1 21 -1 18 -1 -1 -1 -1 6 13 19 26 ;;
 	soc) echo 120 -1 121 -1 -1 -1 -1 -1 -1 106 113 119 126 ;;
-	rw) echo 20 16 21 17 18 -1 -1 -1 -1 6 13 19 26 ;;
+	rw) echo 20 16 21 -1 18 -1 -1 -1 -1 6 13 19 26 ;;
+	dual) echo 20 16 21 17 18 -1 -1 -1 -1 6 13 19 26 ;;
 	wide) echo 20 16 21 -1 18 22 23 24 25 6 13 19 26 ;;
 	other) echo 2 -1 3 -1 4 -1 -1 -1 -1 7 8 9 10 ;;
 	common | lcm1602) echo 200 201 202 -1 203 -1 -1 -1 -1 204 205 206 207 ;;
@@ -50,14 +51,19 @@ backpack()
 	echo $(($1)) >$SIM/i2c/address
 }
 
+# Starting a process is what costs time here, so these leave their result in $found too.
 glass()
 {
-	cat "$SIM/$SEAT/glass"
+	IFS= read -r found <"$SIM/$SEAT/glass"
+	printf '%s\n' "$found"
 }
 
 state()
 {
-	sed -n "s/^$1 //p" "$SIM/$SEAT/state"
+	while read -r state_key found && [ "$state_key" != "$1" ]; do
+		:
+	done <"$SIM/$SEAT/state"
+	printf '%s\n' "$found"
 }
 
 # By default nothing binds until a test says so.
@@ -75,7 +81,8 @@ device()
 	if [ -d "/sys/bus/platform/devices/$1" ]; then
 		echo "/sys/bus/platform/devices/$1"
 	else
-		dirname "$(grep -l "^OF_FULLNAME=.*/$1\$" /sys/bus/i2c/devices/*-*/uevent)"
+		found=$(grep -l "^OF_FULLNAME=.*/$1\$" /sys/bus/i2c/devices/*-*/uevent)
+		echo "${found%/*}"
 	fi
 }
 

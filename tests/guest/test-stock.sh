@@ -11,7 +11,7 @@ compare()
 {
 	finish
 	plug stock "$2" "$3"
-	# Its wait after a clear is one jiffy, which can be over at once: so a fast panel for those.
+	# It waits for a clear in jiffies, which a busy emulator counts in bursts: so a fast panel.
 	sim clock 1000000
 	sleep 0.1
 	bind_node "$1" hd44780

@@ -41,7 +41,7 @@ shows 'erase in a row' '\fabcdef\nabcdef\033[1;3H\033[K\033[2;3H\033[1K' 'ab|   
 shows 'erase a whole row' '\fabc\ndef\033[2K' 'abc|'
 shows 'erase below' '\fabc\ndef\033[1;2H\033[J' 'a|'
 shows 'erase above' '\fabc\ndef\033[2;2H\033[1J' '|  f'
-shows 'save and restore' '\fa\0337\nb\033[s\0338c\033[ud' 'ac|bd'
+shows 'save and restore' '\fa\0337\nb\0338c\033[s\n\033[ud' 'acd|b'
 leaves 'show the cursor' '\033[?25h' modes DCbNf
 leaves 'hide the cursor' '\033[?25l' modes DcbNf
 shows 'reset' 'junk\033[Ld\033cnew' 'new|'

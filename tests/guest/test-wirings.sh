@@ -28,7 +28,7 @@ for size in 8x1 8x2 16x1 16x2 16x4 20x2 20x4 24x2 40x2; do
 done
 use size-16x1-split stock 16 1 1
 fills 'a split 16x1' 16 1
-use size-40x4 rw 40 4
+use size-40x4 dual 40 4
 fills 40x4 40 4
 leaves 'a 40x4 has one cursor' '\033[LC\033[H' cursor 0,0
 
@@ -36,7 +36,7 @@ use wide wide
 fills 'the 8-bit bus' 16 2
 is 'a wired R/W is held low, and nothing reads' '0 0' "$(state rw) $(state reads)"
 
-for reader in 'reader rw 16 2' 'wide-reader wide 16 2' 'reader-40x4 rw 40 4'; do
+for reader in 'reader rw 16 2' 'wide-reader wide 16 2' 'reader-40x4 dual 40 4'; do
 	# shellcheck disable=SC2086 # a list of words
 	set -- $reader
 	use "$@"

@@ -6,6 +6,7 @@
 #include "board.h"
 
 #define DATA_PINS	GENMASK(PINS - 1, PIN_DB0)
+#define E_PINS		(1U << PIN_E | 1U << PIN_E2)
 
 struct board board = {
 	.lock = __MUTEX_INITIALIZER(board.lock),
@@ -29,79 +30,97 @@ static unsigned int with_faults(const struct seat *seat, unsigned int levels)
 	return (levels | seat->stuck_high) & ~seat->stuck_low;
 }
 
-/* The controller pulls up all but E. Unwired, R/W is grounded. */
+/* The controller pulls up all its inputs but E, and an R/W that is not wired is grounded. */
+static unsigned int panel_side(const struct seat *seat)
+{
+	unsigned int floating = ~seat->driven | seat->open;
+	unsigned int grounded = seat->nets[PIN_RW] < 0 ? BIT(PIN_RW) : 0;
+
+	return (seat->levels | (floating & ~E_PINS)) & ~(seat->open & E_PINS) & ~grounded;
+}
+
 static struct pins pins_of(const struct seat *seat, unsigned int chip)
 {
-	unsigned int levels = 0, driven = 0, floating = seat->open;
+	unsigned int levels = with_faults(seat, panel_side(seat));
 
-	for (unsigned int pin = 0; pin < PINS; pin++) {
-		int net = seat->nets[pin];
-
-		if (net < 0) {
-			floating |= BIT(pin) & DATA_PINS;
-			continue;
-		}
-		levels |= board.level[net] << pin;
-		driven |= board.driven[net] << pin;
-	}
-	levels = (levels | floating) & ~(floating & (BIT(PIN_E) | BIT(PIN_E2)));
-	levels = with_faults(seat, levels);
 	return (struct pins){
 		.rs = levels & BIT(PIN_RS),
 		.rw = levels & BIT(PIN_RW),
 		.e = levels & BIT(PIN_E + chip),
 		.data = levels >> PIN_DB0,
-		.driven = (driven & ~floating) >> PIN_DB0,
+		.driven = (seat->driven & ~seat->open) >> PIN_DB0,
 	};
 }
 
-/* Call after changing nets. */
+/* @level is the bias of a net that is not driven. board_settle() must follow. */
+void board_set(unsigned int net, bool driven, bool level)
+{
+	board.driven[net] = driven;
+	board.level[net] = level;
+	for (struct seat *seat = board.seats; seat->glass.rows; seat++) {
+		unsigned int pins = seat->pins[net];
+
+		seat->driven = (seat->driven & ~pins) | (driven ? pins : 0);
+		seat->levels = (seat->levels & ~pins) | (level ? pins : 0);
+	}
+}
+
 void board_settle(u64 now)
 {
-	for (struct seat *seat = board.seats; seat < board.seats + SEATS; seat++) {
-		int light = seat->nets[PIN_LIGHT];
-
-		if (!seat->glass.rows)
-			continue;
-
+	for (struct seat *seat = board.seats; seat->glass.rows; seat++) {
 		hd44780_model_set_pins(&seat->glass.chips[0], now, pins_of(seat, 0));
 		if (seat->nets[PIN_E2] >= 0)
 			hd44780_model_set_pins(&seat->glass.chips[1], now, pins_of(seat, 1));
-		if (light >= 0 && board.level[light] != seat->light) {
+		if (seat->light != !!(seat->levels & BIT(PIN_LIGHT))) {
 			seat->light = !seat->light;
 			seat->light_changes++;
 		}
 	}
 }
 
-static int seat_output(struct seat *seat, int net, u64 now)
+static unsigned int seat_output(struct seat *seat, u64 now)
 {
-	for (unsigned int pin = PIN_DB0; pin < PINS; pin++) {
-		int data;
+	int data = hd44780_model_output(&seat->glass.chips[0], now);
+	unsigned int levels = panel_side(seat);
 
-		if (seat->nets[pin] != net || seat->open & BIT(pin))
-			continue;
-
-		data = hd44780_model_output(&seat->glass.chips[0], now);
-		if (data < 0)
-			data = hd44780_model_output(&seat->glass.chips[1], now);
-		if (data < 0)
-			data = 0xff;
-		return !!(with_faults(seat, data << PIN_DB0 | ~DATA_PINS) & BIT(pin));
-	}
-	return -1;
+	if (data < 0)
+		data = hd44780_model_output(&seat->glass.chips[1], now);
+	return with_faults(seat, data < 0 ? levels : levels & (data << PIN_DB0 | ~DATA_PINS));
 }
 
-/* An input has its own bias only where no panel is wired to it. */
-bool board_read(int net, u64 now)
+/* The nets @first + n, for the bits n of @mask. An input has its own bias unless it is wired. */
+unsigned long board_read(unsigned int first, unsigned long mask, u64 now)
 {
-	for (unsigned int i = 0; i < SEATS && !board.driven[net]; i++) {
-		int level = board.seats[i].glass.rows ? seat_output(&board.seats[i], net, now) : -1;
+	unsigned long values = 0;
 
-		if (level >= 0)
-			return level;
+	for (unsigned long left = mask; left; left &= left - 1)
+		values |= (unsigned long)board.level[first + __ffs(left)] << __ffs(left);
+
+	for (struct seat *seat = board.seats; seat->glass.rows; seat++) {
+		unsigned int heard = ~(seat->driven | seat->open | BIT(PIN_LIGHT));
+		unsigned int levels = seat_output(seat, now);
+
+		for (unsigned long left = mask; left; left &= left - 1) {
+			unsigned int pins = seat->pins[first + __ffs(left)] & heard;
+
+			if (pins)
+				__assign_bit(__ffs(left), &values, levels & pins);
+		}
 	}
-	return board.level[net];
+	return values;
+}
+
+/* Call after setting the seat's nets. */
+void seat_connect(struct seat *seat)
+{
+	for (unsigned int pin = 0; pin < PINS; pin++) {
+		int net = seat->nets[pin];
+
+		if (net >= 0) {
+			seat->pins[net] |= BIT(pin);
+			board_set(net, board.driven[net], board.level[net]);
+		}
+	}
 }
 
 /* Only a cold start is held to the customary pauses between its first strobes. */
@@ -115,5 +134,5 @@ void seat_power_on(struct seat *seat, bool cold)
 		if (!cold)
 			chip->wakes_due = 0;
 	}
-	seat->light = seat->nets[PIN_LIGHT] >= 0 && board.level[seat->nets[PIN_LIGHT]];
+	seat->light = seat->levels & BIT(PIN_LIGHT);
 }

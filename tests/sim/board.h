@@ -25,6 +25,9 @@ enum pin { PIN_RS, PIN_RW, PIN_E, PIN_E2, PIN_LIGHT, PIN_DB0, PINS = PIN_DB0 + 8
 struct seat {
 	struct glass glass;
 	int nets[PINS];
+	u16 pins[NETS];
+	unsigned int driven;
+	unsigned int levels;
 	unsigned int stuck_low;
 	unsigned int stuck_high;
 	unsigned int open;
@@ -35,7 +38,7 @@ struct seat {
 
 struct board {
 	struct mutex lock;	/* guards the rest, and the state of each chip */
-	struct seat seats[SEATS];
+	struct seat seats[SEATS + 1];	/* up to the first that has no rows */
 	bool level[NETS];
 	bool driven[NETS];
 	struct dentry *debugfs;
@@ -46,8 +49,10 @@ extern struct board board;
 /* board_lock() also brings the board up to date with the Pi's GPIO block. */
 void board_lock(void);
 void board_unlock(void);
+void board_set(unsigned int net, bool driven, bool level);
 void board_settle(u64 now);
-bool board_read(int net, u64 now);
+unsigned long board_read(unsigned int first, unsigned long mask, u64 now);
+void seat_connect(struct seat *seat);
 void seat_power_on(struct seat *seat, bool cold);
 
 /* The parts of the module. */

@@ -20,6 +20,7 @@ static int plug(struct seat *seat, const int *args)
 	memcpy(seat->nets, &args[3], sizeof(seat->nets));
 	seat->glass.chips[0].clock_khz = 190;
 	seat->glass.chips[1].clock_khz = 190;
+	seat_connect(seat);
 	seat_power_on(seat, true);
 	return 0;
 }

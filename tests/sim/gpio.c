@@ -18,8 +18,7 @@ static int get_direction(struct gpio_chip *chip, unsigned int line)
 static int drive(unsigned int line, bool driven, bool level)
 {
 	board_lock();
-	board.driven[line] = driven;
-	board.level[line] = level;
+	board_set(NET_GPIO + line, driven, level);
 	board_settle(ktime_get_ns());
 	board_unlock();
 	return 0;
@@ -35,19 +34,36 @@ static int direction_output(struct gpio_chip *chip, unsigned int line, int level
 	return drive(line, true, level);
 }
 
+static int set_multiple(struct gpio_chip *chip, unsigned long *mask, unsigned long *levels)
+{
+	board_lock();
+	for (unsigned long left = *mask; left; left &= left - 1)
+		if (board.driven[__ffs(left)])
+			board_set(NET_GPIO + __ffs(left), true, *levels & BIT(__ffs(left)));
+	board_settle(ktime_get_ns());
+	board_unlock();
+	return 0;
+}
+
 static int set(struct gpio_chip *chip, unsigned int line, int level)
 {
 	return board.driven[line] ? drive(line, true, level) : 0;
 }
 
+static int get_multiple(struct gpio_chip *chip, unsigned long *mask, unsigned long *levels)
+{
+	board_lock();
+	*levels = board_read(NET_GPIO, *mask, ktime_get_ns());
+	board_unlock();
+	return 0;
+}
+
 static int get(struct gpio_chip *chip, unsigned int line)
 {
-	bool level;
+	unsigned long mask = BIT(line), level;
 
-	board_lock();
-	level = board_read(NET_GPIO + (int)line, ktime_get_ns());
-	board_unlock();
-	return level;
+	get_multiple(chip, &mask, &level);
+	return !!level;
 }
 
 static int set_config(struct gpio_chip *chip, unsigned int line, unsigned long config)
@@ -72,6 +88,8 @@ static struct gpio_chip header = {
 	.direction_input = direction_input,
 	.direction_output = direction_output,
 	.get = get,
+	.get_multiple = get_multiple,
+	.set_multiple = GPIO_SETTER(set_multiple),
 	.set = GPIO_SETTER(set),
 	.set_config = set_config,
 };

@@ -26,19 +26,8 @@ static u32 bystander_writes;
 /* An output drives only a low level. */
 static void set_port(u8 port)
 {
-	for (unsigned int bit = 0; bit < 8; bit++) {
-		board.level[NET_BACKPACK + bit] = port & BIT(bit);
-		board.driven[NET_BACKPACK + bit] = !(port & BIT(bit));
-	}
-}
-
-static u8 get_port(u64 now)
-{
-	u8 port = 0;
-
-	for (int bit = 0; bit < 8; bit++)
-		port |= board_read(NET_BACKPACK + bit, now) << bit;
-	return port;
+	for (unsigned int bit = 0; bit < 8; bit++)
+		board_set(NET_BACKPACK + bit, !(port & BIT(bit)), port & BIT(bit));
 }
 
 /* The pins move at the times that the bytes would arrive. */
@@ -55,7 +44,7 @@ static int exchange(const struct sim_adapter *sim, struct i2c_msg *msg, u64 *now
 	for (unsigned int i = 0; i < msg->len; i++) {
 		*now += 9ULL * sim->bit_ns;
 		if (msg->flags & I2C_M_RD) {
-			msg->buf[i] = get_port(*now);
+			msg->buf[i] = board_read(NET_BACKPACK, 0xff, *now);
 			continue;
 		}
 		set_port(msg->buf[i]);

@@ -41,6 +41,8 @@ static int add_part(struct device_node *node)
 	if (IS_ERR(dev))
 		return PTR_ERR(dev);
 
+	/* The PWM core links a consumer to its supplier, and expects that to be bound. */
+	dev->links.status = DL_DEV_DRIVER_BOUND;
 	device_set_node(dev, of_fwnode_handle(of_node_get(node)));
 	for (size_t i = 0; i < ARRAY_SIZE(parts); i++)
 		if (str_has_prefix(node->full_name, parts[i].name))

@@ -49,8 +49,7 @@ void sim_tap_replay(void)
 	for (; tail != end; tail++) {
 		struct recorded_edge edge = ring[tail % RING_EDGES];
 
-		board.driven[NET_SOC + edge.line] = true;
-		board.level[NET_SOC + edge.line] = edge.level;
+		board_set(NET_SOC + edge.line, true, edge.level);
 		board_settle(edge.time);
 	}
 }

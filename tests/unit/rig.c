@@ -44,7 +44,7 @@ static void wires_write(struct bus *bus, unsigned int chips, bool rs, u8 value)
 	strobe(painting, chips);
 }
 
-static u8 wires_read(struct bus *bus, unsigned int chip, bool rs)
+static u8 wires_read(struct bus *bus, unsigned int chip, bool rs, u8 lines)
 {
 	painting->pins = (struct pins){ .rs = rs, .rw = true };
 	return strobe(painting, BIT(chip)) >> (8 - bus->width);

@@ -4,6 +4,7 @@
 #
 #   linux-VERSION-ARCH  build/ (headers), and for arm64 Image, dtbs/ and modules/
 #   source              the 6.12 kernel's source
+#   libgpiod-MAJOR      that version of the library, for the emulated Pi
 #   userland            the programs and libraries of the emulated Pi
 set -eu
 . tests/vm/lib.sh
@@ -68,6 +69,14 @@ fetch_userland()
 		ncurses-bin ncurses-base libcmocka-dev
 }
 
+fetch_libgpiod()
+{
+	suite=bookworm
+	[ "$1" = 1 ] || suite=bookworm-backports
+	use_archive $suite arm64
+	archive_unpack "$new" "libgpiod-dev/$suite"
+}
+
 item=$1
 new=$CACHE/$item.new
 mkdir -p "$CACHE"
@@ -82,6 +91,9 @@ case $item in
 linux-*-*)
 	version=${item#linux-}
 	fetch_linux "${version%-*}" "${item##*-}"
+	;;
+libgpiod-*)
+	fetch_libgpiod "${item#*-}"
 	;;
 *)
 	"fetch_$item"

@@ -3,7 +3,8 @@
 # The emulated Pi's first process: runs /command, then powers off.
 
 /bin/busybox --install -s /bin
-export PATH=/opt:/bin HOME=/tmp LC_ALL=C TERMINFO_DIRS=/opt/terminfo:/usr/share/terminfo
+export PATH=/opt:/opt/libgpiod-2:/bin HOME=/tmp LC_ALL=C
+export TERMINFO_DIRS=/opt/terminfo:/usr/share/terminfo
 mount -t devtmpfs dev /dev
 mount -t proc proc /proc
 mount -t sysfs sys /sys

@@ -6,6 +6,9 @@
 #include <linux/types.h>
 #include <stdio.h>
 
+#define __noreturn		__attribute__((__noreturn__))
+#define __printf(text, args)	__attribute__((__format__(printf, text, args)))
+
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define BIT(n)			(1UL << (n))
 #define DIV_ROUND_UP(n, d)	__KERNEL_DIV_ROUND_UP(n, d)

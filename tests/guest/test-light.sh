@@ -1,0 +1,78 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+# The backlight as an LED, and contrast by PWM.
+
+LED=/sys/class/leds/lcd::backlight
+
+led()
+{
+	echo "$2" >"$LED/$1"
+	sleep 0.01
+}
+
+duty()
+{
+	cat "$SIM/pwm$1"
+}
+
+load ledtrig-timer
+
+use size-16x2 stock
+holds 'no backlight, no LED' [ ! -e $LED ]
+shows 'and its escapes do nothing' 'a\033[L-\033[L*b' 'ab|'
+
+use lit stock
+is 'a switch has two levels, and starts on' '1 1' "$(cat $LED/max_brightness $LED/brightness | xargs)"
+led brightness 0
+is 'the LED switches it off' 0 "$(state light)"
+put '\033[L+'
+is 'the LED follows an escape' 1 "$(cat $LED/brightness)"
+led trigger timer
+sleep 0.2
+sim zero
+sleep 2
+is 'a trigger blinks it' 4 "$(state light_changes)"
+put '\033[L-'
+sim zero
+sleep 2
+is 'an escape ends the trigger' '0 0' "$(state light) $(state light_changes)"
+put '\033[LI\033c\fa new screen'
+set_attr clock_khz 150
+sleep 25
+is 'nothing else changes it' '0 0' "$(state light) $(state light_changes)"
+
+use lit-low stock
+is 'active low: lit is low' 0 "$(state light)"
+leaves 'active low: dark is high' '\033[L-' light 1
+
+use auxdisplay@27 common
+led brightness 0
+sim zero
+put '\033[LItext'
+sleep 25
+is "a backpack's backlight stays off too" '0 0' "$(state light) $(state light_changes)"
+
+use dimmed stock
+is 'PWM starts at full light and the rated contrast' '255 100 76 24' \
+	"$(cat $LED/brightness) $(duty 0) $(cat "$ATTRS/contrast") $(duty 1)"
+led brightness 64
+is 'the LED dims it' 25 "$(duty 0)"
+put '\033[L-'
+is 'an escape switches it off' '0 0' "$(duty 0) $(cat $LED/brightness)"
+put '\033[L*'
+is 'a flash has the last level' '25 64' "$(duty 0) $(cat $LED/brightness)"
+sleep 5
+is 'and ends' '0 0' "$(duty 0) $(cat $LED/brightness)"
+put '\033[L+'
+is 'on has the last level' 25 "$(duty 0)"
+set_attr contrast 90
+is 'darker is less duty' 10 "$(duty 1)"
+has 'contrast ends at 100' 'Invalid argument' "$(set_attr contrast 101 2>&1)"
+finish
+is 'it is dark after unbinding, and the message stays legible' '0 10' "$(duty 0) $(duty 1)"
+
+use dimmed-low stock
+led brightness 64
+is 'active-low PWM, and a contrast of our own' '75 40' "$(duty 0) $(duty 1)"
+finish
+is 'active-low PWM is high when dark' 100 "$(duty 0)"

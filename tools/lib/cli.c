@@ -1,0 +1,158 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Options, arguments and error messages, the same in every tool. */
+
+#include <ctype.h>
+#include <errno.h>
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "cli.h"
+
+#define COLUMNS_MAX	80
+#define ROWS_MAX	16
+
+/* What the user typed may be in the message, and must not act on their terminal. */
+static void complain(const char *format, va_list args, bool point_to_help)
+{
+	char line[1024];
+
+	vsnprintf(line, sizeof(line), format, args);
+	for (char *at = line; *at; at++)
+		if (iscntrl((unsigned char)*at))
+			*at = '?';
+
+	fflush(stdout);
+	fprintf(stderr, "%s: %s%s\n", program_invocation_short_name, line,
+		point_to_help ? "; see --help" : "");
+}
+
+void fail(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	complain(format, args, false);
+	va_end(args);
+	exit(1);
+}
+
+void misuse(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	complain(format, args, true);
+	va_end(args);
+	exit(2);
+}
+
+/* getopt_long(), with --help, --version and the errors dealt with. @letters has a colon first. */
+int next_option(int argc, char **argv, const char *letters, const struct option *options,
+		const char **name)
+{
+	int index = 0;
+	int option = getopt_long(argc, argv, letters, options, &index);
+
+	switch (option) {
+	case 'h':
+		fputs(usage, stdout);
+		exit(0);
+	case 'V':
+		printf("%s (auxlcd) %s\n", program_invocation_short_name, AUXLCD_VERSION);
+		exit(0);
+	case ':':
+		misuse("%s needs a value", argv[optind - 1]);
+	case '?':
+		if (optopt && strncmp(argv[optind - 1], "--", 2) != 0)
+			misuse("there is no option -%c", optopt);
+		misuse("there is no option %s", argv[optind - 1]);
+	}
+	if (name)
+		*name = options[index].name;
+	return option;
+}
+
+/* Decimal, even with a leading zero, or hexadecimal after 0x. */
+bool parse_integer(const char *text, long *value)
+{
+	char *end;
+
+	errno = 0;
+	*value = strtol(text, &end, strncasecmp(text, "0x", 2) ? 10 : 16);
+	return isdigit((unsigned char)text[*text == '-']) && !*end && !errno;
+}
+
+long integer_arg(const char *what, const char *text, long min, long max)
+{
+	long value;
+
+	if (!parse_integer(text, &value) || value < min || value > max)
+		misuse("%s must be a whole number from %ld to %ld, not \"%s\"", what, min, max,
+		       text);
+	return value;
+}
+
+/* As programs print them: with blanks around, a decimal comma or a percent sign. */
+double decimal_arg(const char *what, const char *text, double min, double max)
+{
+	char *copy = format("%s", text);
+	char *comma = strchr(copy, ',');
+	double value;
+	bool valid;
+	char *end;
+
+	if (comma)
+		*comma = '.';
+	value = strtod(copy, &end);
+	valid = end != copy && !strpbrk(copy, "xX");
+	end += strspn(end, " ");
+	end += *end == '%';
+	valid &= !end[strspn(end, " \t\r\n")];
+	free(copy);
+
+	if (!valid || !(value >= min && value <= max))
+		misuse("%s must be a number from %g to %g, not \"%s\"", what, min, max, text);
+	return value;
+}
+
+void size_arg(const char *text, unsigned int *columns, unsigned int *rows)
+{
+	char *end;
+	long width = strtol(text, &end, 10);
+	long height = *end == 'x' ? strtol(end + 1, &end, 10) : 0;
+
+	if (*end || width < 1 || width > COLUMNS_MAX || height < 1 || height > ROWS_MAX)
+		misuse("the size must be like 16x2, and at most %dx%d, not \"%s\"", COLUMNS_MAX,
+		       ROWS_MAX, text);
+	*columns = width;
+	*rows = height;
+}
+
+/* Where @word is among @words, which are joined by |, or -1. */
+int word_index(const char *words, const char *word)
+{
+	for (int index = 0; *words; index++) {
+		size_t length = strcspn(words, "|");
+
+		if (length == strlen(word) && !strncmp(words, word, length))
+			return index;
+		words += length + !!words[length];
+	}
+	return -1;
+}
+
+/* A new string. */
+char *format(const char *format, ...)
+{
+	va_list args;
+	char *text;
+	int length;
+
+	va_start(args, format);
+	length = vasprintf(&text, format, args);
+	va_end(args);
+	if (length < 0)
+		fail("out of memory");
+	return text;
+}

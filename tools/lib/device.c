@@ -1,0 +1,133 @@
+// SPDX-License-Identifier: GPL-2.0
+/* /dev/lcd, its attributes and its backlight. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
+#include <unistd.h>
+
+#include "cli.h"
+#include "device.h"
+#include "files.h"
+#include "parameters.h"
+
+#define JOIN_VIDEO	"join the group video and log in again, or use sudo"
+
+/* Fills in what the user left open. Returns whether the driver is there. */
+bool device_look(struct device *device)
+{
+	const char *variable = getenv("LCD_DEVICE");
+	struct stat status;
+
+	if (!device->path)
+		device->path = variable && *variable ? variable : "/dev/lcd";
+	if (stat(device->path, &status) || !S_ISCHR(status.st_mode))
+		return false;
+
+	snprintf(device->sysfs, sizeof(device->sysfs), "/sys/dev/char/%u:%u",
+		 major(status.st_rdev), minor(status.st_rdev));
+	if (!device_get(device, "columns") || !device_get(device, "rows")) {
+		device->sysfs[0] = '\0';
+		return false;
+	}
+	if (!device->columns) {
+		device->columns = strtoul(device_get(device, "columns"), NULL, 10);
+		device->rows = strtoul(device_get(device, "rows"), NULL, 10);
+	}
+	return true;
+}
+
+static __noreturn void fail_to_open(const struct device *device)
+{
+	if (errno == EACCES)
+		fail("no permission for %s: " JOIN_VIDEO, device->path);
+	fail("cannot open %s (%m): \"lcd-setup --check\" says why", device->path);
+}
+
+void device_require(const struct device *device)
+{
+	if (*device->sysfs)
+		return;
+	if (access(device->path, F_OK))
+		fail_to_open(device);
+	fail("%s is not a display of auxlcd's: name one with -d, or for text give --size",
+	     device->path);
+}
+
+int device_open(const struct device *device, int flags)
+{
+	/* A plain file in /dev would stand in the real device's way. */
+	bool create = flags & O_WRONLY && strncmp(device->path, "/dev/", strlen("/dev/")) != 0;
+	int fd = open(device->path, flags | O_CLOEXEC | O_NOCTTY | (create ? O_CREAT : 0), 0666);
+
+	if (fd < 0)
+		fail_to_open(device);
+	return fd;
+}
+
+void device_write(const struct device *device, const char *bytes, size_t count)
+{
+	int fd = device_open(device, O_WRONLY | O_APPEND);
+
+	errno = ENOSPC;
+	if (write(fd, bytes, count) == (ssize_t)count && !close(fd))
+		return;
+	if (errno == EIO)
+		fail("the panel does not answer: check its wires; the text is kept until then");
+	fail("cannot write to %s: %m", device->path);
+}
+
+/* Returns NULL if there is no such attribute. The text lasts until the next call. */
+const char *device_get(const struct device *device, const char *name)
+{
+	return *device->sysfs ? read_value(device->sysfs, name) : NULL;
+}
+
+void device_set(const struct device *device, const char *name, const char *value)
+{
+	if (write_value(device->sysfs, name, "%s\n", value))
+		return;
+	if (errno == EINVAL)
+		misuse("%s must be %s, not \"%s\"", name, parameter_values(name), value);
+	fail("cannot set %s (%m): " JOIN_VIDEO, name);
+}
+
+static const char *led_of(const struct device *device)
+{
+	static char *led;
+
+	if (!led && *device->sysfs)
+		led = first_match(device->sysfs, "device/leds/*::backlight");
+	return led;
+}
+
+static unsigned int led_number(const struct device *device, const char *name)
+{
+	return led_of(device) ? strtoul(read_value(led_of(device), name) ?: "", NULL, 10) : 0;
+}
+
+/* 0 without a backlight, and 1 for one that can only be switched. */
+unsigned int device_light_steps(const struct device *device)
+{
+	return led_number(device, "max_brightness");
+}
+
+double device_light(const struct device *device)
+{
+	return 100.0 * led_number(device, "brightness") / max(device_light_steps(device), 1U);
+}
+
+/* Any level above 0 is lit. */
+void device_set_light(const struct device *device, double percent)
+{
+	unsigned int steps = device_light_steps(device);
+	unsigned int level = (unsigned int)(2 * percent * steps / 100 + 1) / 2;
+
+	if (!steps)
+		fail("%s has no backlight: give the overlay pin_bl or bl_pwm", device->path);
+	if (!write_value(led_of(device), "brightness", "%u\n", level ?: percent > 0))
+		fail("cannot set the backlight (%m): " JOIN_VIDEO);
+}

@@ -1,0 +1,25 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef AUXLCD_TOOLS_DEVICE_H
+#define AUXLCD_TOOLS_DEVICE_H
+
+#include <linux/types.h>
+
+/* A display, as the driver offers it. A failure ends the program. */
+struct device {
+	const char *path;
+	char sysfs[48];		/* empty if the path is not one of the driver's */
+	unsigned int columns;
+	unsigned int rows;
+};
+
+bool device_look(struct device *device);
+void device_require(const struct device *device);
+int device_open(const struct device *device, int flags);
+void device_write(const struct device *device, const char *bytes, size_t count);
+const char *device_get(const struct device *device, const char *name);
+void device_set(const struct device *device, const char *name, const char *value);
+unsigned int device_light_steps(const struct device *device);
+double device_light(const struct device *device);
+void device_set_light(const struct device *device, double percent);
+
+#endif

@@ -1,0 +1,209 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Finds a wiring fault by reading from the module. The first one found ends the program. */
+
+#include <stdlib.h>
+
+#include "../../driver/hd44780/controller.h"
+#include "cli.h"
+#include "diagnosis.h"
+#include "dialog.h"
+#include "pins.h"
+
+#define SLOWEST_KHZ	50
+#define POWER_ON_NS	40000000
+#define LONGEST_NS	9000000		/* any instruction, at the slowest clock */
+#define SHORT_NS	250000		/* any but clear and home */
+#define RISE_S		0.001		/* for a weak pull-up */
+
+/* A return home takes 1520 us at 270 kHz. */
+#define HOME_NS_KHZ	(1520000ULL * 270)
+#define CLOCK_TRIALS	5
+
+struct subject {
+	const struct wiring *wiring;
+	struct bus *bus;
+	unsigned int chip;
+	struct hd44780 controller;
+};
+
+static const char *data_line(const struct subject *subject, unsigned int mask)
+{
+	return wiring_describe(subject->wiring, SIGNALS - subject->bus->width + __builtin_ctz(mask));
+}
+
+static const char *enable_line(const struct subject *subject)
+{
+	return wiring_describe(subject->wiring, SIGNAL_E + subject->chip);
+}
+
+/* With E low the module drives nothing, so a pulled-up line is low only by a fault. */
+static void find_shorts(const struct subject *subject)
+{
+	enum signal signals[1 + 8] = { SIGNAL_RS };
+	const struct wiring *wiring = subject->wiring;
+	unsigned int count = 1 + subject->bus->width;
+
+	for (unsigned int i = 1; i < count; i++)
+		signals[i] = SIGNALS - i;
+	for (unsigned int i = 0; i < count; i++)
+		pin_set(signals[i], LINE_PULLED_UP);
+	pause_for(RISE_S);
+	for (unsigned int i = 0; i < count; i++)
+		if (!pin_get(signals[i]))
+			fail("%s is stuck low: look for a short to ground",
+			     wiring_describe(wiring, signals[i]));
+
+	for (unsigned int i = 0; i < count; i++) {
+		pin_set(signals[i], LINE_LOW);
+		pause_for(RISE_S);
+		for (unsigned int other = i + 1; other < count; other++)
+			if (!pin_get(signals[other]))
+				fail("%s is shorted to %s: look for a solder bridge",
+				     wiring_describe(wiring, signals[other]),
+				     wiring_describe(wiring, signals[i]));
+		pin_set(signals[i], LINE_PULLED_UP);
+	}
+}
+
+/*
+ * The same value over and over means the same in 4-bit and 8-bit mode, in step or out of
+ * step. If RS is stuck high, this many fill the memory.
+ */
+static void flood(const struct subject *subject, u8 byte)
+{
+	struct bus *bus = subject->bus;
+
+	for (unsigned int i = 0; i < 2 * HD44780_CELLS; i++) {
+		bus->ops->write(bus, BIT(subject->chip), false, byte >> (8 - bus->width));
+		bus->ops->wait(bus, i < 4 || !byte ? LONGEST_NS : SHORT_NS);
+	}
+}
+
+/* Returns the lines that are high in both of two reads of the status. */
+static unsigned int high_lines(const struct subject *subject, enum line_mode bias)
+{
+	struct bus *bus = subject->bus;
+	unsigned int high = ~0U;
+
+	pins_allow_reads(bias);
+	for (unsigned int i = 0; i < 2; i++) {
+		high &= bus->ops->read(bus, subject->chip, false, BIT(bus->width) - 1);
+		bus->ops->wait(bus, SHORT_NS);
+	}
+	return high;
+}
+
+/* Sets the address to 0, and then all that the module drives should be low. */
+static void find_dead_lines(const struct subject *subject)
+{
+	unsigned int all = BIT(subject->bus->width) - 1;
+	unsigned int high, open, after_ones;
+
+	flood(subject, HD44780_TEXT_ADDRESS);
+	flood(subject, 0);
+	high = high_lines(subject, LINE_PULLED_UP);
+	open = high & ~high_lines(subject, LINE_PULLED_DOWN);
+	if (high == all)
+		fail("the module never answers: check its supply, %s, and that %s is not grounded",
+		     enable_line(subject), wiring_describe(subject->wiring, SIGNAL_RW));
+	if (open)
+		fail("%s is open: look for a loose wire or a dry joint", data_line(subject, open));
+
+	flood(subject, 0xff);
+	after_ones = high_lines(subject, LINE_PULLED_UP);
+	if (after_ones == high)
+		fail("the module takes no writes: %s is stuck high or open",
+		     wiring_describe(subject->wiring, SIGNAL_RW));
+	if (high)
+		fail("%s is stuck high: look for a short to the supply", data_line(subject, high));
+	if (after_ones == all)
+		fail("the module takes commands for text: %s is stuck high or open",
+		     wiring_describe(subject->wiring, SIGNAL_RS));
+}
+
+static void check_commands(struct subject *subject)
+{
+	/* If it is taken for a command, it sets an address. */
+	const u8 probe = HD44780_TEXT_ADDRESS | HD44780_SECOND_LINE;
+	struct hd44780 *controller = &subject->controller;
+
+	hd44780_start(controller, HD44780_FUNCTION_TWO_LINES);
+	if (controller->flag_failed)
+		fail("each line works, but commands go wrong: check the order of the data lines");
+
+	hd44780_command(controller, BIT(subject->chip), HD44780_TEXT_ADDRESS);
+	hd44780_data(controller, BIT(subject->chip), probe);
+	if (hd44780_read(controller, subject->chip, false) == HD44780_SECOND_LINE)
+		fail("the module takes text for commands: %s is stuck low",
+		     wiring_describe(subject->wiring, SIGNAL_RS));
+}
+
+static void check_memory(struct subject *subject, u8 address, unsigned int count, u8 mask)
+{
+	struct hd44780 *controller = &subject->controller;
+	unsigned int chips = BIT(subject->chip);
+
+	for (unsigned int pattern = 0x55; pattern <= 0xaa; pattern <<= 1) {
+		hd44780_command(controller, chips, address);
+		for (unsigned int i = 0; i < count; i++)
+			hd44780_data(controller, chips, (pattern ^ i) & mask);
+
+		hd44780_command(controller, chips, address);
+		for (unsigned int i = 0; i < count; i++)
+			if ((hd44780_read(controller, subject->chip, true) ^ pattern ^ i) & mask)
+				fail("memory does not hold at 0x%02x: try shorter wires", address + i);
+	}
+}
+
+static int compare_times(const void *a, const void *b)
+{
+	return (*(const u64 *)a > *(const u64 *)b) - (*(const u64 *)a < *(const u64 *)b);
+}
+
+/* The median, since being scheduled out spoils a trial. */
+static unsigned int measure_khz(struct subject *subject)
+{
+	struct bus *bus = subject->bus;
+	u64 times[CLOCK_TRIALS];
+
+	for (unsigned int trial = 0; trial < CLOCK_TRIALS; trial++) {
+		bool busy;
+		u64 start;
+
+		hd44780_read(&subject->controller, subject->chip, false);
+		if (bus->width == 4)
+			bus->ops->write(bus, BIT(subject->chip), false, 0);
+		bus->ops->write(bus, BIT(subject->chip), false, HD44780_HOME);
+		start = now_ns();
+		do {
+			times[trial] = now_ns() - start;
+			busy = hd44780_read(&subject->controller, subject->chip, false) &
+			       HD44780_STATUS_BUSY;
+		} while (busy && times[trial] < LONGEST_NS);
+	}
+	qsort(times, CLOCK_TRIALS, sizeof(*times), compare_times);
+	return HOME_NS_KHZ / max(times[CLOCK_TRIALS / 2], 1ULL);
+}
+
+/* Returns the oscillator's frequency in kHz: with two controllers, the lower. */
+unsigned int diagnose(const struct wiring *wiring, struct bus *bus)
+{
+	struct subject subject = { wiring, bus, .controller = { bus, SLOWEST_KHZ } };
+	unsigned int khz = ~0U;
+
+	bus->ops->flush(bus);
+	bus->ops->wait(bus, POWER_ON_NS);
+	find_shorts(&subject);
+	for (subject.chip = 0; subject.chip < bus->chips; subject.chip++)
+		find_dead_lines(&subject);
+
+	for (subject.chip = 0; subject.chip < bus->chips; subject.chip++) {
+		check_commands(&subject);
+		check_memory(&subject, HD44780_TEXT_ADDRESS, HD44780_LINE_CELLS, 0xff);
+		check_memory(&subject, HD44780_TEXT_ADDRESS | HD44780_SECOND_LINE,
+			     HD44780_LINE_CELLS, 0xff);
+		check_memory(&subject, HD44780_GLYPH_ADDRESS, 64, 0x1f);
+		khz = min(khz, measure_khz(&subject));
+	}
+	return khz;
+}

@@ -1,0 +1,66 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <fcntl.h>
+#include <glob.h>
+#include <limits.h>
+#include <stdarg.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "cli.h"
+#include "files.h"
+
+static int open_in(const char *dir, const char *name, int flags)
+{
+	char path[PATH_MAX];
+
+	snprintf(path, sizeof(path), "%s/%s", dir, name);
+	return open(path, flags | O_CLOEXEC);
+}
+
+/* Returns the first line, which lasts until the next call, or NULL. */
+const char *read_value(const char *dir, const char *name)
+{
+	int fd = open_in(dir, name, O_RDONLY);
+	static char value[256];
+	ssize_t length;
+
+	if (fd < 0)
+		return NULL;
+	length = read(fd, value, sizeof(value) - 1);
+	close(fd);
+	if (length < 0)
+		return NULL;
+
+	value[length] = '\0';
+	value[strcspn(value, "\n")] = '\0';
+	return value;
+}
+
+bool write_value(const char *dir, const char *name, const char *format, ...)
+{
+	int fd = open_in(dir, name, O_WRONLY);
+	va_list args;
+	int length;
+
+	if (fd < 0)
+		return false;
+	va_start(args, format);
+	length = vdprintf(fd, format, args);
+	va_end(args);
+	close(fd);
+	return length >= 0;
+}
+
+/* Returns a new string, or NULL. */
+char *first_match(const char *dir, const char *pattern)
+{
+	char path[PATH_MAX], *match = NULL;
+	glob_t found;
+
+	snprintf(path, sizeof(path), "%s/%s", dir, pattern);
+	if (!glob(path, 0, NULL, &found))
+		match = format("%s", found.gl_pathv[0]);
+	globfree(&found);
+	return match;
+}

@@ -1,0 +1,127 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Draws a display in the terminal. */
+
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "../../driver/text/charset.h"
+#include "../../driver/text/frame.h"
+#include "../../driver/text/terminal.h"
+#include "cli.h"
+#include "mirror.h"
+
+#define SCREEN_BYTES	8192
+#define POLL_US		200000
+#define USER_GLYPH	0x25af	/* a white rectangle */
+
+static bool has_value(const struct device *device, const char *name, const char *value)
+{
+	return !strcmp(device_get(device, name) ?: "", value);
+}
+
+static void read_snapshot(const struct device *device, int fd, u32 *cells)
+{
+	bool raw = has_value(device, "charset", "raw");
+	u8 bytes[SCREEN_BYTES];
+	ssize_t count = read(fd, bytes, sizeof(bytes));
+	unsigned int x = 0, y = 0;
+
+	if (count < 0)
+		fail("cannot read %s: %m", device->path);
+
+	for (ssize_t at = 0; at < count;) {
+		u32 cell = lcd_code_cell(bytes[at]);
+		bool row_end = bytes[at] == '\n';
+
+		at += raw ? 1 : max(lcd_utf8_decode(&bytes[at], count - at, &cell), 1);
+		if (!row_end && x < device->columns && y < device->rows)
+			cells[y * device->columns + x] = cell;
+		x = row_end ? 0 : x + 1;
+		y += row_end;
+	}
+}
+
+/* A plain file holds what was written, so the driver's terminal is run over it. */
+static void replay(const struct device *device, int fd, struct frame *frame)
+{
+	const struct layout layout = { device->columns, device->rows, .ring = device->columns };
+	struct screen *screen = calloc(1, sizeof(*screen) + layout.rows * sizeof(screen->rows[0]));
+	struct terminal terminal;
+	u8 bytes[SCREEN_BYTES];
+	ssize_t count;
+
+	if (!screen)
+		fail("out of memory");
+	lcd_screen_init(screen, &layout);
+	lcd_terminal_open(&terminal, screen);
+	while ((count = read(fd, bytes, sizeof(bytes))) > 0)
+		lcd_terminal_write(&terminal, bytes, count);
+	if (count < 0)
+		fail("cannot read %s: %m", device->path);
+	lcd_frame_take(frame, screen);
+	free(screen);
+}
+
+static void draw_edge(FILE *out, const char *left, unsigned int columns, const char *right)
+{
+	fputs(left, out);
+	while (columns--)
+		fputs("─", out);
+	fprintf(out, "%s\n", right);
+}
+
+static void draw(FILE *out, const struct device *device, const u32 *cells)
+{
+	enum rom rom = has_value(device, "rom", "a02") ? ROM_A02 : ROM_A00;
+
+	draw_edge(out, "┌", device->columns, "┐");
+	for (unsigned int y = 0; y < device->rows; y++) {
+		fputs("│", out);
+		for (unsigned int x = 0; x < device->columns; x++) {
+			u32 ch = lcd_cell_char(*cells++, rom);
+			u8 bytes[UTF8_MAX];
+
+			fwrite(bytes, 1, lcd_utf8_encode(ch < ' ' ? USER_GLYPH : ch, bytes), out);
+		}
+		fputs("│\n", out);
+	}
+	draw_edge(out, "└", device->columns, "┘");
+}
+
+static void take_picture(const struct device *device, char picture[SCREEN_BYTES])
+{
+	const struct layout layout = { device->columns, device->rows };
+	struct frame *frame = calloc(1, lcd_frame_size(&layout));
+	FILE *out = fmemopen(picture, SCREEN_BYTES, "w");
+	int fd = device_open(device, O_RDONLY);
+
+	if (!frame || !out)
+		fail("out of memory");
+	if (*device->sysfs)
+		read_snapshot(device, fd, frame->cells);
+	else
+		replay(device, fd, frame);
+	draw(out, device, frame->cells);
+	close(fd);
+	fclose(out);
+	free(frame);
+}
+
+/* In a terminal each new picture replaces the last; elsewhere it follows it. */
+void mirror_show(const struct device *device, bool follow)
+{
+	char shown[SCREEN_BYTES] = "", picture[SCREEN_BYTES];
+
+	do {
+		take_picture(device, picture);
+		if (!strcmp(picture, shown))
+			continue;
+		if (*shown && isatty(STDOUT_FILENO))
+			printf("\r\033[%uA", device->rows + 2);
+		if (fputs(picture, stdout) < 0 || fflush(stdout))
+			fail("cannot write the picture: %m");
+		memcpy(shown, picture, sizeof(shown));
+	} while (follow && !usleep(POLL_US));
+}

@@ -1,0 +1,75 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "cli.h"
+#include "dialog.h"
+#include "files.h"
+#include "pwm.h"
+
+#define CHANNEL_0_GPIO	12
+#define UDEV_TRIES	20
+#define PI_5		"Raspberry Pi 5"
+
+static char *channel;
+static unsigned int period;
+
+/* By its address where that is known: a Pi 5 has several, one of them for the fan. */
+static char *find_chip(void)
+{
+	static const char *const patterns[] = {
+		"bus/platform/devices/*98000.pwm/pwm/pwmchip*",
+		"bus/platform/devices/*20c000.pwm/pwm/pwmchip*",
+	};
+	char *chip = NULL;
+
+	for (size_t i = 0; i < ARRAY_SIZE(patterns) && !chip; i++)
+		chip = first_match("/sys", patterns[i]);
+	if (chip || !strncmp(read_value("/proc/device-tree", "model") ?: "", PI_5, strlen(PI_5)))
+		return chip;
+	return first_match("/sys", "class/pwm/pwmchip*");
+}
+
+static __noreturn void refuse(const char *what)
+{
+	fail("cannot %s PWM (%m): %s", what, errno == EBUSY ? "another driver has that channel" :
+					    "join the group gpio, or use sudo");
+}
+
+void pwm_open(long gpio, unsigned int period_ns)
+{
+	long number = gpio - CHANNEL_0_GPIO;
+	char *chip = find_chip();
+	char *duty;
+
+	if (!chip)
+		fail("there is no PWM: add dtoverlay=pwm,pin=%ld,func=4 to config.txt", gpio);
+
+	channel = format("%s/pwm%ld", chip, number);
+	period = period_ns;
+	if (access(channel, F_OK) && !write_value(chip, "export", "%ld\n", number))
+		refuse("export the");
+
+	/* udev takes a moment to hand the new files to their group. */
+	duty = format("%s/duty_cycle", channel);
+	for (unsigned int try = 0; try < UDEV_TRIES && access(duty, W_OK); try++)
+		pause_for(0.05);
+	free(duty);
+	free(chip);
+
+	/* A period may not be shorter than the duty cycle that is there. */
+	if (!write_value(channel, "period", "%u\n", period) &&
+	    !(write_value(channel, "duty_cycle", "0\n") &&
+	      write_value(channel, "period", "%u\n", period)))
+		refuse("set up the");
+}
+
+void pwm_set(double percent_high)
+{
+	if (!write_value(channel, "duty_cycle", "%.0f\n", period * percent_high / 100) ||
+	    !write_value(channel, "enable", "1\n"))
+		refuse("set the");
+}

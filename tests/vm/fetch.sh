@@ -2,7 +2,9 @@
 # SPDX-License-Identifier: GPL-2.0
 # fetch.sh ITEM: puts one item into the cache, from Debian's packages.
 #
-#   linux-VERSION-ARCH  build/ (headers), and for arm64 Image, dtbs/ and modules/
+#   linux-VERSION-ARCH  build/ (headers), and for arm64 Image, dtbs/ and modules/.
+#                       VERSION is 6.1, 6.12, newest, or debug, which is built here.
+#   compilers           a Debian root whose compilers suit the newest kernel
 #   source              the 6.12 kernel's source
 #   libgpiod-MAJOR      that version of the library, for the emulated Pi
 #   userland            the programs and libraries of the emulated Pi
@@ -10,12 +12,14 @@ set -eu
 . tests/vm/lib.sh
 
 # The modules that some test loads. What they depend on comes along.
-GUEST_MODULES='bcm2835_wdt i2c-dev ledtrig-timer'
+GUEST_MODULES='bcm2835_wdt i2c-dev ledtrig-timer panel-simple gpio_backlight'
+NEWEST_SUITE=trixie
 
 fetch_headers()
 {
 	headers=$(archive_depends "linux-headers-$1" ^linux-headers-)
-	archive_unpack "$new" "$headers" "$(archive_depends "$headers" -common)" \
+	# shellcheck disable=SC2046 # a list of words
+	archive_unpack "$new" "$headers" $(archive_depends "$headers" '-common\|^linux-base-') \
 		"$(archive_depends "$headers" ^linux-kbuild-):$(dpkg --print-architecture)"
 	ln -s "usr/src/$headers" "$new/build"
 	sed -i "s,/usr/src/,$CACHE/$item/usr/src/," "$new/usr/src/$headers/Makefile"
@@ -27,8 +31,9 @@ fetch_image()
 	root=$new/image
 	mkdir -p "$root/usr/lib" "$new/dtbs" "$new/modules"
 	ln -s usr/lib "$root/lib"
-	archive_unpack "$root" "$image"
-	mv "$root"/boot/vmlinuz-* "$new/Image"
+	# shellcheck disable=SC2046 # a list of words
+	archive_unpack "$root" "$image" $(archive_depends "$image" "^linux-.*-${image#linux-image-}")
+	find "$root" -type f -name 'vmlinuz*' -exec mv {} "$new/Image" \;
 	find "$root" -name 'bcm2*-rpi-[34]-b.dtb' -exec cp {} "$new/dtbs" \;
 	depmod -b "$root" "${image#linux-image-}"
 	# shellcheck disable=SC2086 # a list of words
@@ -42,10 +47,36 @@ fetch_linux()
 {
 	flavour=$2
 	[ "$2" = arm64 ] || flavour=armmp
-	[ "$1" = 6.1 ] || flavour=$1-$flavour
-	use_archive bookworm "$2"
+	suite=bookworm
+	case $1 in
+	6.1) ;;
+	newest) suite=$NEWEST_SUITE-backports ;;
+	*) flavour=$1-$flavour ;;
+	esac
+	use_archive "$suite" "$2"
 	fetch_headers "$flavour"
 	[ "$2" != arm64 ] || fetch_image "$flavour"
+}
+
+fetch_debug_kernel()
+{
+	say "building it, which takes some minutes"
+	kernel_make "$new/build" tinyconfig
+	cat tests/vm/debug.config >>"$new/build/.config"
+	kernel_make "$new/build" olddefconfig
+	if grep '^CONFIG' tests/vm/debug.config | grep -vxFf "$new/build/.config"; then
+		die "the kernel did not take those options"
+	fi
+	kernel_make "$new/build" Image modules broadcom/bcm2837-rpi-3-b.dtb
+	mkdir "$new/dtbs"
+	cp "$new"/build/arch/arm64/boot/dts/broadcom/*.dtb "$new/dtbs"
+	cp "$new/build/arch/arm64/boot/Image" "$new"
+}
+
+fetch_compilers()
+{
+	make_root "$new" $NEWEST_SUITE make gcc-aarch64-linux-gnu gcc-arm-linux-gnueabihf \
+		libelf1t64 libdw1t64 libssl3t64
 }
 
 fetch_source()
@@ -66,28 +97,31 @@ fetch_userland()
 		ln -s "usr/$dir" "$new/$dir"
 	done
 	archive_unpack "$new" --with-depends busybox-static bash dash coreutils grep \
-		ncurses-bin ncurses-base libcmocka-dev
+		ncurses-bin ncurses-base libcmocka-dev udev kmod
 }
 
 fetch_libgpiod()
 {
 	suite=bookworm
 	[ "$1" = 1 ] || suite=bookworm-backports
-	use_archive $suite arm64
-	archive_unpack "$new" "libgpiod-dev/$suite"
+	use_archive "$suite" arm64
+	archive_unpack "$new" libgpiod-dev
 }
 
 item=$1
 new=$CACHE/$item.new
 mkdir -p "$CACHE"
-exec 9>"$CACHE/lock"
+exec 9>"$CACHE/$item.lock"
 flock 9
 [ ! -d "$CACHE/$item" ] || exit 0
 
 say "fetching $item into $CACHE"
-rm -rf "$new"
+[ ! -d "$new" ] || rm -rf "$new" 2>/dev/null || as_root rm -rf "$new"
 mkdir "$new"
 case $item in
+linux-debug-arm64)
+	fetch_debug_kernel
+	;;
 linux-*-*)
 	version=${item#linux-}
 	fetch_linux "${version%-*}" "${item##*-}"

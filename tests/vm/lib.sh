@@ -64,7 +64,7 @@ sources()
 use_archive()
 {
 	apt=$(mktemp -d "$CACHE/apt.XXXXXX")
-	trap 'rm -rf "$CACHE"/apt.*' EXIT
+	trap 'rm -rf "$apt"' EXIT
 	mkdir -p "$apt/lists/partial" "$apt/archives/partial"
 	: >"$apt/status"
 	sources "$1" >"$apt/sources.list"
@@ -85,6 +85,7 @@ use_archive()
 		Acquire::Languages "none";
 		Acquire::Retries "3";
 	END
+	[ "$1" = "${1%-backports}" ] || echo "APT::Default-Release \"$1\";" >>"$apt/apt.conf"
 	quietly apt-get -c "$apt/apt.conf" update --error-on=any
 }
 
@@ -111,4 +112,36 @@ archive_unpack()
 		dpkg-deb --fsys-tarfile "$deb" | tar -x --keep-directory-symlink -C "$into"
 		rm "$deb"
 	done
+}
+
+# kernel_make BUILD-DIRECTORY TARGET...: in the cached kernel source.
+kernel_make()
+{
+	objects=$1
+	shift
+	MAKEFLAGS='' quietly make -s -j"$(nproc)" -C "$CACHE/source" O="$objects" ARCH=arm64 \
+		CROSS_COMPILE=aarch64-linux-gnu- "$@"
+}
+
+# make_root DIRECTORY SUITE PACKAGE...: a minimal Debian, which belongs to root.
+make_root()
+{
+	root=$1 suite=$2
+	shift 2
+	sources "$suite" | quietly as_root mmdebstrap --variant=apt --include="$*" "$suite" "$root" -
+}
+
+# in_root DIRECTORY COMMAND...: as root, with this tree and the cache at their usual paths.
+in_root()
+{
+	# shellcheck disable=SC2016 # the inner shell expands them
+	as_root unshare -m sh -euc '
+		cache=$1 root=$2
+		shift 2
+		for dir in /proc /dev "$cache" "$PWD"; do
+			mkdir -p "$root$dir"
+			mount --rbind "$dir" "$root$dir"
+		done
+		exec chroot "$root" env -i -C "$PWD" PATH=/usr/sbin:/usr/bin "$@"
+	' sh "$CACHE" "$@"
 }

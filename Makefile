@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 
-VERSION_NUMBER := 1.0.0
+VERSION_NUMBER := $(shell sed -n "1s/.*(\(.*\)).*/\1/p" debian/changelog)
 BUILD ?= build
 KDIR ?= /lib/modules/$(shell uname -r)/build
 DTC ?= dtc
@@ -37,4 +37,4 @@ clean: ## removes all that was built, but not the cache
 help: ## this list
 	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' $(MAKEFILE_LIST) | expand -t 14
 
-include tools/Makefile tests/Makefile
+include tools/Makefile debian/install.mk tests/Makefile

@@ -122,7 +122,10 @@ $(UNIT_LOGS:.log=): $(BUILD)/unit/%: tests/unit/%.c $(RIG_OBJECTS)
 $(UNIT_LOGS): %.log: % FORCE
 	{ CMOCKA_MESSAGE_OUTPUT=TAP timeout 300 $<; echo "exit status $$?"; } >$@ 2>&1
 
-$(BUILD)/test-%.log: tests/host/test-%.sh $(OVERLAYS) FORCE
+$(BUILD)/sanitized: FORCE
+	$(MAKE) BUILD=$@ CC=gcc CFLAGS='-Werror $(SANITIZE)' tools
+
+$(BUILD)/test-%.log: tests/host/test-%.sh $(OVERLAYS) $(BUILD)/sanitized
 	{ $< $(BUILD) $(CACHE)/$(KERNEL)/dtbs; echo "exit status $$?"; } >$@ 2>&1 </dev/null
 
 SUITES_driver := device controls charlcd probe text
@@ -146,7 +149,7 @@ GUEST_LOGS := $(addprefix $(VM)/, suites-tools.log suites-driver.log suites-wiri
 HOST_LOGS := $(patsubst tests/host/%.sh,$(BUILD)/%.log,$(wildcard tests/host/test-*.sh))
 LOGS := $(GUEST_LOGS) $(VM)/suites-stock.log $(UNIT_LOGS) $(HOST_LOGS)
 
-test: export PACKAGES := libcmocka-dev
+test: export PACKAGES := libcmocka-dev libgpiod-dev pkgconf
 test: export ITEMS := source
 test: vm-setup ## the unit tests, and the tests on the emulated Pi
 	+@$(SUBMAKE) $(LOGS)

@@ -222,6 +222,6 @@ int main(int argc, char **argv)
 	else
 		follow_keys();
 	kept = value;
-	printf("To keep it, give the overlay contrast=%ld\n", value);
+	printf("To keep it, run: sudo lcd-setup --add contrast=%ld\n", value);
 	return 0;
 }

@@ -91,7 +91,8 @@ void device_set(const struct device *device, const char *name, const char *value
 	if (write_value(device->sysfs, name, "%s\n", value))
 		return;
 	if (errno == EINVAL)
-		misuse("%s must be %s, not \"%s\"", name, parameter_values(name), value);
+		misuse("%s must be %s, not \"%s\"", name,
+		       parameter_values(OVERLAY_GPIO, name), value);
 	fail("cannot set %s (%m): " JOIN_VIDEO, name);
 }
 

@@ -10,8 +10,10 @@
 
 #define GPIO		BIT(OVERLAY_GPIO)
 #define I2C		BIT(OVERLAY_I2C)
+#define ST7528		BIT(OVERLAY_ST7528)
+#define TFT		BIT(OVERLAY_TFT)
 #define CHARACTER	(GPIO | I2C)
-#define DISPLAY		CHARACTER
+#define DISPLAY		(CHARACTER | ST7528)
 
 #define LABEL_MAX	32
 /* With "dtparam=shutdown_message=" it fills the firmware's 98 characters. */
@@ -22,6 +24,8 @@ enum kind { NUMBER, PIN, PWM_PIN, ADDRESS, FLAG, CHOICE, LABEL, MESSAGE };
 const char *const overlay_names[OVERLAY_COUNT] = {
 	[OVERLAY_GPIO] = "auxlcd",
 	[OVERLAY_I2C] = "auxlcd-i2c",
+	[OVERLAY_ST7528] = "auxlcd-st7528",
+	[OVERLAY_TFT] = "auxlcd-tft50",
 };
 
 static const struct parameter {
@@ -35,7 +39,7 @@ static const struct parameter {
 } parameters[] = {
 	{ "pin_rs", GPIO, PIN, 20 },
 	{ "pin_en", GPIO, PIN, 21 },
-	{ "pin_rw", GPIO, PIN, UNSET },
+	{ "pin_rw", GPIO | ST7528, PIN, UNSET },
 	{ "pin_en2", GPIO, PIN, UNSET },
 	{ "pin_d0", GPIO, PIN, UNSET },
 	{ "pin_d1", GPIO, PIN, UNSET },
@@ -45,7 +49,7 @@ static const struct parameter {
 	{ "pin_d5", GPIO, PIN, 13 },
 	{ "pin_d6", GPIO, PIN, 19 },
 	{ "pin_d7", GPIO, PIN, 26 },
-	{ "pin_bl", GPIO, PIN, UNSET },
+	{ "pin_bl", GPIO | ST7528, PIN, UNSET },
 	{ "read", GPIO, FLAG },
 	{ "addr", I2C, ADDRESS, 0x27 },
 	{ "backpack", I2C, CHOICE, .choices = "common|lcm1602|mjkdz|lcdxio" },
@@ -54,6 +58,31 @@ static const struct parameter {
 	{ "split", CHARACTER, FLAG },
 	{ "clock_khz", CHARACTER, NUMBER, 190, 50, 1000 },
 	{ "contrast_pwm", CHARACTER, PWM_PIN, UNSET, 13 },
+	{ "pin_d0", ST7528, PIN, 16 },
+	{ "pin_d1", ST7528, PIN, 17 },
+	{ "pin_d2", ST7528, PIN, 18 },
+	{ "pin_d3", ST7528, PIN, 19 },
+	{ "pin_d4", ST7528, PIN, 20 },
+	{ "pin_d5", ST7528, PIN, 21 },
+	{ "pin_d6", ST7528, PIN, 22 },
+	{ "pin_d7", ST7528, PIN, 23 },
+	{ "pin_en", ST7528, PIN, 24 },
+	{ "pin_a0", ST7528, PIN, 25 },
+	{ "pin_cs", ST7528, PIN, 26 },
+	{ "pin_rst", ST7528, PIN, 27 },
+	{ "mirror_x", ST7528, FLAG },
+	{ "mirror_y", ST7528, FLAG },
+	{ "first_com", ST7528, NUMBER, 0, 0, 127 },
+	{ "booster", ST7528, FLAG, 1 },
+	{ "console", ST7528, FLAG },
+	{ "touch", TFT, CHOICE, .choices = "tsc2007|ads7846|none" },
+	{ "swap_xy", TFT, FLAG },
+	{ "invert_x", TFT, FLAG },
+	{ "invert_y", TFT, FLAG },
+	{ "clock_edge", TFT, CHOICE, .choices = "rising|falling" },
+	{ "depth", TFT, CHOICE, .choices = "18|24" },
+	{ "rotate", TFT, CHOICE, .choices = "0|90|180|270" },
+	{ "backlight", TFT, FLAG, 1 },
 	{ "bl_pwm", DISPLAY, PWM_PIN, UNSET, 12 },
 	{ "bl_active_low", DISPLAY, FLAG },
 	{ "label", DISPLAY, LABEL },
@@ -106,7 +135,7 @@ static const char *describe(const struct parameter *parameter)
 		[ADDRESS] = "an address from 0x20 to 0x27 or from 0x38 to 0x3f",
 		[FLAG] = "0 or 1",
 		[LABEL] = "1 to 32 letters, digits, - and _, with a letter first",
-		[MESSAGE] = "up to 72 bytes, with no comma, # or control character",
+		[MESSAGE] = "up to 72 bytes, with no comma, #, control character or last blank",
 	};
 	static char text[128];
 
@@ -120,10 +149,10 @@ static const char *describe(const struct parameter *parameter)
 	return text;
 }
 
-/* In words, or NULL if no overlay has that parameter. */
-const char *parameter_values(const char *name)
+/* In words, or NULL if the overlay has no such parameter. */
+const char *parameter_values(enum overlay overlay, const char *name)
 {
-	const struct parameter *parameter = find(~0U, name, strlen(name));
+	const struct parameter *parameter = find(BIT(overlay), name, strlen(name));
 
 	return parameter ? describe(parameter) : NULL;
 }
@@ -136,7 +165,8 @@ static bool is_text(const char *text, enum kind kind)
 			return false;
 	if (kind == LABEL)
 		return isalpha((unsigned char)*text) && strlen(text) <= LABEL_MAX;
-	return strlen(text) <= MESSAGE_MAX;
+	/* A blank at the end of a line would not be read back. */
+	return strlen(text) <= MESSAGE_MAX && (!*text || text[strlen(text) - 1] != ' ');
 }
 
 static bool parse(const struct parameter *parameter, const char *text, long *number)
@@ -223,6 +253,11 @@ const char *overlay_text(const struct overlay_use *use, const char *name)
 	return assignment ? assignment->text : NULL;
 }
 
+const char *assignment_name(const struct assignment *assignment)
+{
+	return assignment->parameter->name;
+}
+
 /* Valid until the next call. */
 const char *assignment_word(const struct assignment *assignment)
 {
@@ -244,6 +279,30 @@ static const char *claim(struct pin_map *map, long pin, const char *user)
 	return NULL;
 }
 
+static const char *claim_all(struct pin_map *map, unsigned long pins, const char *user)
+{
+	const char *clash = NULL;
+
+	for (long pin = 0; pin < HEADER_GPIOS && !clash; pin++)
+		if (pins & BIT(pin))
+			clash = claim(map, pin, user);
+	return clash;
+}
+
+/* Its pins are fixed. 18-bit colour leaves six GPIOs, and 24-bit colour none. */
+static const char *claim_tft(const struct overlay_use *use, struct pin_map *map)
+{
+	const unsigned long tsc2007 = BIT(10) | BIT(11) | BIT(27);
+	const unsigned long touch[] = { tsc2007, tsc2007 | BIT(19) | BIT(26), 0 };
+	const unsigned long light = BIT(18);
+	bool deep = overlay_number(use, "depth");
+
+	return claim_all(map, deep ? ~0UL : ~(touch[1] | light), deep ? "depth=24" : "the TFT") ?:
+	       claim_all(map, touch[overlay_number(use, "touch")], "touch (try touch=none)") ?:
+	       claim_all(map, overlay_number(use, "backlight") ? light : 0,
+			 "the TFT's backlight (try backlight=off)");
+}
+
 /* Adds to the pins that @map has already. Only a bus may be shared. */
 const char *overlay_claim_pins(const struct overlay_use *use, struct pin_map *map)
 {
@@ -251,7 +310,9 @@ const char *overlay_claim_pins(const struct overlay_use *use, struct pin_map *ma
 	const char *clash = NULL;
 
 	if (use->overlay == OVERLAY_I2C)
-		clash = claim(map, 2, i2c_bus) ?: claim(map, 3, i2c_bus);
+		clash = claim_all(map, BIT(2) | BIT(3), i2c_bus);
+	if (use->overlay == OVERLAY_TFT)
+		clash = claim_tft(use, map);
 
 	for (size_t i = 0; i < ARRAY_SIZE(parameters) && !clash; i++) {
 		const struct parameter *parameter = &parameters[i];
@@ -292,5 +353,5 @@ const char *overlay_check(const struct overlay_use *use)
 	struct pin_map map = {};
 
 	return overlay_claim_pins(use, &map) ?:
-	       BIT(use->overlay) & CHARACTER ? check_character_module(use) : NULL;
+	       (BIT(use->overlay) & CHARACTER ? check_character_module(use) : NULL);
 }

@@ -8,7 +8,7 @@
 #define PARAMETERS_MAX	64
 #define UNSET		(-1)
 
-enum overlay { OVERLAY_GPIO, OVERLAY_I2C, OVERLAY_COUNT };
+enum overlay { OVERLAY_GPIO, OVERLAY_I2C, OVERLAY_ST7528, OVERLAY_TFT, OVERLAY_COUNT };
 
 extern const char *const overlay_names[OVERLAY_COUNT];
 
@@ -37,8 +37,9 @@ const char *overlay_check(const struct overlay_use *use);
 bool overlay_has(const struct overlay_use *use, const char *name);
 long overlay_number(const struct overlay_use *use, const char *name);
 const char *overlay_text(const struct overlay_use *use, const char *name);
+const char *assignment_name(const struct assignment *assignment);
 const char *assignment_word(const struct assignment *assignment);
 const char *parameter_name(enum overlay overlay, unsigned int index);
-const char *parameter_values(const char *name);
+const char *parameter_values(enum overlay overlay, const char *name);
 
 #endif

@@ -1,0 +1,51 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# install.sh build|install BUILD: builds the packages, and installs them on this machine.
+set -eu
+. tests/vm/lib.sh
+
+out=$2/deb
+
+build()
+{
+	tests/vm/packages.sh build-essential debhelper device-tree-compiler dh-dkms libgpiod-dev \
+		pkgconf
+	say "building the packages"
+	rm -rf "$out"
+	mkdir -p "$out/auxlcd"
+	cp -a Makefile README.md Documentation debian driver dts tests tools "$out/auxlcd"
+	(cd "$out/auxlcd" && quietly env -u MAKEFLAGS -u MAKELEVEL -u BUILD dpkg-buildpackage -b -uc)
+	rm -r "$out/auxlcd"
+	ls "$out"/auxlcd-dkms_*.deb "$out"/auxlcd-tools_*.deb
+}
+
+# With the metapackage of the kernel's flavour, so that each new kernel brings its headers.
+install_headers()
+{
+	release=$(uname -r)
+	flavour=$(echo "$release" | sed -E 's/^[^-]*(-[0-9]+)?-//')
+	quietly as_root apt-get update || say "some package lists are out of date"
+	for package in "linux-headers-$release" "linux-headers-$flavour" raspberrypi-kernel-headers; do
+		[ "$package" != raspberrypi-kernel-headers ] || [ ! -d "/lib/modules/$release/build" ] ||
+			continue
+		if apt-cache policy "$package" | grep -q 'Candidate: [0-9]'; then
+			tests/vm/packages.sh "$package"
+		fi
+	done
+}
+
+export LC_ALL=C
+build
+[ "$1" = install ] || exit 0
+
+install_headers
+say "installing the packages; DKMS builds the driver"
+quietly as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y --reinstall \
+	--no-install-recommends "$(realpath "$out"/auxlcd-dkms_*.deb)" \
+	"$(realpath "$out"/auxlcd-tools_*.deb)"
+
+if [ -d "/lib/modules/$(uname -r)/build" ]; then
+	say 'done. Next: sudo lcd-setup'
+else
+	say "installed, but NOT BUILT for the running kernel, which has no headers: see lcd-setup --check"
+fi

@@ -1,0 +1,87 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# test-lcdctl.sh BUILD: what the tools do with their input, and needs no panel.
+. tests/tap.sh
+
+PATH=$PWD/$1/sanitized:$PATH
+export ASAN_OPTIONS=detect_leaks=0
+tmp=$(mktemp -d)
+trap 'rm -r "$tmp"' EXIT
+
+ctl()
+{
+	lcdctl -d "$tmp/lcd" --size 12x3 "$@"
+}
+
+screen()
+{
+	ctl show | sed -n 's/ *│$//; s/^│//p' | paste -sd'|'
+}
+
+# same NAME COMMAND...: turns the clean file into one that must look the same.
+same()
+{
+	name=$1
+	shift
+	"$@" <"$tmp/clean" | ctl print
+	is "print: $name" 'Köln 21°C||a “b” 5€' "$(screen)"
+}
+
+printf 'Köln 21°C\n\na “b” 5€\n' >"$tmp/clean"
+same 'a clean file' cat
+same 'a byte-order mark' sed '1s/^/\xef\xbb\xbf/'
+same CRLF sed 's/$/\r/'
+same CR tr '\n' '\r'
+same tabs tr ' ' '\t'
+same 'no last newline' head -c -1
+same colours sed 's/21/\x1b[1;31m&\x1b[m/'
+same decomposed sed 's/ö/o\xcc\x88/'
+for encoding in UTF-16 UTF-16LE UTF-16BE WINDOWS-1252; do
+	same $encoding iconv -f UTF-8 -t $encoding
+done
+
+{ head -c 3000000 /dev/zero | tr '\0' x && echo && echo next; } | ctl print
+is 'a long line hides nothing after it' 'xxxxxxxxxxxx|next|' "$(screen)"
+holds 'input with no line end at all ends' timeout 60 lcdctl -d "$tmp/lcd" --size 8x2 print </dev/zero
+mkfifo "$tmp/pipe"
+{ printf 'a\nb\nc\n' && exec sleep 60; } >"$tmp/pipe" &
+holds 'a full screen does not wait for more' timeout 30 lcdctl -d "$tmp/lcd" --size 12x3 print <"$tmp/pipe"
+kill $!
+ctl print -- -a '' --b
+is 'after --, dashes are text' '-a||--b' "$(screen)"
+
+fails 'a bad number' 2 'percentage must be a number from 0 to 100, not "nan"' ctl bar 0 nan
+fails 'a bad row' 2 'row must be a whole number from 0 to 2' ctl row 3 x
+fails 'a bad value' 2 '"1..2"' ctl spark 0 1 1..2
+fails 'a line break in what is quoted' 2 '"a?b"' ctl bar 0 "$(printf 'a\nb')"
+fails 'a bad size' 2 'like 16x2' lcdctl --size 16 clear
+fails 'too few arguments' 2 'too few' ctl row 0
+fails 'no such command' 2 'no command "draw"' ctl draw
+fails 'a file with no size' 1 --size lcdctl -d "$tmp/lcd" clear
+fails 'a directory as input' 1 'cannot read' ctl print <"$tmp"
+echo '######' | fails 'a glyph that is too wide' 1 'line 1 of the glyph' ctl glyph 0
+is 'none of those changed the screen' '-a||--b' "$(screen)"
+
+has 'the wiring table has header pins' '   4  RS         GPIO 20, header pin 38' \
+	"$(lcd-bringup --wiring)"
+has 'and the swapped supply of a 162K' '   1  VDD        5 V' "$(lcd-bringup --wiring --panel 162k)"
+has 'V0 between two temperatures' 'V0 should read 0.55 V' \
+	"$(lcd-contrast --temp 2,5 --chip "$tmp/none" -d "$tmp/none" --rs 20 2>&1)"
+
+for tool in lcd-backlight lcd-bringup lcd-contrast lcd-setup lcd-status lcdctl; do
+	has "$tool --version" "$tool (auxlcd) $(sed -n '1s/.*(\(.*\)).*/\1/p' debian/changelog)" \
+		"$($tool --version)"
+	fails "$tool: an unknown option" 2 'no option --frob' $tool --frob
+	missing=$($tool --help | grep -o -e '--[a-z][a-z0-9-]*' | while read -r option; do
+		tr -d '\134' <Documentation/man/$tool.1 | grep -q -e "$option" || echo "$option"
+	done)
+	is "$tool: the man page has each option of --help" '' "$missing"
+done
+
+completes()
+{
+	bash -c '. tools/completion.bash; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1))
+		_auxlcd "$1" "${@: -1}" "${@: -2:1}"; echo "${COMPREPLY[*]}"' bash "$@"
+}
+is 'completion' 'bar big backlight, marquee, --dry-run' "$(completes lcdctl -d x b), $(
+	completes lcdctl set overflow m), $(completes lcd-setup --dr)"

@@ -1,0 +1,157 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# test-setup.sh BUILD: lcd-setup, on files made here.
+. tests/tap.sh
+
+PATH=$PWD/$1/sanitized:$PATH
+export ASAN_OPTIONS=detect_leaks=0
+tmp=$(mktemp -d)
+trap 'rm -r "$tmp"' EXIT
+file=$tmp/config.txt
+
+# shellcheck disable=SC2059 # the format is the text
+given()
+{
+	rm -f "$file"*
+	printf -- "$1" >"$file"
+	cp "$file" "$tmp/before"
+}
+
+setup()
+{
+	lcd-setup --config "$file" "$@"
+}
+
+# turns NAME BEFORE AFTER ARGUMENT...: and a second run changes nothing.
+# shellcheck disable=SC2059
+turns()
+{
+	name=$1 after=$3
+	given "$2"
+	shift 3
+	setup "$@" >"$tmp/out"
+	is "$name" "$(printf -- "$after" | od -c)" "$(od -c <"$file")"
+	has "$name, once" 'nothing to change' "$(setup "$@")"
+}
+
+# refuses NAME STATUS MESSAGE ARGUMENT...: and leaves the file alone.
+refuses()
+{
+	name=$1 status=$2 message=$3
+	shift 3
+	fails "$name" "$status" "$message" setup "$@"
+	is "$name: nothing is touched" "$file" "$(cmp "$file" "$tmp/before" && ls "$file"*)"
+}
+
+L='dtoverlay=auxlcd'
+turns 'it appends' '# mine\ngpu_mem=16\n' "# mine\\ngpu_mem=16\\n$L,pin_rs=5\\n" pin_rs=5
+has 'it shows the change' "+$L,pin_rs=5" "$(cat "$tmp/out")"
+holds 'it keeps a backup' cmp -s "$tmp/before" "$file.auxlcd-backup"
+turns 'an empty file' '' "$L\\n"
+turns 'CRLF and a byte-order mark' '\357\273\277a=1\r\n' "\\357\\273\\277a=1\\r\\n$L\\r\\n"
+turns 'no last newline' 'a=1\r\nb=2' "a=1\\r\\nb=2\\r\\n$L"
+setup --remove >/dev/null
+holds '--remove brings every byte back' cmp -s "$tmp/before" "$file"
+turns 'Latin-1 in a comment' '# K\366ln\n' "# K\\366ln\\n$L\\n"
+turns 'after a filter' '[pi4]\na=1\n' "[pi4]\\na=1\\n[all]\\n$L\\n"
+turns 'filters combine' '[HDMI:0]\n[all]\n[none]\n' "[HDMI:0]\\n[all]\\n[none]\\n[all]\\n$L\\n"
+turns 'after [all]' '[pi4]\n[all]\n' "[pi4]\\n[all]\\n$L\\n"
+turns 'after an include' 'include x.txt\n' "include x.txt\\n[all]\\n$L\\n"
+turns 'out of a filter' "[pi4]\\n$L,rom=a02\\n" "[pi4]\\n[all]\\n$L,rom=a02\\n"
+turns 'a comment is no line' "#$L\\n" "#$L\\n$L\\n"
+turns 'new parameters replace the old, in place' "$L,pin_rs=5,rom=a02\\nb=2\\n" \
+	"$L,pin_rs=7\\nb=2\\n" pin_rs=7
+has 'it says what is dropped' 'Dropping rom=a02' "$(cat "$tmp/out")"
+turns '--add' "$L,pin_rs=5,rom=a02\\n" "$L,pin_rs=7,rom=a02,scroll\\n" --add pin_rs=7 scroll
+turns "the board's parameters and comments stay" \
+	"$L # door\\ndtparam=rom=a02,audio=on\\ndtparam=scroll\\ndtparam=spi=on\\n" \
+	"# door\\n$L,split=0\\ndtparam=audio=on\\ndtparam=spi=on\\n" split=0
+turns "another overlay's parameters stay" "$L\\ndtoverlay=x\\ndtparam=label=y\\n" \
+	'dtoverlay=x\ndtparam=label=y\n' --remove
+turns 'doubles become one' "$L\\n$L:rom=a02\\n" "$L,rom=a02\\n"
+turns "the file's overlay is the default" "$L-i2c\\n" "$L-i2c,addr=0x3f\\n" addr=0x3f
+turns "lcd-bringup's line" '' "$L-i2c,addr=0x3f,rom=a02\\n" "$L-i2c,addr=0x3f,rom=a02"
+turns 'labels tell displays apart' "$L-i2c,label=a\\n" \
+	"$L-i2c,label=a\\n$L-i2c,label=b,addr=0x26\\n" label=b addr=0x26
+long=$(printf %072d 0)
+turns 'long lines are folded' '' \
+	"$L,rom=a02\\ndtparam=shutdown_message=$long\\ndtparam=boot_message=a b,scroll\\n" \
+	rom=a02 "shutdown_message=$long" 'boot_message=a b' scroll
+turns 'a stock line is taken over' 'dtoverlay=hd44780-lcd,pin_rs=7\ndtparam=display_width=20\n' \
+	"$L,pin_rs=7,display_width=20,charset=raw,rom=a02\\n" rom=a02
+has 'and the user is told' 'Taking over' "$(cat "$tmp/out")"
+turns 'a stock I2C line too' 'dtoverlay=hd44780-i2c-lcd,addr=0x3f\n' "$L-i2c,addr=0x3f,charset=raw\\n"
+turns 'the TFT' '' "$L-tft50,depth=24,touch=none,backlight=off\\n" \
+	auxlcd-tft50 depth=24 touch=none backlight=off
+
+given 'a=1\n'
+has '--dry-run shows the change' "+$L" "$(setup --dry-run)"
+refuses 'an unknown parameter' 2 'no parameter "pin_x"' pin_x=1
+refuses "another overlay's parameter" 2 'no parameter "addr"' addr=0x27
+refuses 'an unknown overlay' 2 'no overlay "auxlcd-spi"' auxlcd-spi
+refuses 'a bad value' 2 'rom must be one of a00|a02' rom=b
+refuses 'a number that the firmware reads as octal' 2 'pin_rs must be' pin_rs=010
+refuses 'a line break in a value' 2 'boot_message must be' "$(printf 'boot_message=a\nb=1')"
+refuses 'a comma in a value' 2 'boot_message must be' boot_message=a,scroll
+refuses 'a pin used twice' 2 'GPIO 21 is used twice' pin_rs=21
+refuses 'PWM on a data pin' 2 'by pin_d5 and by contrast_pwm' contrast_pwm
+refuses 'half an 8-bit bus' 2 'all of pin_d0' pin_d0=4
+refuses 'an impossible size' 2 'second E line' display_width=40 display_height=4
+refuses 'touch with 24-bit colour' 2 'by depth=24 and by touch' auxlcd-tft50 depth=24
+given "$L\\n"
+refuses "another display's pins" 1 'beside the other display' label=two
+refuses 'the TFT beside a display' 1 'beside the other display' auxlcd-tft50
+given 'include more.txt\n'
+printf 'include config.txt\n%s\n' "$L" >"$tmp/more.txt"
+refuses 'a display in an included file' 1 more.txt rom=a02
+given '\377\376a\000=\000'
+refuses 'UTF-16' 1 UTF-16
+given 'a=1\rb=2\r'
+refuses 'CR line ends' 1 'lone CR'
+given 'DO NOT EDIT THIS FILE\n\nIt has moved to /boot/firmware/config.txt\n'
+refuses "Bookworm's stub" 1 stub
+
+given 'a=1\n'
+ln -s config.txt "$tmp/link"
+chmod 640 "$file"
+lcd-setup --config "$tmp/link" >/dev/null
+is 'a link is followed, and the mode kept' "640 $L" "$(stat -c %a "$file") $(tail -n 1 "$file")"
+
+for overlay in "$1"/auxlcd*.dtbo; do
+	name=$(basename "$overlay" .dtbo)
+	is "it knows exactly the parameters of $name" "$(fdtget -p "$overlay" /__overrides__ | sort)" \
+		"$(lcd-setup --list "$name" | cut -d' ' -f1 | sort)"
+done
+
+# A system that is mended step by step.
+root=$tmp/root
+release=6.12.25+rpt-rpi-v8
+
+# has_now PATH [TEXT]
+has_now()
+{
+	mkdir -p "$(dirname "$root/$1")"
+	printf '%s\n' "${2-}" >"$root/$1"
+}
+
+says()
+{
+	fails "--check: $1" 1 "$1" lcd-setup --check --root "$root"
+}
+
+has_now proc/sys/kernel/osrelease $release
+says 'a 32-bit system'
+is 'with no advice that stops the boot' 0 "$(lcd-setup --check --root "$root" 2>&1 | grep -c arm_64)"
+has_now boot/firmware/kernel7l.img && says arm_64bit=0
+has_now usr/lib/aarch64-linux-gnu/libc.so.6 && says "install linux-headers-$release"
+has_now lib/modules/$release/build/Makefile && says 'not built'
+has_now lib/modules/$release/modules.dep updates/dkms/auxlcd.ko.xz: && says 'does not exist'
+has_now boot/firmware/config.txt && says 'loads no overlay'
+has_now boot/firmware/config.txt $L-i2c && says 'overlays/auxlcd-i2c.dtbo is missing'
+has_now boot/firmware/overlays/auxlcd-i2c.dtbo && says reboot
+has_now sys/firmware/devicetree/base/i2c/lcd/compatible auxlcd,hd44780-pcf8574 && says 'I2C is off'
+has_now sys/bus/i2c/devices/i2c-1/name
+has_now sys/bus/i2c/devices/1-0027/of_node/compatible auxlcd,hd44780-pcf8574 && says modprobe
+has_now sys/module/auxlcd/refcnt && says 'the probe failed'
+has_now sys/class/misc/lcd/dev && says "the kernel's own driver"
+has_now sys/class/misc/lcd/columns && has_now dev/lcd && says 'a plain file'

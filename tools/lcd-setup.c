@@ -1,0 +1,311 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Puts a display into config.txt, and says why one does not work. */
+
+#include <libgen.h>
+#include <spawn.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "lib/checkup.h"
+#include "lib/cli.h"
+#include "lib/store.h"
+
+const char usage[] =
+	"Usage: lcd-setup [OPTION]... [OVERLAY] [PARAMETER=VALUE]...\n"
+	"Puts a display into config.txt and, where it can, loads it now.\n"
+	"OVERLAY is auxlcd, auxlcd-i2c, auxlcd-st7528 or auxlcd-tft50. By default it is\n"
+	"the one that the file has, or else auxlcd. New parameters replace all the old.\n"
+	"\n"
+	"  --add            keeps the old parameters too\n"
+	"  --remove         takes the display out\n"
+	"  --dry-run        only shows the change\n"
+	"  --config FILE    edits that file, and loads nothing\n"
+	"  --list           lists the overlay's parameters\n"
+	"  --check          says why there is no /dev/lcd; --root DIR for another system\n";
+
+#define INCLUDES_MAX	64
+
+static struct overlay_use use;
+static bool add, dry_run;
+static const char *path;
+static struct config config;
+
+static void assign(struct overlay_use *to, const char *word)
+{
+	const char *fault = overlay_assign(to, word);
+
+	if (fault)
+		misuse("%s", fault);
+}
+
+static enum overlay usual_overlay(void)
+{
+	struct config_block block = {};
+	unsigned int seen = 0;
+
+	while (config_next_block(&config, &block))
+		seen |= BIT(block.overlay);
+	return seen ? __builtin_ctz(seen) : OVERLAY_GPIO;
+}
+
+static bool names_overlay(const char *word)
+{
+	return word && (strstr(word, "auxlcd") == word || strstr(word, "dtoverlay=") == word);
+}
+
+/* As separate words, or as the line that lcd-bringup prints. */
+static void read_words(char **args)
+{
+	use.overlay = usual_overlay();
+	for (bool first = true; *args; args++) {
+		char *rest = *args;
+		bool list = !strstr(rest, "_message=");
+
+		for (char *word; (word = strsep(&rest, list ? "," : "")); first = false) {
+			const char *name = strchr(word, '=') ? strchr(word, '=') + 1 : word;
+
+			if (!first || !names_overlay(word))
+				assign(&use, word);
+			else if (overlay_find(name) >= 0)
+				use.overlay = overlay_find(name);
+			else
+				misuse("there is no overlay \"%s\"", name);
+		}
+	}
+}
+
+static bool is_this_display(const struct config_block *block)
+{
+	return config_block_is(block, use.overlay, overlay_text(&use, "label"), true);
+}
+
+/* Returns the first word that is not valid, if any. */
+static const char *take_block(struct overlay_use *to, const struct config_block *block)
+{
+	const char *bad = NULL;
+
+	to->overlay = block->overlay;
+	for (unsigned int i = 0; i < block->count; i++) {
+		char *word = format("%s", block->words[i]);
+
+		if (overlay_assign(to, word))
+			bad = bad ?: word;
+	}
+	return bad;
+}
+
+/* Neither the first run of a command nor its second loses the pins that it took over. */
+static bool repeats_takeover(const struct overlay_use *old)
+{
+	for (unsigned int i = 0; i < use.count; i++) {
+		const char *name = assignment_name(&use.assignments[i]);
+
+		if (!overlay_has(old, name) ||
+		    strcmp(overlay_text(old, name) ?: "", use.assignments[i].text ?: "") != 0)
+			return false;
+	}
+	return overlay_has(old, "charset") && !strcmp(overlay_text(old, "charset"), "raw");
+}
+
+static void note_dropped(const struct overlay_use *old)
+{
+	for (unsigned int i = 0; i < old->count; i++)
+		if (!overlay_has(&use, assignment_name(&old->assignments[i])))
+			printf("Dropping %s; --add would keep it.\n",
+			       assignment_word(&old->assignments[i]));
+}
+
+static void inherit(void)
+{
+	struct config_block block = {};
+	struct overlay_use old = { use.overlay };
+	const char *bad = NULL;
+	bool stock = false;
+
+	while (config_next_block(&config, &block)) {
+		if (!is_this_display(&block))
+			continue;
+		bad = take_block(&old, &block) ?: bad;
+		stock |= block.stock;
+	}
+	if (!stock && !add && use.count > overlay_has(&use, "label") && !repeats_takeover(&old)) {
+		note_dropped(&old);
+		return;
+	}
+	if (bad)
+		fail("%s has \"%s\", which is not valid for %s: correct it there", path, bad,
+		     overlay_names[use.overlay]);
+
+	if (stock) {
+		puts("Taking over the line of the kernel's hd44780 driver, with its pins.");
+		puts("charset=raw keeps its behaviour; charset=utf8 shows any text as typed.");
+		assign(&old, "charset=raw");
+	}
+	for (unsigned int i = 0; i < use.count; i++)
+		assign(&old, format("%s", assignment_word(&use.assignments[i])));
+	use = old;
+}
+
+static void check_against(const struct config *file, const char *name, struct pin_map *map)
+{
+	struct config_block block = {};
+
+	while (config_next_block(file, &block)) {
+		struct overlay_use other = {};
+
+		if (is_this_display(&block) && file != &config)
+			fail("the included %s has this display: name that file with --config", name);
+		if (is_this_display(&block) || block.filtered)
+			continue;
+
+		take_block(&other, &block);
+		overlay_claim_pins(&other, map);
+		if (use.overlay == OVERLAY_I2C && other.overlay == OVERLAY_I2C &&
+		    overlay_number(&use, "addr") == overlay_number(&other, "addr"))
+			fail("%s has another display at that address: give addr", name);
+		printf("%s also has %s%s%s, which stays.\n", name, overlay_names[block.overlay],
+		       block.label ? " with label=" : "", block.label ?: "");
+	}
+}
+
+/* Includes are followed in the order that they are found. */
+static void check_other_displays(void)
+{
+	static struct config files[INCLUDES_MAX];
+	const char *dir = dirname(format("%s", path));
+	struct pin_map map = {};
+	const char *clash;
+	size_t count = 1;
+
+	files[0] = config;
+	check_against(&config, path, &map);
+	for (size_t i = 0; i < count; i++) {
+		for (size_t at = 0; at < files[i].count && count < INCLUDES_MAX; at++) {
+			const struct config_line *line = &files[i].lines[at];
+
+			if (line->kind == LINE_INCLUDE &&
+			    !store_read(format("%s/%s", dir, line->value), &files[count]))
+				check_against(&files[count++], line->value, &map);
+		}
+	}
+	clash = overlay_claim_pins(&use, &map);
+	if (clash)
+		fail("beside the other display, %s", clash);
+}
+
+/* Returns whether the file changed. */
+static bool edit(bool remove)
+{
+	char *text = NULL, *changes = NULL;
+	size_t size, changes_size;
+	FILE *out = open_memstream(&text, &size);
+	FILE *log = open_memstream(&changes, &changes_size);
+
+	if (out && log)
+		config_rewrite(&config, &use, remove, out, log);
+	if (!out || !log || fclose(out) || fclose(log))
+		fail("out of memory");
+
+	if (size == config.size && !memcmp(text, config.text, size)) {
+		printf("%s %s: nothing to change.\n", path,
+		       remove ? "does not have that display" : "has that already");
+		return false;
+	}
+	if (!dry_run)
+		store_write(path, &config, text, size);
+	printf("%s %s:\n%s", dry_run ? "Would change" : "Changed", path, changes);
+	if (!dry_run)
+		printf("The old file is %s" BACKUP_SUFFIX ".\n", path);
+	return !dry_run;
+}
+
+/* With Raspberry Pi's dtoverlay. What the firmware loaded cannot be replaced. */
+static bool load_now(void)
+{
+	char *argv[2 + PARAMETERS_MAX + 1] = { "dtoverlay", (char *)overlay_names[use.overlay] };
+	int status = 1;
+	pid_t child;
+
+	if (use.overlay == OVERLAY_TFT || node_is_live("", use.overlay, overlay_text(&use, "label")))
+		return false;
+
+	for (unsigned int i = 0; i < use.count; i++)
+		argv[2 + i] = format("%s", assignment_word(&use.assignments[i]));
+	fflush(stdout);
+	if (!posix_spawnp(&child, argv[0], NULL, NULL, argv, environ))
+		waitpid(child, &status, 0);
+	return !status;
+}
+
+static void list(char **args)
+{
+	const char *name;
+
+	read_words(args);
+	for (unsigned int i = 0; (name = parameter_name(use.overlay, i)); i++)
+		printf("%-17s %s\n", name, parameter_values(use.overlay, name));
+}
+
+static void set_up(char **args, bool remove, bool live)
+{
+	const char *fault;
+
+	store_lock(path);
+	fault = store_read(path, &config);
+	if (fault)
+		fail("%s is left as it was, because %s", path, fault);
+	read_words(args);
+
+	if (!remove) {
+		inherit();
+		fault = overlay_check(&use);
+		if (fault)
+			misuse("%s", fault);
+		check_other_displays();
+	}
+	if (edit(remove) && live)
+		puts(!remove && load_now() ? "The overlay is loaded. \"lcd-setup --check\" tests it." :
+					     "Reboot for it to take effect.");
+}
+
+int main(int argc, char **argv)
+{
+	static const struct option options[] = {
+		{ "config", required_argument, NULL, 'f' }, { "root", required_argument, NULL, 'R' },
+		{ "add", no_argument, NULL, 'a' }, { "dry-run", no_argument, NULL, 'n' },
+		{ "remove", no_argument, NULL, 'r' }, { "check", no_argument, NULL, 'c' },
+		{ "list", no_argument, NULL, 'l' }, COMMON_OPTIONS
+	};
+	const char *root = "", *name;
+	int option, mode = 0;
+	bool live;
+
+	while ((option = next_option(argc, argv, ":h", options, &name)) >= 0) {
+		if (option == 'f')
+			path = optarg;
+		else if (option == 'R')
+			root = optarg;
+		else if (option == 'a')
+			add = true;
+		else if (option == 'n')
+			dry_run = true;
+		else if (mode)
+			misuse("--%s is one mode too many", name);
+		else
+			mode = option;
+	}
+	live = !path && !*root;
+	path = path ?: store_find(root);
+
+	if (mode == 'c' && optind < argc)
+		misuse("--check takes no overlay or parameter");
+	if (mode == 'c')
+		checkup(root, path);
+	else if (mode == 'l')
+		list(&argv[optind]);
+	else
+		set_up(&argv[optind], mode == 'r', live);
+	return 0;
+}

@@ -1,0 +1,186 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Follows the chain from the kernel's headers to /dev/lcd, and ends at the first broken link. */
+
+#include <ftw.h>
+#include <glob.h>
+#include <grp.h>
+#include <libgen.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "checkup.h"
+#include "cli.h"
+#include "files.h"
+#include "store.h"
+
+#define STOCK_COMPATIBLE	"hit,hd44780"
+
+static const char *const compatibles[OVERLAY_COUNT] = {
+	[OVERLAY_GPIO] = "auxlcd,hd44780",
+	[OVERLAY_I2C] = "auxlcd,hd44780-pcf8574",
+	[OVERLAY_ST7528] = "auxlcd,st7528",
+	[OVERLAY_TFT] = "panel-dpi",
+};
+
+static const char *wanted_compatible, *wanted_label;
+
+static bool exists(const char *dir, const char *pattern)
+{
+	char *match = first_match(dir, pattern);
+	bool found = match;
+
+	free(match);
+	return found;
+}
+
+static bool is_wanted(const char *node)
+{
+	return !strcmp(read_value(node, "compatible") ?: "", wanted_compatible) &&
+	       (!wanted_label || !strcmp(read_value(node, "label") ?: "", wanted_label));
+}
+
+static int visit_node(const char *path, const struct stat *status, int type, struct FTW *where)
+{
+	return type == FTW_D && is_wanted(path);
+}
+
+static bool tree_has_wanted(const char *root)
+{
+	char *tree = format("%s/sys/firmware/devicetree/base", root);
+	bool found = nftw(tree, visit_node, 16, FTW_PHYS) == 1;
+
+	free(tree);
+	return found;
+}
+
+/* In the running kernel's device tree: ours, or without a label the stock overlay's. */
+bool node_is_live(const char *root, enum overlay overlay, const char *label)
+{
+	wanted_label = label ?: "";
+	wanted_compatible = compatibles[overlay];
+	if (tree_has_wanted(root))
+		return true;
+	wanted_compatible = STOCK_COMPATIBLE;
+	return tree_has_wanted(root);
+}
+
+static bool is_installed(const char *modules)
+{
+	char *path = format("%s/modules.dep", modules);
+	FILE *list = fopen(path, "r");
+	bool found = false;
+	char line[4096];
+
+	while (list && !found && fgets(line, sizeof(line), list))
+		found = strstr(line, "/auxlcd.ko");
+	if (list)
+		fclose(list);
+	free(path);
+	return found;
+}
+
+static void check_module(const char *root)
+{
+	const char *release = format("%s", read_value(root, "proc/sys/kernel/osrelease") ?: "");
+	const char *modules = format("%s/lib/modules/%s", root, release);
+
+	if (exists(root, "sys/module/auxlcd") || is_installed(modules)) {
+		printf("ok: the module is there for %s\n", release);
+		return;
+	}
+	if (exists(modules, "build/Makefile"))
+		fail("the module is not built for %s: run \"sudo dkms autoinstall\"", release);
+	if (strstr(release, "v8") && !exists(root, "usr/lib/aarch64-linux-gnu"))
+		fail("a 32-bit system has no headers for its 64-bit kernel: use the 64-bit image%s",
+		     exists(root, "boot/firmware/kernel7l.img") || exists(root, "boot/kernel7l.img") ?
+		     ", or on a Pi 4 put arm_64bit=0 in config.txt" : "");
+	fail("there are no headers for the running kernel: install linux-headers-%s", release);
+}
+
+/* Leaves the first display's node as the wanted one. */
+static enum overlay check_config(const char *path)
+{
+	struct config_block block = {};
+	struct config config;
+	const char *fault = store_read(path, &config);
+	const char *overlay;
+
+	if (fault)
+		fail("cannot use %s, because %s", path, fault);
+	do {
+		if (!config_next_block(&config, &block))
+			fail("%s loads no overlay for a display: run \"sudo lcd-setup\"", path);
+	} while (block.overlay == OVERLAY_TFT);
+
+	overlay = format("overlays/%s.dtbo", overlay_names[block.overlay]);
+	if (!block.stock && !exists(dirname(format("%s", path)), overlay))
+		fail("the firmware's %s is missing: run \"sudo dpkg-reconfigure auxlcd-dkms\"",
+		     overlay);
+	printf("ok: %s loads the overlay%s\n", path, block.filtered ? ", under a filter" : "");
+
+	wanted_compatible = block.stock ? STOCK_COMPATIBLE : compatibles[block.overlay];
+	wanted_label = NULL;
+	return block.overlay;
+}
+
+static bool has_device(const char *root)
+{
+	const char *pattern = format("%s/sys/bus/*/devices/*/of_node", root);
+	bool found = false;
+	glob_t nodes;
+
+	glob(pattern, 0, NULL, &nodes);
+	for (size_t i = 0; i < nodes.gl_pathc; i++)
+		found |= is_wanted(nodes.gl_pathv[i]);
+	globfree(&nodes);
+	return found;
+}
+
+static void check_binding(const char *root, enum overlay overlay)
+{
+	if (!tree_has_wanted(root))
+		fail("the overlay is not loaded yet: reboot, and mind any [filter] above its line");
+	printf("ok: the overlay is loaded\n");
+
+	if (overlay == OVERLAY_I2C &&
+	    (!has_device(root) || !exists(root, "sys/bus/i2c/devices/i2c-*")))
+		fail("I2C is off: put dtparam=i2c_arm=on in config.txt, and reboot");
+	if (!exists(root, "sys/module/auxlcd"))
+		fail("the module is not loaded: run \"sudo modprobe auxlcd\"");
+	fail("the probe failed: \"dmesg | grep auxlcd\" names the cause");
+}
+
+static void check_access(const char *root)
+{
+	const char *node = format("%s/dev/lcd", root);
+	const struct group *video = getgrnam("video");
+	struct stat status;
+
+	if (stat(node, &status))
+		fail("the driver is there, but %s is not: check that /dev is a devtmpfs", node);
+	if (S_ISREG(status.st_mode))
+		fail("%s is a plain file, left by an early write: remove it, and reboot", node);
+	if (!access(node, W_OK))
+		printf("ok: you may write to %s\n", node);
+	else if (video && status.st_gid == video->gr_gid)
+		fail("you are not in the group video: \"sudo adduser $USER video\", and log in again");
+	else
+		fail("%s does not belong to the group video: reinstall auxlcd-dkms", node);
+}
+
+/* @root is where the system is: "" for this one. */
+void checkup(const char *root, const char *config_path)
+{
+	if (exists(root, "sys/class/misc/lcd/columns")) {
+		printf("ok: auxlcd has the display\n");
+		check_access(root);
+		return;
+	}
+	if (exists(root, "sys/class/misc/lcd"))
+		fail("the kernel's own driver has the display: run \"sudo lcd-setup\", and reboot");
+
+	check_module(root);
+	check_binding(root, check_config(config_path));
+}

@@ -1,0 +1,52 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef AUXLCD_TOOLS_CONFIG_H
+#define AUXLCD_TOOLS_CONFIG_H
+
+#include <stdio.h>
+
+#include "parameters.h"
+
+/* The firmware cuts a longer line. */
+#define CONFIG_LINE_MAX	98
+#define BLOCK_WORDS	128
+
+/* A line of config.txt: where it is in the text, and what it says. */
+struct config_line {
+	size_t start;
+	size_t end;	/* before its line end */
+	size_t next;
+	enum { LINE_OTHER, LINE_OVERLAY, LINE_PARAMETERS, LINE_INCLUDE } kind;
+	char *value;	/* a copy, without a trailing comment */
+	bool filtered;	/* not every model reads it */
+};
+
+struct config {
+	const char *text;
+	size_t size;
+	const char *line_end;
+	struct config_line *lines;
+	size_t count;
+	bool may_end_filtered;
+};
+
+/* A dtoverlay line for a display, with the words of it and of the dtparam lines that follow. */
+struct config_block {
+	size_t first;
+	size_t end;
+	enum overlay overlay;
+	bool stock;	/* Raspberry Pi's own overlay, for the kernel's driver */
+	bool filtered;
+	const char *label;
+	char *words[BLOCK_WORDS];
+	unsigned int count;
+};
+
+const char *config_parse(struct config *config, const char *text, size_t size);
+void config_free(struct config *config);
+bool config_next_block(const struct config *config, struct config_block *block);
+bool config_block_is(const struct config_block *block, enum overlay overlay, const char *label,
+		     bool or_stock);
+void config_rewrite(const struct config *config, const struct overlay_use *use, bool remove,
+		    FILE *out, FILE *changes);
+
+#endif

@@ -9,9 +9,6 @@ VM := $(BUILD)/$(KERNEL)
 GUEST := $(BUILD)/guest
 CROSS := aarch64-linux-gnu-
 SUBMAKE := $(MAKE) -s -j$(shell nproc)
-FOR_KERNEL := BUILD=$(VM) KDIR=$(CACHE)/$(KERNEL)/build ARCH=arm64 CROSS_COMPILE=$(CROSS) \
-	CC=$(CROSS)gcc KCFLAGS=-Werror
-
 TEST_HEADERS := $(wildcard tests/*.h tests/*/*.h)
 
 VM_PACKAGES := gcc libc6-dev gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-system-arm \
@@ -36,14 +33,15 @@ stock:
 	mkdir -p $(BUILD)/stock
 	ln -sf $(wildcard $(STOCK:%=$(CACHE)/source/drivers/%.[ch])) $(BUILD)/stock
 	echo 'obj-m := $(notdir $(STOCK:=.o))' >$(BUILD)/stock/Kbuild
-	$(MAKE) -C $(KDIR) M=$(abspath $(BUILD)/stock) CONFIG_DEBUG_INFO_BTF_MODULES= modules
+	$(MAKE) -C $(KDIR) M=$(abspath $(BUILD)/stock) CONFIG_DEBUG_INFO_BTF_MODULES= W= modules
 
 vm-modules:
-	@echo "==> building the modules for $(KERNEL)" >&2
-	$(MAKE) $(FOR_KERNEL) modules sim $(if $(filter source,$(ITEMS)),stock)
+	tests/vm/kernel-make.sh $(KERNEL) $(VM) modules sim $(if $(filter linux-6.12-%,$(KERNEL)),\
+		$(if $(filter source,$(ITEMS)),stock))
 
 GUEST_CC := $(CROSS)gcc $(COMMON_CFLAGS) -Werror -O2 -idirafter $(CACHE)/userland/usr/include
-GUEST_PROGRAMS := $(addprefix $(GUEST)/, test-files streams view measure)
+GUEST_PROGRAMS := $(patsubst tests/guest/%.c,$(GUEST)/%,$(wildcard tests/guest/test-*.c)) \
+	$(addprefix $(GUEST)/, streams view measure)
 
 vpath %.c tests/guest tests/demo tests/bench
 $(GUEST)/view: tests/demo/picture.c $(TEXT_SOURCES)
@@ -59,7 +57,7 @@ $(GUEST)/libgpiod-%: FORCE
 	mkdir -p $@ && cp $(addprefix $@.build/,$(TOOLS)) $@
 
 GUEST_FILES := $(GUEST_PROGRAMS) $(addprefix $(GUEST)/, terminfo libgpiod-1 libgpiod-2) \
-	tests/demo/tour.txt Documentation/recipes.md
+	$(wildcard tests/demo/tour-*.txt) Documentation/recipes.md
 
 $(GUEST)/terminfo: tools/auxlcd.terminfo
 	tic -x -o $@ $< && touch $@
@@ -76,8 +74,10 @@ $(GUEST)/%.dtbo: %.dts
 # Overlays before sim.dtbo get the Pi's own GPIO block, and those after it the simulated one.
 $(VM)/soc.dtb: $(BUILD)/auxlcd.dtbo $(GUEST)/sim.dtbo
 $(VM)/nodes.dtb: $(GUEST)/sim.dtbo $(BUILD)/auxlcd.dtbo $(BUILD)/auxlcd-i2c.dtbo \
-	$(GUEST)/nodes.dtbo
-$(VM)/demo.dtb: $(GUEST)/sim.dtbo $(BUILD)/auxlcd.dtbo $(GUEST)/demo.dtbo
+	$(BUILD)/auxlcd-st7528.dtbo $(GUEST)/nodes.dtbo
+$(VM)/tft.dtb: $(BUILD)/auxlcd-tft50.dtbo
+$(VM)/demo-16x2.dtb: $(GUEST)/sim.dtbo $(BUILD)/auxlcd.dtbo $(GUEST)/demo-16x2.dtbo
+$(VM)/demo-aqm1696a.dtb: $(GUEST)/sim.dtbo $(BUILD)/auxlcd-st7528.dtbo $(GUEST)/demo-aqm1696a.dtbo
 $(VM)/%.dtb:
 	@mkdir -p $(@D)
 	tests/vm/tree.sh $@ $(CACHE)/$(KERNEL)/dtbs/bcm2837-rpi-3-b.dtb $^
@@ -87,21 +87,27 @@ BOOT = tests/vm/boot.sh $(BOOT_FLAGS) $(MACHINE)
 
 # The demo
 
+# The three character modules are alike on the glass.
+DEMO_PANEL := $(if $(filter hy-1602f bc-1602b 162k,$(or $(PANEL),162k)),16x2,$(PANEL))
+DEMO_TREE := $(VM)/demo-$(DEMO_PANEL).dtb
+
 # The user's command reaches the guest as it was typed.
 unexport RUN
 demo: export DEMO_RUN := $(value RUN)
-demo: vm-setup ## a shell on the emulated Pi, under the panel; or RUN='command'
-	+@$(SUBMAKE) $(VM)/initramfs $(VM)/demo.dtb
-	@tests/demo/host.sh $(MACHINE) $(VM)/demo.dtb
+demo: vm-setup ## a shell on the emulated Pi, under the panel; takes RUN and PANEL
+	@test -e tests/demo/demo-$(DEMO_PANEL).dts || \
+		{ echo 'PANEL must be hy-1602f, bc-1602b, 162k or aqm1696a'; exit 2; }
+	+@$(SUBMAKE) $(VM)/initramfs $(DEMO_TREE)
+	@PANEL=$(DEMO_PANEL) tests/demo/host.sh $(MACHINE) $(DEMO_TREE)
 
 $(BUILD)/sheet: tests/demo/sheet.c tests/demo/picture.c $(TEXT_SOURCES) $(HEADERS)
 	$(CC) $(COMMON_CFLAGS) -o $@ $(filter %.c,$^)
 
 pictures: export PACKAGES := netpbm
 pictures: vm-setup $(BUILD)/sheet ## remakes the pictures in the manual
-	+@$(SUBMAKE) $(VM)/initramfs $(VM)/demo.dtb
+	+@$(SUBMAKE) $(VM)/initramfs $(DEMO_TREE)
 	$(BUILD)/sheet | pnmtopng >Documentation/font.png
-	$(BOOT) $(VM)/demo.dtb 'sh guest.sh 16x2 0 0 portrait' | sed '/exit status/d' | \
+	$(BOOT) $(DEMO_TREE) 'sh guest.sh 16x2 0 0 portrait' | sed '/exit status/d' | \
 		base64 -d | gzip -d | pnmtopng >Documentation/glass.png
 
 # The tests. Each leaves a log in TAP, whose last line is an exit status.
@@ -128,13 +134,18 @@ $(BUILD)/sanitized: FORCE
 $(BUILD)/test-%.log: tests/host/test-%.sh $(OVERLAYS) $(BUILD)/sanitized
 	{ $< $(BUILD) $(CACHE)/$(KERNEL)/dtbs; echo "exit status $$?"; } >$@ 2>&1 </dev/null
 
-SUITES_driver := device controls charlcd probe text
-SUITES_wirings := wirings light
+SUITES_driver := device controls charlcd probe text st7528
+SUITES_wirings := wirings light faults
 SUITES_tools := libgpiod-2 libgpiod-1
 SUITES_scripts := lcdctl recipes
 SUITES_stock := stock
+SUITES_limits := limits
+SUITES_debug := device controls charlcd probe text light leaks
+SUITES_debug-faults := wirings faults leaks
+SUITES_built-in := device st7528 leaks
+SUITES_stress := stress leaks
 
-$(VM)/suites-stock.log: BOOT_FLAGS := -r
+$(VM)/suites-stock.log $(VM)/suites-limits.log: BOOT_FLAGS := -r
 $(VM)/suites-%.log: $(VM)/initramfs $(VM)/nodes.dtb
 	@echo "==> testing in the guest: $(SUITES_$*)" >&2
 	$(BOOT) $(VM)/nodes.dtb 'sh run.sh $(SUITES_$*)' >$@
@@ -144,10 +155,13 @@ $(VM)/soc.log: $(VM)/initramfs $(VM)/soc.dtb
 	$(BOOT) $(VM)/soc.dtb 'sh soc.sh' >$@
 	tests/host/last-glass.sh 'auxlcd stopped|, light 0, breaches 0' $@
 
+$(VM)/tft.log: $(VM)/initramfs $(VM)/tft.dtb
+	$(BOOT) $(VM)/tft.dtb 'sh tft.sh' >$@
+
 GUEST_LOGS := $(addprefix $(VM)/, suites-tools.log suites-driver.log suites-wirings.log \
 	suites-scripts.log soc.log)
 HOST_LOGS := $(patsubst tests/host/%.sh,$(BUILD)/%.log,$(wildcard tests/host/test-*.sh))
-LOGS := $(GUEST_LOGS) $(VM)/suites-stock.log $(UNIT_LOGS) $(HOST_LOGS)
+LOGS := $(GUEST_LOGS) $(VM)/suites-stock.log $(VM)/tft.log $(UNIT_LOGS) $(HOST_LOGS)
 
 test: export PACKAGES := libcmocka-dev libgpiod-dev pkgconf
 test: export ITEMS := source
@@ -155,7 +169,75 @@ test: vm-setup ## the unit tests, and the tests on the emulated Pi
 	+@$(SUBMAKE) $(LOGS)
 	@tests/report.sh $(LOGS)
 
-.PHONY: bench
+.PHONY: test-kernels test-guest test-debug test-packages fuzz bench
+
+OTHER_KERNELS := linux-6.1-arm64 linux-newest-arm64
+ARMHF_KERNELS := linux-6.1-armhf linux-6.12-armhf linux-newest-armhf
+
+test-guest: vm-setup
+	+@$(SUBMAKE) $(GUEST_LOGS)
+	@tests/report.sh $(GUEST_LOGS)
+
+test-kernels: export PACKAGES := gcc-arm-linux-gnueabihf mmdebstrap
+test-kernels: export ITEMS := compilers $(OTHER_KERNELS) $(ARMHF_KERNELS)
+test-kernels: vm-setup ## builds for other kernels, and tests the oldest and the newest
+	@for kernel in $(ARMHF_KERNELS); do \
+		tests/vm/kernel-make.sh $$kernel $(BUILD)/$$kernel modules || exit; \
+	done
+	+@for kernel in $(OTHER_KERNELS); do $(MAKE) KERNEL=$$kernel test-guest || exit; done
+
+$(VM)/built-in.Image: FORCE
+	@mkdir -p $(@D)
+	tests/vm/built-in.sh $@
+
+$(VM)/built-in.log: $(VM)/built-in.Image $(VM)/initramfs $(VM)/nodes.dtb
+	@echo "==> testing with the driver built in" >&2
+	tests/vm/boot.sh $^ 'rm /modules/auxlcd*; sh run.sh $(SUITES_built-in)' >$@
+
+DEBUG_LOGS := $(addprefix $(BUILD)/linux-debug-arm64/, suites-stress.log suites-debug-faults.log \
+	suites-debug.log built-in.log)
+
+test-debug: export PACKAGES := bc bison flex perl
+test-debug: export ITEMS := source linux-debug-arm64
+test-debug: vm-setup ## the driver's tests under KASAN, UBSAN, lockdep and kmemleak; and its limits
+	+@$(SUBMAKE) KERNEL=linux-debug-arm64 $(DEBUG_LOGS)
+	+@$(SUBMAKE) $(VM)/suites-limits.log
+	@grep '^# [0-9m]' $(VM)/suites-limits.log
+	@tests/report.sh $(DEBUG_LOGS) $(VM)/suites-limits.log
+
+$(BUILD)/dkms.log: FORCE
+	@echo "==> installing the packages into a clean Debian" >&2
+	{ tests/packages/dkms.sh $(BUILD); echo "exit status $$?"; } >$@ 2>&1 </dev/null
+
+$(BUILD)/udev.log: $(VM)/initramfs $(GUEST)/sim.dtbo
+	@echo "==> booting the package with udev" >&2
+	{ tests/packages/udev.sh $(BUILD) $(VM) $(KERNEL); echo "exit status $$?"; } >$@ 2>&1
+
+test-packages: export PACKAGES := lintian mmdebstrap git
+test-packages: export ITEMS := source
+test-packages: vm-setup deb ## installs the packages, and boots them with udev
+	+@$(SUBMAKE) $(BUILD)/dkms.log $(BUILD)/udev.log
+	@tests/report.sh $(BUILD)/dkms.log $(BUILD)/udev.log
+
+FUZZ ?= -max_total_time=600
+FUZZERS := $(patsubst tests/%.c,$(BUILD)/%,$(wildcard tests/fuzz/*.c))
+
+$(BUILD)/fuzz/terminal: $(RIG_SOURCES)
+$(BUILD)/fuzz/text: tools/lib/text.c $(TEXT_SOURCES)
+$(BUILD)/fuzz/config: $(addprefix tools/lib/, cli.c config.c parameters.c) driver/hd44780/geometry.c
+$(FUZZERS): $(BUILD)/%: tests/%.c $(HEADERS) $(TEST_HEADERS)
+	@mkdir -p $@.corpus
+	clang $(COMMON_CFLAGS) $(SANITIZE) -fsanitize=fuzzer -o $@ $(filter %.c,$^)
+
+$(FUZZERS:=.log): %.log: % FORCE
+	$< -dict=tests/fuzz/words.dict -max_len=600 -artifact_prefix=$<- $(FUZZ) $<.corpus \
+		>$@ 2>&1 || { tail -n 40 $@; exit 1; }
+	echo "$(<F): $$(tail -n 1 $@)"
+
+fuzz: ## ten minutes of libFuzzer on each reader of input; FUZZ has its options
+	@tests/vm/packages.sh clang libclang-rt-dev
+	+@$(MAKE) -s -j$(words $(FUZZERS)) $(FUZZERS:=.log)
+
 bench: export ITEMS := source
 bench: vm-setup ## times this driver and the kernel's on the emulated Pi
 	+@$(SUBMAKE) $(VM)/initramfs $(VM)/nodes.dtb
@@ -165,7 +247,8 @@ bench: vm-setup ## times this driver and the kernel's on the emulated Pi
 # Lint
 
 .PHONY: lint
-lint: export PACKAGES := sparse shellcheck clang-tidy dt-schema yamllint perl libcmocka-dev
+lint: export PACKAGES := sparse shellcheck clang-tidy dt-schema yamllint perl groff-base \
+	libgpiod-dev
 lint: export ITEMS := source
 lint: vm-setup $(OVERLAYS) ## checkpatch, shellcheck, sparse, W=1, clang-tidy and dt-schema
-	+@BUILD=$(BUILD) KERNEL=$(KERNEL) HOST_FLAGS='$(COMMON_CFLAGS)' tests/lint.sh
+	+@BUILD=$(BUILD) KERNEL=$(KERNEL) HOST_FLAGS="$(COMMON_CFLAGS)" tests/lint.sh

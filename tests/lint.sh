@@ -41,8 +41,7 @@ checkpatch()
 kernel_build()
 {
 	rm -rf "$out/driver" "$out/sim"
-	make -s BUILD="$out" KDIR="$CACHE/$KERNEL/build" ARCH=arm64 CC=aarch64-linux-gnu-gcc \
-		CROSS_COMPILE=aarch64-linux-gnu- -j"$(nproc)" W=1 C=2 modules sim
+	tests/vm/kernel-make.sh "$KERNEL" "$out" C=1 modules sim 2>&1 | sed '/^==>/d'
 }
 
 # With the compiler's own flags, less those that only GCC knows.
@@ -54,6 +53,17 @@ tidy_driver()
 	cd "$CACHE/$KERNEL/build" && tidy "$files" --target=aarch64-linux-gnu -w "$@"
 }
 
+tidy_tools()
+{
+	tidy "$(sources -path 'tools/*.c')" $HOST_FLAGS
+	tidy tools/lib/lines.c $HOST_FLAGS -isystem "$CACHE/libgpiod-2/usr/include"
+}
+
+man_pages()
+{
+	groff -man -ww -z Documentation/man/*.1
+}
+
 tidy()
 {
 	files=$1
@@ -61,6 +71,22 @@ tidy()
 	printf '%s\n' $files | xargs -P "$(nproc)" -I FILE clang-tidy --quiet \
 		--config-file="$top/tests/clang-tidy.yaml" FILE -- "$@" 2>&1 |
 		sed '/warnings* generated\.$/d'
+}
+
+# Against the kernel's own bindings. That of panel-dpi omits bus-format, which the driver reads.
+tft_bindings()
+{
+	theirs=$linux/Documentation/devicetree/bindings
+	dt-mk-schema -j "$theirs"/display/panel/panel-common.yaml "$theirs"/display/panel/panel-dpi.yaml \
+		"$theirs"/display/panel/panel-timing.yaml "$theirs"/display/panel/display-timings.yaml \
+		"$theirs"/i2c/i2c-gpio.yaml "$theirs"/spi/spi-gpio.yaml "$theirs"/spi/spi-controller.yaml \
+		"$theirs"/spi/spi-peripheral-props.yaml "$theirs"/leds/backlight/gpio-backlight.yaml \
+		"$theirs"/regulator/fixed-regulator.yaml "$theirs"/regulator/regulator.yaml \
+		>"$out/theirs.json" 2>/dev/null
+	tests/vm/tree.sh "$out/tft.dtb" "$CACHE/$KERNEL/dtbs/bcm2711-rpi-4-b.dtb" "$BUILD/auxlcd-tft50.dtbo"
+	fdtput -d "$out/tft.dtb" /tft bus-format
+	fdtput -t s "$out/tft.dtb" /spi-tft status okay
+	dt-validate -s "$out/theirs.json" "$out/tft.dtb" 2>&1 | grep -A3 -E 'dtb: [a-z0-9-]*(tft|timing)'
 }
 
 bindings()
@@ -73,6 +99,7 @@ bindings()
 		tests/vm/tree.sh "$out/merged.dtb" "$CACHE/$KERNEL/dtbs/bcm2711-rpi-4-b.dtb" "$overlay"
 		dt-validate -s "$out/schema.json" -l auxlcd "$out/merged.dtb" 2>&1 | grep auxdisplay
 	done
+	tft_bindings
 	for binding in "$dir"/*.yaml; do
 		dt-extract-example "$binding" | dtc -q -O dtb -o "$out/example.dtb"
 		dt-validate -s "$out/schema.json" "$out/example.dtb"
@@ -88,9 +115,12 @@ scripts=$(sources -name '*.sh')
 check checkpatch checkpatch LINUX_VERSION_CODE,CONSTANT_COMPARISON,UNDOCUMENTED_DT_STRING \
 	$in_kernel
 check checkpatch checkpatch NEW_TYPEDEFS,CAMELCASE,PREFER_KERNEL_TYPES $outside
-check shellcheck shellcheck -x -P SCRIPTDIR -P tests $scripts .ci/run
+check shellcheck shellcheck -x -P SCRIPTDIR -P tests $scripts .ci/run \
+	tools/completion.bash debian/*.sh debian/*.postinst debian/*.prerm
 check sparse kernel_build
 check clang-tidy tidy_driver
+check clang-tidy tidy_tools
+check man-pages man_pages
 check dt-schema bindings
 
 [ -z "$failed" ] || die "failed:$failed"

@@ -58,6 +58,7 @@ static struct display *devm_display_alloc(struct device *dev, struct panel *pane
 	mutex_init(&display->lock);
 	display->dev = dev;
 	display->panel = panel;
+	panel->display = display;
 	display->number = ida_alloc(&numbers, GFP_KERNEL);
 	display->screen = kzalloc(struct_size(display->screen, rows, panel->layout.rows),
 				  GFP_KERNEL);
@@ -176,6 +177,21 @@ int devm_lcd_register(struct device *dev, struct panel *panel)
 	return devm_register_reboot_notifier(dev, &display->reboot);
 }
 EXPORT_SYMBOL_GPL(devm_lcd_register);
+
+/* Marks the frames as covered until the next text is written. Call only while it is registered. */
+void lcd_panel_cover(struct panel *panel, bool wait)
+{
+	struct display *display = panel->display;
+	s64 revision;
+
+	mutex_lock(&display->lock);
+	display->screen->covered = true;
+	revision = lcd_painter_changed(display);
+	mutex_unlock(&display->lock);
+	if (wait)
+		lcd_painter_wait(display, revision);
+}
+EXPORT_SYMBOL_GPL(lcd_panel_cover);
 
 /* The panel may have lost power. */
 static int resume(struct device *dev)

@@ -110,6 +110,7 @@ static void paint(struct display *display)
 	screen->requests = 0;
 	mutex_unlock(&display->lock);
 
+	painter->frame->beats = atomic_read(&painter->beat.ticks);
 	ret = show_frame(display, requests);
 	if (ret) {
 		lcd_painter_failed(display, ret);
@@ -123,6 +124,7 @@ static void paint(struct display *display)
 	wake_up_all(&painter->waiters);
 
 	lcd_ticker_set(&painter->marquee, sliding ? settings[SETTING_MARQUEE_MS] : 0);
+	lcd_ticker_set(&painter->beat, display->panel->beat_ms);
 	lcd_ticker_set(&painter->refresh, settings[SETTING_REFRESH_S] * MSEC_PER_SEC);
 }
 
@@ -169,6 +171,7 @@ void lcd_painter_finish(struct display *display)
 
 	paint(display);
 	lcd_ticker_set(&painter->marquee, 0);
+	lcd_ticker_set(&painter->beat, 0);
 	lcd_ticker_set(&painter->refresh, 0);
 }
 
@@ -194,6 +197,7 @@ int devm_lcd_painter_init(struct display *display)
 	INIT_DELAYED_WORK(&painter->paint, paint_work);
 	INIT_DELAYED_WORK(&painter->mend, mend_work);
 	lcd_ticker_init(&painter->marquee, painter->queue, &painter->paint);
+	lcd_ticker_init(&painter->beat, painter->queue, &painter->paint);
 	lcd_ticker_init(&painter->refresh, painter->queue, &painter->mend);
 	init_waitqueue_head(&painter->waiters);
 	/* Whichever paint comes first, it starts the panel. */

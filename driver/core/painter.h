@@ -15,6 +15,7 @@ struct display;
  * @mend: resends a part of the last frame
  * @refresh: paces @mend
  * @marquee: paces @paint while a row slides
+ * @beat: paces @paint for the panel
  * @frame: the last one taken
  * @part: the next to mend
  * @retry_ms: the pause before the next try, or 0 if the bus works
@@ -29,6 +30,7 @@ struct painter {
 	struct delayed_work mend;
 	struct ticker refresh;
 	struct ticker marquee;
+	struct ticker beat;
 	struct frame *frame;
 	unsigned int part;
 	unsigned int retry_ms;

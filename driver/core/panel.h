@@ -31,6 +31,8 @@ struct panel_ops {
  * @parts: pieces that a refresh is cut into, so that writes get in between
  * @settings: mask of the optional settings that it acts on
  * @charlcd: starts with the behaviour of the kernel's charlcd
+ * @beat_ms: set by its paint: how often it wants another, or 0
+ * @display: the core's own
  */
 struct panel {
 	const struct panel_ops *ops;
@@ -38,10 +40,14 @@ struct panel {
 	unsigned int parts;
 	unsigned int settings;
 	bool charlcd;
+	unsigned int beat_ms;
+	struct display *display;
 };
 
 /* These two take over the device's driver data. */
 extern const struct dev_pm_ops lcd_pm_ops;
 int devm_lcd_register(struct device *dev, struct panel *panel);
+
+void lcd_panel_cover(struct panel *panel, bool wait);
 
 #endif

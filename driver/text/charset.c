@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* From characters to ROM codes and back, with stand-ins for what a ROM lacks. */
 
+#include <linux/export.h>
 #include <linux/kernel.h>
+#include <linux/string.h>
 
 #include "charset.h"
 #include "font.h"
@@ -81,6 +83,20 @@ u32 lcd_cell_char(u32 cell, enum rom rom)
 {
 	return cell & CELL_CODE ? lcd_rom_char(rom, (u8)cell) : cell;
 }
+
+/* For a panel that has no ROM, and draws every cell. */
+void lcd_cell_draw(u32 cell, const struct look *look, u8 dots[GLYPH_ROWS])
+{
+	u32 ch = lcd_cell_char(cell, look->settings[SETTING_ROM]);
+
+	if (lcd_cell_is_glyph(cell)) {
+		memcpy(dots, look->glyphs[ch], GLYPH_ROWS);
+		return;
+	}
+	while (!lcd_font_draw(ch, dots))
+		ch = simpler(ch) ?: '?';
+}
+EXPORT_SYMBOL_GPL(lcd_cell_draw);
 
 /* A cell as read() gives it. Returns the number of bytes. */
 unsigned int lcd_cell_encode(u32 cell, enum charset charset, enum rom rom, u8 bytes[UTF8_MAX])

@@ -39,6 +39,7 @@ void lcd_frame_take(struct frame *frame, const struct screen *screen)
 		cursor.x--;
 
 	frame->look = screen->look;
+	frame->covered = screen->covered;
 	frame->cursor = 0;
 	for (unsigned int y = 0; y < screen->layout.rows; y++) {
 		for (unsigned int x = 0; x < screen->layout.columns; x++, index++) {

@@ -8,6 +8,8 @@
 struct frame {
 	struct look look;
 	unsigned int cursor;	/* index into cells */
+	bool covered;
+	unsigned int beats;	/* counted by whoever paints, for a panel that animates */
 	u32 cells[];		/* row by row */
 };
 

@@ -71,6 +71,7 @@ void lcd_screen_clear(struct screen *screen, struct cursor *cursor)
 	for (unsigned int y = 0; y < screen->layout.rows; y++)
 		screen->rows[y].length = 0;
 	screen->shift = 0;
+	screen->covered = false;
 	lcd_cursor_move(cursor, 0, 0);
 }
 

@@ -85,6 +85,7 @@ struct screen {
 	struct cursor cursor;	/* as the last write left it */
 	unsigned int shift;	/* cells to the left */
 	unsigned int requests;
+	bool covered;		/* by a picture, since the last write */
 	struct row rows[];
 };
 

@@ -41,6 +41,20 @@ for module in charlcd hd44780_common hd44780 gpio-pcf857x; do
 done
 
 run auxlcd-gpio auxlcd soc-pins soc 190 frame tick flood 100kB 1MB
+before=$(cat "$SIM/busy_us") && sleep 100
+at_rest=$(($(cat "$SIM/busy_us") - before))
+echo 0 >/sys/class/misc/lcd/refresh_s
+before=$(cat "$SIM/busy_us") && sleep 100
+at_rest=$((at_rest - ($(cat "$SIM/busy_us") - before)))
+
+unbind_all
+plug grey-soc 26 12
+bind_node st7528-soc
+picture=$(measure picture) || exit
+echo s >/dev/lcd && sim zero && printf '\033[HH' >/dev/lcd
+character=$(state instructions)
+[ "$character" -lt 40 ] || short=1
+
 run kernel-gpio hd44780 legacy-soc soc 190 frame tick flood
 run auxlcd-read auxlcd reader rw 270 frame
 run kernel-read hd44780 legacy rw 270 frame
@@ -62,4 +76,8 @@ row 'full frame with read, panel at 270 kHz' read frame latency 3
 echo
 cat /tmp/auxlcd-gpio-100kB /tmp/auxlcd-gpio-1MB | xargs |
 	awk '{ printf "One write, a byte: %.0f ns at 100 kB, %.0f ns at 1 MB\n", $1 / 100, $3 / 1000 }'
+echo "At rest: $((at_rest / 10)) us of CPU time for each refresh, which comes every 10 s"
+echo "ST7528, full picture: $picture us. The bus allows 3072; one GPIO call takes $(
+	cat "$SIM/gpio_call_ns") ns"
+echo "ST7528, one changed character: $character bytes"
 exit $short

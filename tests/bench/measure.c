@@ -18,6 +18,9 @@
 #define PHASE_STEP_NS	250000
 #define TICK_NS		4000000
 
+#define PICTURE_WIDTH	160
+#define PICTURE_BYTES	(PICTURE_WIDTH * 96UL)
+
 static char text[1 << 20], glass[64];
 
 static void full_frame(int run)
@@ -106,8 +109,31 @@ static void measure(const struct work *work)
 	printf("%lld %lld\n", latency_ns / work->runs / 1000, busy_us / work->runs);
 }
 
+/* Every column differs from the last picture's. */
+static void measure_picture(void)
+{
+	long long start = 0;
+
+	for (int run = 0; run < 2; run++) {
+		for (size_t i = 0; i < PICTURE_BYTES; i++)
+			text[i] = (char)(rand() | 1);
+		start = now_ns();
+		write_file("/dev/fb0", text);
+	}
+	for (size_t i = 0, x = 0; i < PICTURE_BYTES; i += PICTURE_WIDTH + 1, x++)
+		if (sim_glass()[i + x] != "fedcba9876543210"[(unsigned char)text[i] >> 4])
+			errx(1, "void: the picture is wrong");
+	if (sim_number("breaches"))
+		errx(1, "void: %s", sim_state("last_breach"));
+	printf("%lld\n", (sim_number("last_data") - start) / 1000);
+}
+
 int main(int argc, char **argv)
 {
+	if (argc == 2 && !strcmp(argv[1], "picture")) {
+		measure_picture();
+		return 0;
+	}
 	for (size_t i = 0; i < ARRAY_SIZE(works); i++) {
 		if (argc == 2 && !strcmp(argv[1], works[i].name)) {
 			measure(&works[i]);

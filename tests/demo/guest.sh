@@ -4,11 +4,15 @@
 # shellcheck source=tests/guest/sim.sh
 . ./sim.sh
 
-lines=$2 columns=$3
+panel=$1 lines=$2 columns=$3
 
 # Dot by dot, if the terminal has room for that and for a shell.
 form=box height=4
-if [ "$columns" -ge 97 ] && [ "$lines" -ge 20 ]; then
+if [ "$panel" = aqm1696a ]; then
+	form=half height=24
+	[ "$lines" = 0 ] || [ "$lines" -ge 30 ] || form=box height=14
+	[ "$columns" -lt 160 ] || [ "$lines" -lt 54 ] || form=dots height=48
+elif [ "$columns" -ge 97 ] && [ "$lines" -ge 20 ]; then
 	form=dots height=10
 fi
 
@@ -21,7 +25,7 @@ run()
 {
 	(cd && bash -c "$1")
 	status=$?
-	[ $form = box ] || draw $form
+	[ "$form" = box ] || draw "$form"
 	draw box
 	return $status
 }
@@ -31,7 +35,7 @@ tour()
 	while read -r command; do
 		printf '\n$ %s\n' "$command"
 		run "$command" </dev/null || return
-	done </opt/tour.txt
+	done <"/opt/tour-$panel.txt"
 }
 
 portrait()
@@ -45,10 +49,10 @@ follow()
 {
 	shown=
 	while sleep 0.1; do
-		now="$(glass) $(state light) $(state cursor) $(($(date +%s) / 2))"
+		now="$(md5sum <"$SIM/0/glass") $(state light) $(state cursor) $(($(date +%s) / 2))"
 		[ "$now" != "$shown" ] || continue
 		shown=$now
-		printf '\0337\033[?6l\033[H%s\033[?6h\0338' "$(draw $form | sed 's/$/\x1b[K/')"
+		printf '\0337\033[?6l\033[H%s\033[?6h\0338' "$(draw "$form" | sed 's/$/\x1b[K/')"
 	done
 }
 
@@ -69,6 +73,11 @@ echo 0 >/proc/sys/kernel/printk
 load lcd-sim
 load i2c-dev
 load ledtrig-timer
-plug rw
+if [ "$panel" = aqm1696a ]; then
+	plug grey 26 12
+else
+	plug rw
+fi
 load auxlcd
+load auxlcd-st7528
 "$4" "${5-}"

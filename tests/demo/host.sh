@@ -6,7 +6,7 @@ set -eu
 
 size='0 0'
 [ ! -t 1 ] || size=$(stty size <&1)
-start="sh guest.sh ${PANEL:-16x2} $size"
+start="sh guest.sh $PANEL $size"
 
 say "booting the emulated Raspberry Pi"
 if [ -z "${DEMO_RUN-}" ] && [ -t 0 ] && [ -t 1 ]; then

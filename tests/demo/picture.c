@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Dots on a green glass, for a terminal or an image file. */
+/* Dots on a glass, for a terminal or an image file. */
 
 #include <stdio.h>
 #include <string.h>
@@ -32,6 +32,8 @@ static struct colour colour_of(const struct picture *picture, unsigned int shade
 {
 	unsigned int light = shade == SHADE_GAP ? 100 : 92 - 80 * shade / SHADE_DARK;
 
+	if (picture->grey)
+		return (struct colour){ 255 * light / 100, 255 * light / 100, 255 * light / 100 };
 	if (!picture->lit)
 		light = light * 11 / 20;
 	return (struct colour){ 160 * light / 100, 205 * light / 100, 60 * light / 100 };

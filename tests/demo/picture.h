@@ -15,6 +15,7 @@ struct picture {
 	unsigned int width;
 	unsigned int height;
 	bool lit;
+	bool grey;
 	unsigned char shades[PICTURE_HEIGHT][PICTURE_WIDTH];
 };
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * view text|box|dots|ppm: shows the simulated glass. The model holds no ROM,
+ * view text|box|dots|half|ppm: shows the simulated glass. The model holds no ROM,
  * so ROM characters are named from the driver's chart and drawn in its font.
  */
 
@@ -16,7 +16,7 @@
 #include "../guest/sim.h"
 #include "picture.h"
 
-#define LAST_DRAWN	0x27ff
+#define LAST_DRAWN	0x2717
 #define USER_GLYPH	0x25af	/* a white rectangle */
 
 struct cell {
@@ -24,17 +24,40 @@ struct cell {
 	u8 dots[GLYPH_ROWS];
 };
 
-static struct cell cells[4][80];
+static struct cell cells[12][80];
+static struct picture picture;
 static unsigned int columns, rows;
 
-/* Backwards, so that a small letter wins over a capital that looks the same. */
-static u32 recognise(const u8 *dots)
+static bool is_drawn_as(u32 ch, const u8 *dots)
 {
 	u8 drawn[GLYPH_ROWS];
 
-	for (u32 ch = LAST_DRAWN; ch >= ' '; ch = ch == 0x2000 ? 0x4ff : ch - 1)
-		if (lcd_look_alike(ch) == ch && lcd_font_draw(ch, drawn) &&
-		    !memcmp(drawn, dots, GLYPH_ROWS))
+	return lcd_font_draw(ch, drawn) && !memcmp(drawn, dots, GLYPH_ROWS) &&
+	       lcd_look_alike(ch) == ch;
+}
+
+/* Skips the long stretches of Unicode in which the font has nothing. */
+static u32 previous(u32 ch)
+{
+	static const u32 gaps[][2] = {
+		{ 0x2580, 0x23f8 }, { 0x23f8, 0x2265 }, { 0x2190, 0x20ac }, { 0x20ac, 0x2026 },
+		{ 0x2022, 0x491 }, { 0x386, 0x21b }, { 0x218, 0x17f },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(gaps); i++)
+		if (ch == gaps[i][0])
+			return gaps[i][1];
+	return ch - 1;
+}
+
+static u32 recognise(const u8 *dots)
+{
+	for (u32 ch = ' '; ch <= '~'; ch++)
+		if (is_drawn_as(ch, dots))
+			return ch;
+	/* Backwards, so that a small letter wins over a capital that looks the same. */
+	for (u32 ch = LAST_DRAWN; ch > '~'; ch = previous(ch))
+		if (is_drawn_as(ch, dots))
 			return ch;
 	return USER_GLYPH;
 }
@@ -58,6 +81,25 @@ static const char *parse_cell(const char *text, enum rom rom, struct cell *cell)
 	return text + (*text == '<' ? 4 : 1);
 }
 
+/* The graphic panel's glass is its dots. A cell is read where the driver puts its text. */
+static void read_dots(const char *text)
+{
+	picture = (struct picture){ .width = 160, .height = 96, .grey = true };
+	for (unsigned int y = 0; y < picture.height; y++, text++) {
+		for (unsigned int x = 0; x < picture.width; x++) {
+			unsigned int dot = (x - 2) % 6;
+
+			picture.shades[y][x] = hex_byte((char[]){ '0', *text++ });
+			if (x >= 2 && dot < GLYPH_COLUMNS && picture.shades[y][x] > SHADE_DARK / 2)
+				cells[y / 8][(x - 2) / 6].dots[y % 8] |= 0x10 >> dot;
+		}
+	}
+	for (unsigned int y = 0; y < rows; y++)
+		for (unsigned int x = 0; x < columns; x++)
+			if (!memcmp(cells[y][x].dots, (u8[GLYPH_ROWS]){}, GLYPH_ROWS))
+				cells[y][x].ch = ' ';
+}
+
 static void read_glass(enum rom rom)
 {
 	const char *text;
@@ -65,6 +107,10 @@ static void read_glass(enum rom rom)
 	columns = sim_number("columns");
 	rows = sim_number("rows");
 	text = sim_glass();
+	if (rows > 4) {
+		read_dots(text);
+		return;
+	}
 	for (unsigned int y = 0; y < rows; y++, text++)
 		for (unsigned int x = 0; x < columns; x++)
 			if (*text && *text != '|')
@@ -116,10 +162,11 @@ static void print_box(void)
 
 static const struct picture *draw(void)
 {
-	static struct picture picture;
 	char *end;
 	unsigned long cursor_x = strtoul(sim_state("cursor"), &end, 10);
 
+	if (picture.grey)
+		return &picture;
 	if (*end == ',')
 		cells[strtoul(end + 1, NULL, 10)][cursor_x].dots[GLYPH_ROWS - 1] = 0x1f;
 
@@ -128,6 +175,20 @@ static const struct picture *draw(void)
 	for (unsigned int y = 0; y < rows; y++)
 		for (unsigned int x = 0; x < columns; x++)
 			picture_set_cell(&picture, x, y, cells[y][x].dots);
+	return &picture;
+}
+
+static const struct picture *halve(void)
+{
+	picture.width /= 2;
+	picture.height /= 2;
+	for (size_t y = 0; y < picture.height; y++) {
+		const unsigned char *upper = picture.shades[2 * y], *lower = picture.shades[2 * y + 1];
+
+		for (size_t x = 0; x < picture.width; x++)
+			picture.shades[y][x] = (upper[2 * x] + upper[2 * x + 1] + lower[2 * x] +
+						lower[2 * x + 1]) / 4;
+	}
 	return &picture;
 }
 
@@ -142,9 +203,11 @@ int main(int argc, char **argv)
 		print_box();
 	else if (!strcmp(form, "dots"))
 		picture_print(draw());
+	else if (!strcmp(form, "half") && picture.grey)
+		picture_print(halve());
 	else if (!strcmp(form, "ppm"))
 		picture_print_ppm(draw(), 6);
 	else
-		errx(2, "usage: view text|box|dots|ppm [a02]");
+		errx(2, "usage: view text|box|dots|half|ppm [a02]");
 	return 0;
 }

@@ -12,7 +12,7 @@
 
 #define SIM	"/sys/kernel/debug/lcd-sim/"
 
-static char text[8192];
+static char text[16384];
 
 const char *sim_read(const char *file)
 {

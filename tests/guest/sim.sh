@@ -22,7 +22,7 @@ sim()
 	echo "$*" >"$SIM/$SEAT/control"
 }
 
-# wires NAME: the nets of RS, R/W, E, E2, the backlight, and DB0 to DB7.
+# wires NAME: the nets of RS, R/W, E, E2, the backlight, DB0 to DB7, and any reset.
 # From 0 they are simulated GPIOs, from 100 the Pi's own, from 200 the PCF8574's port.
 wires()
 {
@@ -32,6 +32,8 @@ wires()
 	rw) echo 20 16 21 -1 18 -1 -1 -1 -1 6 13 19 26 ;;
 	dual) echo 20 16 21 17 18 -1 -1 -1 -1 6 13 19 26 ;;
 	wide) echo 20 16 21 -1 18 22 23 24 25 6 13 19 26 ;;
+	grey) echo 25 -1 24 26 4 16 17 18 19 20 21 22 23 27 ;;
+	grey-soc) echo 125 -1 124 126 -1 116 117 118 119 120 121 122 123 127 ;;
 	other) echo 2 -1 3 -1 4 -1 -1 -1 -1 7 8 9 10 ;;
 	common | lcm1602) echo 200 201 202 -1 203 -1 -1 -1 -1 204 205 206 207 ;;
 	mjkdz) echo 206 205 204 -1 207 -1 -1 -1 -1 200 201 202 203 ;;
@@ -42,7 +44,7 @@ wires()
 # plug WIRES [COLUMNS ROWS [SPLIT]]: powers up a fresh panel.
 plug()
 {
-	sim plug "${2:-16}" "${3:-2}" "${4:-0}" "$(wires "$1")"
+	sim plug "${2:-16}" "${3:-2}" "${4:-0}" "$(wires "$1")" -1
 }
 
 # backpack ADDRESS: plugs the PCF8574 in, or with 0 pulls it out.
@@ -73,6 +75,9 @@ start_by_hand()
 	echo 0 >/sys/bus/i2c/drivers_autoprobe
 	load lcd-sim
 	load auxlcd
+	load auxlcd-st7528
+	# A driver that is built in has bound what it could.
+	unbind_all
 }
 
 # device NODE: the sysfs directory of the device made from a device-tree node.
@@ -89,6 +94,9 @@ device()
 # bind_node NODE [DRIVER]
 bind_node()
 {
+	case $1 in
+	*st7528*) set -- "$1" auxlcd-st7528 ;;
+	esac
 	bind_path=$(device "$1")
 	echo "${bind_path##*/}" >"${bind_path%/devices/*}/drivers/${2:-auxlcd}/bind"
 }

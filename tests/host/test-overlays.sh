@@ -29,7 +29,7 @@ done
 
 for overlay in "$build"/auxlcd*.dtbo; do
 	is "${overlay##*/} uses only labels that every Pi has" '' \
-		"$(fdtget -p "$overlay" /__fixups__ | grep -vx -e gpio -e pwm -e i2c_arm)"
+		"$(fdtget -p "$overlay" /__fixups__ | grep -vx -e gpio -e pwm -e i2c_arm -e dpi)"
 done
 
 tests/vm/tree.sh "$merged" "$2/bcm2711-rpi-4-b.dtb" "$build/auxlcd.dtbo"
@@ -37,6 +37,31 @@ N=/auxdisplay
 is 'the default pins are those of the stock overlay' '6 0 13 0 19 0 26 0, 21 0, 20 0' \
 	"$(cells $N data-gpios), $(cells $N enable-gpios), $(cells $N rs-gpios)"
 is 'nothing else is wired' 'absent absent' "$(get $N rw-gpios) $(get $N backlight-gpios)"
+
+# tft_pins: those that the enabled nodes claim, in order.
+tft_pins()
+{
+	gpio=$(get /__symbols__ gpio)
+	{
+		for group in "$gpio/auxlcd-dpi18-pins" "$gpio/auxlcd-dpi24-pins"; do
+			[ "$(get "$group" phandle)" != "$(get "$(get /__symbols__ dpi)" pinctrl-0)" ] ||
+				get "$group" brcm,pins | tr ' ' '\n'
+		done
+		cells /backlight-tft gpios
+		for bus in /i2c-tft /spi-tft; do
+			[ "$(get $bus status)" = okay ] || continue
+			for line in sda scl sck mosi miso cs; do cells $bus $line-gpios; done
+			get "$bus/$(fdtget -l "$merged" $bus)" interrupts
+		done
+	} | cut -d' ' -f1 | grep . | sort -n
+}
+
+tests/vm/tree.sh "$merged" "$2/bcm2711-rpi-4-b.dtb" "$build/auxlcd-tft50.dtbo"
+is "the TFT's totals give 60 Hz" '1056 525 60' "$(
+	for name in clock-frequency hactive hfront-porch hsync-len hback-porch vactive \
+		vfront-porch vsync-len vback-porch; do get /tft/panel-timing $name; done | xargs |
+	awk '{ h = $2 + $3 + $4 + $5; v = $6 + $7 + $8 + $9; printf "%d %d %.0f", h, v, $1 / h / v }')"
+is 'the TFT claims no pin twice' '26 26' "$(tft_pins | wc -l) $(tft_pins | uniq | wc -l)"
 
 if ! command -v dtmerge >/dev/null; then
 	skip 'the parameters' 'dtmerge is not on PATH'
@@ -130,3 +155,22 @@ merge auxlcd-i2c label=top addr=0x26
 cp "$merged" "$base"
 merge auxlcd-i2c addr=0x25 label=low
 is 'and so on I2C' '38 37' "$(get "$I2C/top" reg) $(get "$I2C/low" reg)"
+
+tests/vm/tree.sh "$base" "$2/bcm2711-rpi-4-b.dtb"
+node=/auxdisplay-st7528
+merge auxlcd-st7528 pin_d0=2 pin_d7=3 pin_en=4 pin_a0=5 pin_cs=6 pin_rst=7 pin_rw=8 pin_bl=9
+is 'st7528: pins' '2 0 17 0 18 0 19 0 20 0 21 0 22 0 3 0 4 0 5 0 6 1 7 1 8 0 9 0' "$(
+	for line in data enable rs cs reset rw backlight; do cells $node $line-gpios; done | xargs)"
+merge auxlcd-st7528 mirror_x mirror_y first_com=32 booster=off console bl_pwm contrast=50
+is 'st7528: the rest' ',,32,,,50,12' "$(for name in mirror-x mirror-y first-com no-booster console \
+	contrast; do get $node auxlcd,$name; done | tr '\n' ,)$(get "$PINS" brcm,pins)"
+
+merge auxlcd-tft50 touch=ads7846 swap_xy invert_y clock_edge=falling rotate=180
+is 'tft50: the ADS7846 takes the last two pins' "$(seq 0 27)" "$(tft_pins)"
+is 'tft50: axes, edge and rotation' ' absent  1 180' "$(
+	for name in swapped-x-y inverted-x inverted-y; do
+		get /spi-tft/touchscreen@0 touchscreen-$name
+	done | tr '\n' ' ')$(get /tft/panel-timing pixelclk-active) $(get /tft rotation)"
+merge auxlcd-tft50 depth=24 touch=none backlight=off
+is 'tft50: 24 bits take every pin' "$(seq 0 27) $((0x100a)) absent" \
+	"$(tft_pins) $(get /tft bus-format) $(get /tft backlight)"

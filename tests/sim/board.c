@@ -5,7 +5,7 @@
 
 #include "board.h"
 
-#define DATA_PINS	GENMASK(PINS - 1, PIN_DB0)
+#define DATA_PINS	GENMASK(PIN_DB0 + 7, PIN_DB0)
 #define E_PINS		(1U << PIN_E | 1U << PIN_E2)
 
 struct board board = {
@@ -68,8 +68,13 @@ void board_set(unsigned int net, bool driven, bool level)
 void board_settle(u64 now)
 {
 	for (struct seat *seat = board.seats; seat->glass.rows; seat++) {
-		hd44780_model_set_pins(&seat->glass.chips[0], now, pins_of(seat, 0));
-		if (seat->nets[PIN_E2] >= 0)
+		if (seat->graphic)
+			st7528_model_set_pins(&seat->st7528, now, pins_of(seat, 0),
+					      seat->levels & BIT(PIN_E2),
+					      seat->levels & BIT(PIN_RESET));
+		else
+			hd44780_model_set_pins(&seat->glass.chips[0], now, pins_of(seat, 0));
+		if (!seat->graphic && seat->nets[PIN_E2] >= 0)
 			hd44780_model_set_pins(&seat->glass.chips[1], now, pins_of(seat, 1));
 		if (seat->light != !!(seat->levels & BIT(PIN_LIGHT))) {
 			seat->light = !seat->light;
@@ -134,5 +139,8 @@ void seat_power_on(struct seat *seat, bool cold)
 		if (!cold)
 			chip->wakes_due = 0;
 	}
+	if (seat->graphic)
+		st7528_model_power_on(&seat->st7528, 1);
+	seat->st7528.port.pins = pins_of(seat, 0);
 	seat->light = seat->levels & BIT(PIN_LIGHT);
 }

@@ -7,6 +7,7 @@
 #include <linux/of.h>
 
 #include "glass.h"
+#include "st7528.h"
 
 #define HEADER_LINES	54
 #define SEATS		3
@@ -19,11 +20,14 @@ enum {
 	NETS		= 208,
 };
 
-enum pin { PIN_RS, PIN_RW, PIN_E, PIN_E2, PIN_LIGHT, PIN_DB0, PINS = PIN_DB0 + 8 };
+/* On the graphic panel, RS is A0 and E2 is CSB. */
+enum pin { PIN_RS, PIN_RW, PIN_E, PIN_E2, PIN_LIGHT, PIN_DB0, PIN_RESET = PIN_DB0 + 8, PINS };
 
 /* A panel with its wires. The masks are of pins. */
 struct seat {
 	struct glass glass;
+	bool graphic;
+	struct st7528_model st7528;
 	int nets[PINS];
 	u16 pins[NETS];
 	unsigned int driven;

@@ -8,15 +8,19 @@
 
 static int plug(struct seat *seat, const int *args)
 {
+	bool graphic = args[1] > 4;
+
 	for (unsigned int pin = 0; pin < PINS; pin++)
 		if (args[3 + pin] >= NETS)
 			return -EINVAL;
-	if (args[0] < 0 || args[0] > 80 || args[1] < 0 || args[1] > 4 || args[0] * args[1] > 160)
+	if (args[0] < 0 || args[1] < 0 || (!graphic && args[0] * args[1] > 160))
 		return -EINVAL;
 
-	*seat = (struct seat){
-		.glass = { .columns = args[0], .rows = args[1], .split = args[2] && args[0] > 1 },
-	};
+	memset(seat, 0, sizeof(*seat));
+	seat->graphic = graphic;
+	seat->glass.columns = args[0];
+	seat->glass.rows = args[1];
+	seat->glass.split = args[2] && args[0] > 1;
 	memcpy(seat->nets, &args[3], sizeof(seat->nets));
 	seat->glass.chips[0].clock_khz = 190;
 	seat->glass.chips[1].clock_khz = 190;
@@ -48,6 +52,21 @@ static int control_chip(struct hd44780_model *chip, const char *word, const int 
 	return 0;
 }
 
+static int control_graphic(struct st7528_model *chip, const char *word, const int *args)
+{
+	if (!strcmp(word, "execute")) {
+		st7528_model_execute(chip, ktime_get_ns(), args[0], args[1]);
+	} else if (!strcmp(word, "scramble")) {
+		st7528_model_scramble(chip, args[0]);
+	} else if (!strcmp(word, "zero")) {
+		chip->bytes = 0;
+		chip->power_steps = 0;
+	} else {
+		return -EINVAL;
+	}
+	return 0;
+}
+
 static int control(struct seat *seat, const char *word, const int *args)
 {
 	if (!strcmp(word, "plug"))
@@ -66,6 +85,8 @@ static int control(struct seat *seat, const char *word, const int *args)
 	}
 	if (!strcmp(word, "zero"))
 		seat->light_changes = 0;
+	if (seat->graphic)
+		return control_graphic(&seat->st7528, word, args);
 	return control_chip(&seat->glass.chips[0], word, args) ?:
 	       control_chip(&seat->glass.chips[1], word, args);
 }

@@ -23,6 +23,9 @@ static int last_words(struct notifier_block *block, unsigned long action, void *
 	static char text[GLASS_TEXT_MAX];
 	const struct seat *seat = &board.seats[0];
 
+	if (seat->graphic)
+		return NOTIFY_DONE;
+
 	board_lock();
 	glass_describe(&seat->glass, text);
 	pr_emerg("last glass: %s, light %d, breaches %u\n", text, seat->light,

@@ -7,14 +7,28 @@
 
 #include "board.h"
 
+/* A line for each row of dots, and a hex digit for each dot. */
+static void show_dots(struct seq_file *seq, const struct st7528_model *chip)
+{
+	for (unsigned int y = 0; y < DOTS_HIGH; y++) {
+		for (unsigned int x = 0; x < DOTS_WIDE; x++)
+			seq_putc(seq, hex_asc_lo(st7528_model_shade(chip, x, y)));
+		seq_putc(seq, '\n');
+	}
+}
+
 static int glass_show(struct seq_file *seq, void *unused)
 {
 	static char text[GLASS_TEXT_MAX];
 	const struct seat *seat = seq->private;
 
 	board_lock();
-	glass_describe(&seat->glass, text);
-	seq_printf(seq, "%s\n", seat->glass.rows ? text : "");
+	if (seat->graphic) {
+		show_dots(seq, &seat->st7528);
+	} else {
+		glass_describe(&seat->glass, text);
+		seq_printf(seq, "%s\n", seat->glass.rows ? text : "");
+	}
 	board_unlock();
 	return 0;
 }
@@ -32,13 +46,10 @@ static void show_cursor(struct seq_file *seq, const struct glass *glass)
 	seq_puts(seq, seen ? "\n" : "none\n");
 }
 
-static int state_show(struct seq_file *seq, void *unused)
+static void show_character_state(struct seq_file *seq, const struct glass *glass)
 {
-	const struct seat *seat = seq->private;
-	const struct hd44780_model *a = &seat->glass.chips[0], *b = &seat->glass.chips[1];
+	const struct hd44780_model *a = &glass->chips[0], *b = &glass->chips[1];
 
-	board_lock();
-	seq_printf(seq, "columns %u\nrows %u\n", seat->glass.columns, seat->glass.rows);
 	seq_printf(seq, "breaches %u\n", a->port.breaches + b->port.breaches);
 	seq_printf(seq, "last_breach %s\n", a->port.last_breach ?: b->port.last_breach ?: "none");
 	seq_printf(seq, "instructions %u\n", a->instructions + b->instructions);
@@ -49,8 +60,29 @@ static int state_show(struct seq_file *seq, void *unused)
 		   "bB"[a->blink || b->blink], "nN"[a->two_lines], "fF"[a->tall]);
 	seq_printf(seq, "rs %d\nrw %d\ne %d\ndata %02x\n", a->port.pins.rs, a->port.pins.rw,
 		   a->port.pins.e, a->port.pins.data);
+	show_cursor(seq, glass);
+}
+
+static void show_graphic_state(struct seq_file *seq, const struct st7528_model *chip)
+{
+	seq_printf(seq, "breaches %u\n", chip->port.breaches);
+	seq_printf(seq, "last_breach %s\n", chip->port.last_breach ?: "none");
+	seq_printf(seq, "instructions %u\nlast_data %llu\n", chip->bytes, chip->last_data);
+	seq_printf(seq, "power %u\npower_steps %u\n", chip->registers.power, chip->power_steps);
+	seq_printf(seq, "volume %u\ncursor none\n", chip->registers.volume);
+}
+
+static int state_show(struct seq_file *seq, void *unused)
+{
+	const struct seat *seat = seq->private;
+
+	board_lock();
+	seq_printf(seq, "columns %u\nrows %u\n", seat->glass.columns, seat->glass.rows);
 	seq_printf(seq, "light %d\nlight_changes %u\n", seat->light, seat->light_changes);
-	show_cursor(seq, &seat->glass);
+	if (seat->graphic)
+		show_graphic_state(seq, &seat->st7528);
+	else
+		show_character_state(seq, &seat->glass);
 	board_unlock();
 	return 0;
 }

@@ -9,6 +9,7 @@
 #include "board.h"
 
 #define RING_EDGES	0x80000U
+#define TIMED_CALLS	1000
 
 struct recorded_edge {
 	u64 time : 56;
@@ -60,6 +61,20 @@ static void attach(struct tracepoint *tracepoint, void *ret)
 		*(int *)ret = tracepoint_probe_register(tracepoint, record, NULL);
 }
 
+/* What it takes to set one line, recording included. */
+static int time_call(void *line, u64 *ns)
+{
+	u64 start;
+
+	gpiod_direction_output(line, 0);
+	start = ktime_get_ns();
+	for (int i = 0; i < TIMED_CALLS; i++)
+		gpiod_set_value_cansleep(line, i % 2);
+	*ns = (ktime_get_ns() - start) / TIMED_CALLS;
+	return 0;
+}
+DEFINE_DEBUGFS_ATTRIBUTE(call_fops, time_call, NULL, "%llu\n");
+
 int sim_tap_add(struct device *dev)
 {
 	struct gpio_desc *first = gpiod_get(dev, "first", GPIOD_ASIS);
@@ -68,12 +83,12 @@ int sim_tap_add(struct device *dev)
 	if (IS_ERR(first))
 		return PTR_ERR(first);
 	base = desc_to_gpio(first);
-	gpiod_put(first);
 
 	ring = vzalloc(sizeof(*ring) * RING_EDGES);
 	if (!ring)
 		return -ENOMEM;
 
 	for_each_kernel_tracepoint(attach, &ret);
+	debugfs_create_file_unsafe("gpio_call_ns", 0444, board.debugfs, first, &call_fops);
 	return ret;
 }

@@ -152,8 +152,12 @@ void rig_refresh(struct rig *rig)
 	painting = rig;
 	for (unsigned int chip = 0; chip < rig->wires.chips; chip++) {
 		hd44780_paint_mend(&rig->painter, chip);
-		hd44780_paint(&rig->painter, rig->frame);
+		if (hd44780_paint(&rig->painter, rig->frame))
+			rig->screen->requests = REQUEST_START;
 	}
+	/* As the core does after an error. */
+	if (rig->screen->requests & REQUEST_START)
+		rig_paint(rig);
 }
 
 const char *rig_glass(const struct rig *rig)

@@ -12,12 +12,12 @@ set -eu
 . tests/vm/lib.sh
 
 # The modules that some test loads. What they depend on comes along.
-GUEST_MODULES='bcm2835_wdt i2c-dev ledtrig-timer panel-simple gpio_backlight'
+GUEST_MODULES='bcm2835_wdt i2c-dev ledtrig-timer panel-simple gpio_backlight fixed'
 NEWEST_SUITE=trixie
 
 fetch_headers()
 {
-	headers=$(archive_depends "linux-headers-$1" ^linux-headers-)
+	headers=$1
 	# shellcheck disable=SC2046 # a list of words
 	archive_unpack "$new" "$headers" $(archive_depends "$headers" '-common\|^linux-base-') \
 		"$(archive_depends "$headers" ^linux-kbuild-):$(dpkg --print-architecture)"
@@ -43,6 +43,20 @@ fetch_image()
 	rm -r "$root"
 }
 
+# A mirror can list a backport for a minor architecture that it does not have.
+newest_served_headers()
+{
+	for headers in $(apt-cache -c "$apt/apt.conf" pkgnames linux-headers- |
+		grep -E "^linux-headers-[0-9][^-]*-$1\$" | sort -rV); do
+		if (cd "$apt/archives" && apt-get -c "$apt/apt.conf" download "$headers" \
+			"$(archive_depends "$headers" -common)") >/dev/null 2>&1; then
+			echo "$headers"
+			return
+		fi
+		say "the mirror does not serve $headers"
+	done
+}
+
 fetch_linux()
 {
 	flavour=$2
@@ -54,7 +68,11 @@ fetch_linux()
 	*) flavour=$1-$flavour ;;
 	esac
 	use_archive "$suite" "$2"
-	fetch_headers "$flavour"
+	if [ "$1-$2" = newest-armhf ]; then
+		fetch_headers "$(newest_served_headers "$flavour")"
+	else
+		fetch_headers "$(archive_depends "linux-headers-$flavour" ^linux-headers-)"
+	fi
 	[ "$2" != arm64 ] || fetch_image "$flavour"
 }
 

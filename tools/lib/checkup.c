@@ -21,7 +21,7 @@ static const char *const compatibles[OVERLAY_COUNT] = {
 	[OVERLAY_GPIO] = "auxlcd,hd44780",
 	[OVERLAY_I2C] = "auxlcd,hd44780-pcf8574",
 	[OVERLAY_ST7528] = "auxlcd,st7528",
-	[OVERLAY_TFT] = "panel-dpi",
+	[OVERLAY_TFT] = "auxlcd,tft50",
 };
 
 static const char *wanted_compatible, *wanted_label;

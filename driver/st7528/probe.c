@@ -1,0 +1,140 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The AQM1696A, 160x96 in 16 greys, as a panel of the core's. */
+
+#include <linux/gpio/consumer.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+#include <linux/sched.h>
+
+#include "../bus/gpio.h"
+#include "../core/properties.h"
+#include "framebuffer.h"
+#include "render.h"
+
+#define BLINK_MS	400
+#define SHIFT_RING	40	/* as on a character module */
+#define COMMONS		128
+
+struct graphic_panel {
+	struct panel panel;
+	struct st7528 chip;
+	struct st7528_page page;
+	const u8 *pixels;
+};
+
+static struct graphic_panel *to_graphic(struct panel *panel)
+{
+	return container_of(panel, struct graphic_panel, panel);
+}
+
+static void start(struct panel *panel, const struct frame *frame)
+{
+	st7528_power_up(&to_graphic(panel)->chip, frame->look.settings[SETTING_CONTRAST]);
+}
+
+static void mend(struct panel *panel, unsigned int part)
+{
+	struct st7528 *chip = &to_graphic(panel)->chip;
+
+	if (!part)
+		st7528_resend_settings(chip);
+	chip->known_pages &= ~BIT(part);
+}
+
+static int paint(struct panel *panel, const struct frame *frame)
+{
+	struct graphic_panel *graphic = to_graphic(panel);
+
+	for (unsigned int number = 0; number < ST7528_PAGES; number++) {
+		if (frame->covered)
+			st7528_render_picture(&graphic->page, graphic->pixels, number);
+		else
+			st7528_render_text(&graphic->page, frame, number, frame->beats % 2);
+		st7528_send_page(&graphic->chip, number, &graphic->page);
+		cond_resched();
+	}
+	st7528_show(&graphic->chip, frame->look.settings[SETTING_CONTRAST]);
+	panel->beat_ms = frame->look.modes & MODE_BLINK && !frame->covered ? BLINK_MS : 0;
+	return st7528_flush(&graphic->chip);
+}
+
+static void stop(struct panel *panel)
+{
+	st7528_power_down(&to_graphic(panel)->chip);
+	st7528_flush(&to_graphic(panel)->chip);
+}
+
+static const struct panel_ops graphic_ops = {
+	.start = start,
+	.mend = mend,
+	.paint = paint,
+	.stop = stop,
+};
+
+static int get_line(struct device *dev, const char *name, struct gpio_desc **line)
+{
+	*line = devm_gpiod_get(dev, name, GPIOD_OUT_LOW);
+	if (IS_ERR(*line))
+		dev_err(dev, "%s-gpios must name one free line (%pe)\n", name, *line);
+	return PTR_ERR_OR_ZERO(*line);
+}
+
+static int get_chip(struct device *dev, struct st7528 *chip)
+{
+	chip->mirror_x = device_property_read_bool(dev, "auxlcd,mirror-x");
+	chip->mirror_y = device_property_read_bool(dev, "auxlcd,mirror-y");
+	chip->booster = !device_property_read_bool(dev, "auxlcd,no-booster");
+
+	chip->bus = devm_lcd_gpio_bus(dev, &st7528_timing);
+	if (IS_ERR(chip->bus))
+		return PTR_ERR(chip->bus);
+	if (chip->bus->width != 8)
+		return dev_err_probe(dev, -EINVAL, "data-gpios must list 8 lines\n");
+
+	return get_line(dev, "cs", &chip->select) ?:
+	       get_line(dev, "reset", &chip->reset) ?:
+	       lcd_read_number(dev, "auxlcd,first-com", 0, COMMONS - 1, &chip->first_com);
+}
+
+static int st7528_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct graphic_panel *graphic;
+	struct fb_info *info;
+
+	graphic = devm_kzalloc(dev, sizeof(*graphic), GFP_KERNEL);
+	info = graphic ? devm_st7528_framebuffer_alloc(dev, &graphic->pixels) : NULL;
+	if (!info)
+		return -ENOMEM;
+
+	graphic->panel = (struct panel){
+		.ops = &graphic_ops,
+		.layout = { .columns = ST7528_COLUMNS, .rows = ST7528_PAGES, .ring = SHIFT_RING },
+		.parts = ST7528_PAGES,
+		.settings = BIT(SETTING_CONTRAST),
+	};
+	return get_chip(dev, &graphic->chip) ?:
+	       devm_lcd_register(dev, &graphic->panel) ?:
+	       devm_st7528_framebuffer_register(dev, info, &graphic->panel);
+}
+
+static const struct of_device_id st7528_matches[] = {
+	{ .compatible = "auxlcd,st7528" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, st7528_matches);
+
+static struct platform_driver st7528_driver = {
+	.driver = {
+		.name = "auxlcd-st7528",
+		.of_match_table = st7528_matches,
+		.pm = pm_sleep_ptr(&lcd_pm_ops),
+	},
+	.probe = st7528_probe,
+};
+module_platform_driver(st7528_driver);
+
+MODULE_DESCRIPTION("The AQM1696A graphic LCD, with an ST7528 controller");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,52 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A page of the chip's memory, from a row of text or from a picture. */
+
+#include <linux/bits.h>
+#include <linux/string.h>
+
+#include "../text/charset.h"
+#include "render.h"
+
+#define MARGIN		((ST7528_WIDTH - ST7528_COLUMNS * ST7528_CELL_WIDTH) / 2)
+#define FULL_ROW	GENMASK(GLYPH_COLUMNS - 1, 0)
+
+void st7528_render_text(struct st7528_page *page, const struct frame *frame, unsigned int row,
+			bool blink_dark)
+{
+	unsigned int modes = frame->look.modes;
+
+	memset(page, 0, sizeof(*page));
+	for (unsigned int column = 0; modes & MODE_DISPLAY && column < ST7528_COLUMNS; column++) {
+		unsigned int index = row * ST7528_COLUMNS + column;
+		u8 dots[GLYPH_ROWS];
+
+		lcd_cell_draw(frame->cells[index], &frame->look, dots);
+		if (index == frame->cursor && modes & MODE_CURSOR)
+			dots[GLYPH_ROWS - 1] = FULL_ROW;
+		if (index == frame->cursor && modes & MODE_BLINK && blink_dark)
+			memset(dots, FULL_ROW, sizeof(dots));
+
+		for (unsigned int x = 0; x < GLYPH_COLUMNS; x++) {
+			u8 bits = 0;
+
+			for (unsigned int y = 0; y < GLYPH_ROWS; y++)
+				bits |= (dots[y] >> (GLYPH_COLUMNS - 1 - x) & 1) << y;
+			memset(page->columns[MARGIN + column * ST7528_CELL_WIDTH + x], bits,
+			       ST7528_PLANES);
+		}
+	}
+}
+
+/* A pixel of 0 is black, and a level of 0 white. */
+void st7528_render_picture(struct st7528_page *page, const u8 *pixels, unsigned int number)
+{
+	memset(page, 0, sizeof(*page));
+	for (unsigned int y = 0; y < 8; y++) {
+		for (unsigned int x = 0; x < ST7528_WIDTH; x++) {
+			u8 darkness = ~pixels[(number * 8 + y) * ST7528_WIDTH + x];
+
+			for (unsigned int plane = 0; plane < ST7528_PLANES; plane++)
+				page->columns[x][plane] |= (darkness >> (7 - plane) & 1) << y;
+		}
+	}
+}

@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl's input: what comes out must be plain text, of the width that the driver sees. */
+
+#include "../../driver/text/terminal.h"
+#include "../../tools/lib/text.h"
+#include "fuzz.h"
+
+static void check_line(const struct text_line *line)
+{
+	struct screen *screen = calloc(1, sizeof(*screen) + sizeof(screen->rows[0]));
+	struct terminal terminal;
+
+	lcd_screen_init(screen, &(struct layout){ .columns = 40, .rows = 1, .ring = 40 });
+	lcd_terminal_open(&terminal, screen);
+	for (unsigned int i = 0; i < line->length; i++) {
+		u8 bytes[UTF8_MAX];
+
+		lcd_terminal_write(&terminal, bytes, lcd_utf8_encode(line->cells[i], bytes));
+	}
+	assert(terminal.cursor.x == line->length && !terminal.parser.state);
+	assert(!memcmp(screen->rows[0].cells, line->cells, line->length * sizeof(u32)));
+	free(screen);
+}
+
+int LLVMFuzzerTestOneInput(const u8 *bytes, size_t size)
+{
+	struct text text = { .wanted = 4, .width = 20 };
+	FILE *file = fmemopen((void *)bytes, size, "r");
+
+	text_read(&text, file);
+	fclose(file);
+	assert(text.count <= text.wanted);
+	for (unsigned int i = 0; i < text.count; i++)
+		check_line(&text.lines[i]);
+	return 0;
+}

@@ -1,0 +1,14 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+# The last suite on the debug kernel. kmemleak reports what two scans have missed.
+
+for module in auxlcd_st7528 auxlcd; do
+	[ ! -e "/sys/module/$module/refcnt" ] || rmmod $module
+done
+for _ in 1 2; do
+	sleep 6
+	echo scan >/sys/kernel/debug/kmemleak
+done
+is 'kmemleak finds nothing' '' "$(head -n 60 /sys/kernel/debug/kmemleak)"
+is 'the kernel reports nothing' '' "$(dmesg | grep -E 'BUG|WARNING|UBSAN|INFO:')"
+has 'lockdep has not given up' 'debug_locks: 1' "$(tr -s ' ' </proc/lockdep_stats)"

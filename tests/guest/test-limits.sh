@@ -1,0 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+use lit stock
+test-limits || echo 'test-limits failed' >&2

@@ -1,0 +1,79 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+# The graphic module, as text and as a picture.
+
+# top: the text, without the empty rows at its end.
+top()
+{
+	view text | sed 's/|*$//'
+}
+
+# dots LINE FROM-TO: shades, from 1.
+dots()
+{
+	sed -n "$1p" "$SIM/0/glass" | cut -c "$2"
+}
+
+use auxdisplay-st7528 grey 26 12
+is 'the shipped overlay shows the boot message, and no console' 'auxlcd ready' "$(top)"
+is 'it is 26 by 12, with no clock_khz' '26 12' "$(cd "$ATTRS" && cat columns rows clock_khz 2>/dev/null | xargs)"
+is 'every power circuit is on, at the rated volume' '7 45' "$(state power) $(state volume)"
+
+use st7528-lit grey 26 12
+set_attr refresh_s 0
+put '\fбвгджзилпцчшщ\n21\337C ệ 語\033[Lx25y11;Z'
+is 'any number of drawn letters, codes and stand-ins' \
+	'бвгджзилпцчшщ|21°C ê ?||||||||||                         Z' "$(top)"
+sim zero
+put '\033[Lx25y11;H'
+holds 'one changed character is under 40 bytes' [ $((($(state instructions) - 1) / 39)) = 0 ]
+costs 'and none is none' 0 put '\033[Lx25y11;H'
+put '\f\033[LG11b;\001\033[LC'
+is 'a user glyph, and the cursor' 'ff0ff0 000000fffff0' "$(dots 1 3-8) $(dots 8 3-14)"
+put '\033[Lc\033[LB'
+before=$(dots 4 9-13)
+sleep 0.45
+is 'the cursor blinks' '00000 fffff' "$(printf '%s\n' "$before" "$(dots 4 9-13)" | sort | xargs)"
+put '\033[Lb\fab\033[LR'
+is 'a shift' ' ab' "$(top)"
+put '\033[Ld'
+is 'display off' '' "$(top)"
+leaves 'the backlight' '\033[LD\033[L-' light 0
+lcdctl print --right one && lcdctl bar 1 10
+is 'lcdctl' '                       one|██▋' "$(top)"
+for contrast in 0:35 100:56; do
+	lcd-contrast --set "${contrast%:*}" >/dev/null
+	is "contrast ${contrast%:*} stays within the rated V0" "${contrast#*:}" "$(state volume)"
+done
+
+put '\fmend me'
+set_attr refresh_s 1
+for fault in 'scramble 1' 'execute 0 0xa7' 'execute 0 0xa9' 'execute 0 0x38' 'execute 0 0x48'; do
+	sim "$fault"
+done
+sim zero
+holds 'faults do harm' [ "$(dots 90 1-8)$(dots 3 3-7)" != 00000000ffff0 ]
+sleep 1.9
+is 'a refresh mends them, and leaves the power circuit alone' 'mend me 0' "$(top) $(state power_steps)"
+set_attr refresh_s 0
+sim powercut
+put '\033[LI\033[Lc\033[Lbagain'
+is 'init does the whole power-up' 'again 7' "$(top) $(state power)"
+
+test-picture || echo 'test-picture failed' >&2
+is 'unbinding powers it down' 0 "$(state power)"
+
+use st7528-turned grey 26 12
+put '\f\033[LG110;\001'
+is 'mirrored, from another common, with no booster' 'f 3' "$(dots 88 158) $(state power)"
+
+if [ -d /sys/class/graphics/fbcon ]; then
+	use st7528-console grey 26 12
+	printf '\033c\033[?25l\033[47m  \033[m' >/dev/tty1
+	sleep 0.3
+	is 'the console draws when it is asked to' 55f "$(dots 4 15-17)"
+fi
+
+refuses st7528-narrow 'data-gpios must list 8 lines'
+refuses st7528-no-cs 'cs-gpios must name one free line'
+refuses st7528-bad-com 'auxlcd,first-com must be a number from 0 to 127'

@@ -1,0 +1,5 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+load ledtrig-timer
+plug stock
+test-stress || echo 'test-stress failed' >&2

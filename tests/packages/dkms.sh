@@ -1,0 +1,79 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# dkms.sh BUILD: installs the packages into a clean Debian root, and takes them out again.
+. tests/vm/lib.sh
+. tests/tap.sh
+
+root=$PWD/$1/debian-root
+debs=$(realpath "$1"/deb/auxlcd-dkms_*.deb "$1"/deb/auxlcd-tools_*.deb)
+arch=$(dpkg --print-architecture)
+trap 'as_root rm -rf "$root"' EXIT
+
+inside()
+{
+	in_root "$root" env DEBIAN_FRONTEND=noninteractive sh -c "$*"
+}
+
+apt_get()
+{
+	quietly inside apt-get -y --no-install-recommends -o Dpkg::Options::=--force-unsafe-io "$@"
+}
+
+built()
+{
+	find "$root/usr/lib/modules" -name 'auxlcd*.ko*' | sed -E 's,.*modules/(6\.[0-9]+).*/,\1 ,' |
+		sort | xargs
+}
+
+overlays()
+{
+	(cd "$root/boot/firmware/overlays" && echo *)
+}
+
+leftovers()
+{
+	as_root find "$root/boot" "$root/etc" "$root/usr" "$root/var/lib" -name '*auxlcd*' -o \
+		-name 'lcd-*' -o -name lcdctl
+}
+
+ALL='auxlcd-i2c.dtbo auxlcd-st7528.dtbo auxlcd-tft50.dtbo auxlcd.dtbo theirs.dtbo'
+OLD='6.1 auxlcd-st7528.ko 6.1 auxlcd.ko'
+BOTH="$OLD 6.12 auxlcd-st7528.ko 6.12 auxlcd.ko"
+
+is 'lintian has nothing to say' '' "$(lintian --display-level '>=warning' "$1"/deb/*.changes 2>&1 |
+	grep -v 'running with root privileges')"
+
+as_root rm -rf "$root"
+make_root "$root" bookworm "linux-headers-$arch" git make || exit
+inside 'mkdir -p /boot/firmware/overlays && cd /boot/firmware && touch config.txt overlays/theirs.dtbo'
+apt_get update
+
+apt_get install "$(echo "$debs" | xargs)"
+is 'DKMS builds the modules' "$OLD" "$(built)"
+is 'the overlays reach the firmware' "$ALL" "$(overlays)"
+is 'the service is not enabled' '' "$(find "$root/etc/systemd" -name 'lcd-status*')"
+has 'the tools run' '+dtoverlay=auxlcd' "$(inside lcd-setup)"
+is 'terminfo knows the display' 16 "$(inside tput -T auxlcd cols </dev/null 2>/dev/null)"
+
+inside 'rm /boot/firmware/overlays/auxlcd*'
+apt_get install tiny-initramfs "linux-image-6.12-$arch" "linux-headers-6.12-$arch"
+is 'and again for a second kernel' "$BOTH" "$(built)"
+is 'which brings back overlays that an update removed' "$ALL" "$(overlays)"
+
+inside 'lcd-setup --remove >/dev/null && rm /boot/firmware/config.txt.auxlcd-backup'
+apt_get purge auxlcd-dkms auxlcd-tools
+is 'removal leaves nothing behind' 'theirs.dtbo' "$(leftovers)$(overlays)"
+
+# A chroot's running kernel is the host's, so uname is made to name the newer one inside.
+apt_get purge "linux-headers-$arch" "'linux-headers-6.1.*'" "linux-headers-6.12-$arch" \
+	"'linux-headers-6.12.*-$arch'"
+release=$(cd "$root/boot" && echo vmlinuz-*)
+# shellcheck disable=SC2016 # the script expands them
+printf '#!/bin/sh\n[ "$1" != -r ] || exec echo %s\nexec /bin/uname "$@"\n' "${release#vmlinuz-}" |
+	as_root install /dev/stdin "$root/usr/sbin/uname"
+quietly inside "git config --global safe.directory '*' && git clone -q file://$PWD /srv/auxlcd &&
+	make -C /srv/auxlcd install"
+is 'make install from a clone brings the headers, and builds' "${BOTH#"$OLD "}" "$(built)"
+is 'with the overlays' "$ALL" "$(overlays)"
+quietly inside make -C /srv/auxlcd uninstall
+is 'make uninstall leaves nothing behind' '' "$(leftovers)"

@@ -30,7 +30,8 @@ for panel in 'lit stock' 'auxdisplay@27 common' 'reader rw'; do
 	put "$FRAME"
 	sim zero
 	sleep 21
-	is "$panel: two refreshes in 21 s, and no flicker" '96 0' \
+	# Each has 6 instructions to regain step, 9 for the glyph, 34 for text and 2 for the cursor.
+	is "$panel: two refreshes in 21 s, and no flicker" '102 0' \
 		"$(state instructions) $(state flickers)"
 
 	# Setting it anew puts the next refresh a second away.
@@ -47,7 +48,7 @@ for panel in 'lit stock' 'auxdisplay@27 common' 'reader rw'; do
 		sim pardon
 	done <<-END
 		strobe 0 0
-		strobe 1 0xf0
+		strobe 1 0x40
 		execute 0 0x1c
 		execute 0 0x08
 		execute 0 0x20

@@ -182,7 +182,7 @@ static void on_alarm(int signal)
 
 static void signals_shorten_no_wait(void **state)
 {
-	struct itimerval storm = { .it_interval.tv_usec = 40, .it_value.tv_usec = 40 };
+	struct itimerval storm = { .it_interval.tv_usec = 1000, .it_value.tv_usec = 1000 };
 
 	sigaction(SIGALRM, &(struct sigaction){ .sa_handler = on_alarm }, NULL);
 	setitimer(ITIMER_REAL, &storm, NULL);

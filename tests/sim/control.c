@@ -46,6 +46,7 @@ static int control_chip(struct hd44780_model *chip, const char *word, const int 
 		chip->reads = 0;
 	} else if (!strcmp(word, "pardon")) {
 		chip->port.breaches = 0;
+		chip->port.last_breach = NULL;
 	} else {
 		return -EINVAL;
 	}

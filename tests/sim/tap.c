@@ -77,9 +77,13 @@ DEFINE_DEBUGFS_ATTRIBUTE(call_fops, time_call, NULL, "%llu\n");
 
 int sim_tap_add(struct device *dev)
 {
-	struct gpio_desc *first = gpiod_get(dev, "first", GPIOD_ASIS);
+	struct gpio_desc *first;
 	int ret = -ENOENT;
 
+	if (!IS_ENABLED(CONFIG_TRACEPOINTS))
+		return 0;
+
+	first = gpiod_get(dev, "first", GPIOD_ASIS);
 	if (IS_ERR(first))
 		return PTR_ERR(first);
 	base = desc_to_gpio(first);

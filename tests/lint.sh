@@ -28,8 +28,9 @@ sources()
 	find driver dts tools tests Documentation -type f \( "$@" \) | sort
 }
 
-# compat.h exists to test the kernel's version. The rest is for code that is in the kernel's
-# tree: its names and its helpers, which a program outside does not have.
+# checkpatch IGNORED FILE...: compat.h exists to test the kernel's version, and our bindings
+# are not in its tree. The programs define the kernel's types and attributes for themselves,
+# use libc's and libFuzzer's names, and share tables of options and a usage text.
 checkpatch()
 {
 	ignore=$1
@@ -114,7 +115,9 @@ scripts=$(sources -name '*.sh')
 
 check checkpatch checkpatch LINUX_VERSION_CODE,CONSTANT_COMPARISON,UNDOCUMENTED_DT_STRING \
 	$in_kernel
-check checkpatch checkpatch NEW_TYPEDEFS,CAMELCASE,PREFER_KERNEL_TYPES $outside
+check checkpatch checkpatch \
+	NEW_TYPEDEFS,CAMELCASE,PREFER_DEFINED_ATTRIBUTE_MACRO,COMPLEX_MACRO,STATIC_CONST_CHAR_ARRAY \
+	$outside
 check shellcheck shellcheck -x -P SCRIPTDIR -P tests $scripts .ci/run \
 	tools/completion.bash debian/*.sh debian/*.postinst debian/*.prerm
 check sparse kernel_build

@@ -156,7 +156,8 @@ int main(int argc, char **argv)
 {
 	enum command { LEVEL = -1, OFF, ON, BLINK, FADE, POLARITY } command;
 	static const struct option options[] = {
-		{ "count", required_argument, NULL, 'c' }, { "period", required_argument, NULL, 'p' },
+		{ "count", required_argument, NULL, 'c' },
+		{ "period", required_argument, NULL, 'p' },
 		{ "device", required_argument, NULL, 'd' },
 		WIRING_OPTIONS, DIALOG_OPTIONS, COMMON_OPTIONS
 	};

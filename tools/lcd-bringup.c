@@ -50,7 +50,7 @@ static void show_pattern(void)
 		memset(row, '.', sizeof(row));
 		row[0] = (char)('1' + y);
 		memcpy(&row[1], " ABDHPaU*", 9);
-		strcpy(&row[columns - 1], "#\n");
+		memcpy(&row[columns - 1], "#\n", 3);
 		direct_write(row);
 		printf("  |%.*s|\n", columns, row);
 	}
@@ -155,7 +155,7 @@ static void show_codes(unsigned int first, unsigned int count)
 	printf("Codes 0x%02x to 0x%02x.\n", first, first + count - 1);
 }
 
-static void rom(void)
+static void page_rom(void)
 {
 	unsigned int cells;
 
@@ -244,7 +244,7 @@ static void find_backpack(void)
 
 int main(int argc, char **argv)
 {
-	static void (*const modes[])(void) = { guide, table, walk, rom, read_module };
+	static void (*const modes[])(void) = { guide, table, walk, page_rom, read_module };
 	static const struct option options[] = {
 		{ "guide", no_argument, NULL, 0 }, { "wiring", no_argument, NULL, 1 },
 		{ "walk", no_argument, NULL, 2 }, { "rom", no_argument, NULL, 3 },

@@ -66,7 +66,7 @@ static void apply(long new_value)
 		pwm_set(100.0 - (double)value);
 }
 
-static void set(long new_value)
+static void show_value(long new_value)
 {
 	char caption[32];
 
@@ -85,11 +85,11 @@ static void sweep(void)
 {
 	puts("Watch the glass, and note the number that is easiest to read.");
 	for (long step = 0; step <= 100; step += SWEEP_STEP) {
-		set(step);
+		show_value(step);
 		pause_for(SWEEP_STEP_S);
 	}
-	set(kept);
-	set(integer_arg("the contrast", ask("Which number was best?"), 0, 100));
+	show_value(kept);
+	show_value(integer_arg("the contrast", ask("Which number was best?"), 0, 100));
 }
 
 static void restore_terminal(void)
@@ -109,13 +109,13 @@ static void follow_keys(void)
 		tcsetattr(STDIN_FILENO, TCSANOW, &single_keys);
 	}
 	puts("+ or up is darker, - or down is lighter, and Enter keeps it.");
-	set(value);
+	show_value(value);
 	/* The arrows send sequences that end in A to D. */
 	while ((key = getchar()) > 0 && !strchr("\r\nq", key)) {
 		if (strchr("+=AC", key))
-			set(min(value + 1, 100));
+			show_value(min(value + 1, 100));
 		if (strchr("-_BD", key))
-			set(max(value - 1, 0));
+			show_value(max(value - 1, 0));
 	}
 	stop_if_interrupted();
 }
@@ -154,7 +154,8 @@ static void open_panel(bool named_device, bool with_pwm)
 
 	if (through_driver && with_pwm) {
 		if (!device_get(&device, "contrast"))
-			fail("%s cannot set its contrast: give the overlay contrast_pwm", device.path);
+			fail("%s cannot set its contrast: give the overlay contrast_pwm",
+			     device.path);
 		value = strtol(device_get(&device, "contrast"), NULL, 10);
 	} else if (!through_driver) {
 		if (with_pwm && !overlay_has(&wiring.use, "contrast_pwm"))
@@ -216,7 +217,7 @@ int main(int argc, char **argv)
 
 	at_end(restore_value);
 	if (mode == 's')
-		set(wanted);
+		show_value(wanted);
 	else if (mode == 'w')
 		sweep();
 	else

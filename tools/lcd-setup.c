@@ -156,7 +156,8 @@ static void check_against(const struct config *file, const char *name, struct pi
 		struct overlay_use other = {};
 
 		if (is_this_display(&block) && file != &config)
-			fail("the included %s has this display: name that file with --config", name);
+			fail("the included %s has this display: name that file with --config",
+			     name);
 		if (is_this_display(&block) || block.filtered)
 			continue;
 
@@ -228,7 +229,8 @@ static bool load_now(void)
 	int status = 1;
 	pid_t child;
 
-	if (use.overlay == OVERLAY_TFT || node_is_live("", use.overlay, overlay_text(&use, "label")))
+	if (use.overlay == OVERLAY_TFT ||
+	    node_is_live("", use.overlay, overlay_text(&use, "label")))
 		return false;
 
 	for (unsigned int i = 0; i < use.count; i++)
@@ -266,14 +268,16 @@ static void set_up(char **args, bool remove, bool live)
 		check_other_displays();
 	}
 	if (edit(remove) && live)
-		puts(!remove && load_now() ? "The overlay is loaded. \"lcd-setup --check\" tests it." :
-					     "Reboot for it to take effect.");
+		puts(!remove && load_now() ?
+		     "The overlay is loaded. \"lcd-setup --check\" tests it." :
+		     "Reboot for it to take effect.");
 }
 
 int main(int argc, char **argv)
 {
 	static const struct option options[] = {
-		{ "config", required_argument, NULL, 'f' }, { "root", required_argument, NULL, 'R' },
+		{ "config", required_argument, NULL, 'f' },
+		{ "root", required_argument, NULL, 'R' },
 		{ "add", no_argument, NULL, 'a' }, { "dry-run", no_argument, NULL, 'n' },
 		{ "remove", no_argument, NULL, 'r' }, { "check", no_argument, NULL, 'c' },
 		{ "list", no_argument, NULL, 'l' }, COMMON_OPTIONS

@@ -60,7 +60,9 @@ static __printf(1, 2) void emit(const char *format, ...)
 /* A row is cut at the edge, so that it cannot spill into another; but a marquee takes more. */
 static unsigned int row_width(void)
 {
-	return strcmp(device_get(&device, "overflow") ?: "", "marquee") ? device.columns : ROW_CELLS;
+	const char *overflow = device_get(&device, "overflow") ?: "";
+
+	return strcmp(overflow, "marquee") ? device.columns : ROW_CELLS;
 }
 
 static void emit_row(unsigned int y, const struct text_line *line)
@@ -219,7 +221,7 @@ static void backlight(char **args)
 		emit("\033[L%c", "+-*"[escape]);
 }
 
-static const char *attribute(const char *name)
+static const char *known_value(const char *name)
 {
 	device_require(&device);
 	if (word_index(READ_ONLY "|" ATTRIBUTES, name) < 0 || !device_get(&device, name))
@@ -232,7 +234,7 @@ static void get(char **args)
 	char names[] = READ_ONLY "|" ATTRIBUTES;
 
 	if (*args) {
-		puts(attribute(*args));
+		puts(known_value(*args));
 		return;
 	}
 	device_require(&device);
@@ -243,7 +245,7 @@ static void get(char **args)
 
 static void set(char **args)
 {
-	attribute(args[0]);
+	known_value(args[0]);
 	if (word_index(READ_ONLY, args[0]) >= 0)
 		misuse("%s is read-only", args[0]);
 	device_set(&device, args[0], args[1]);
@@ -269,7 +271,8 @@ static const struct command {
 static void read_options(int argc, char **argv)
 {
 	static const struct option options[] = {
-		{ "device", required_argument, NULL, 'd' }, { "size", required_argument, NULL, 's' },
+		{ "device", required_argument, NULL, 'd' },
+		{ "size", required_argument, NULL, 's' },
 		{ "center", no_argument, NULL, 'c' }, { "right", no_argument, NULL, 'r' },
 		{ "glyphs", no_argument, NULL, 'g' }, { "follow", no_argument, NULL, 'f' },
 		COMMON_OPTIONS

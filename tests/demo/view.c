@@ -84,6 +84,8 @@ static const char *parse_cell(const char *text, enum rom rom, struct cell *cell)
 /* The graphic panel's glass is its dots. A cell is read where the driver puts its text. */
 static void read_dots(const char *text)
 {
+	static const u8 blank[GLYPH_ROWS];
+
 	picture = (struct picture){ .width = 160, .height = 96, .grey = true };
 	for (unsigned int y = 0; y < picture.height; y++, text++) {
 		for (unsigned int x = 0; x < picture.width; x++) {
@@ -96,7 +98,7 @@ static void read_dots(const char *text)
 	}
 	for (unsigned int y = 0; y < rows; y++)
 		for (unsigned int x = 0; x < columns; x++)
-			if (!memcmp(cells[y][x].dots, (u8[GLYPH_ROWS]){}, GLYPH_ROWS))
+			if (!memcmp(cells[y][x].dots, blank, GLYPH_ROWS))
 				cells[y][x].ch = ' ';
 }
 
@@ -183,7 +185,8 @@ static const struct picture *halve(void)
 	picture.width /= 2;
 	picture.height /= 2;
 	for (size_t y = 0; y < picture.height; y++) {
-		const unsigned char *upper = picture.shades[2 * y], *lower = picture.shades[2 * y + 1];
+		const unsigned char *upper = picture.shades[2 * y];
+		const unsigned char *lower = picture.shades[2 * y + 1];
 
 		for (size_t x = 0; x < picture.width; x++)
 			picture.shades[y][x] = (upper[2 * x] + upper[2 * x + 1] + lower[2 * x] +

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcd-setup's reader: an edit leaves one line that all models read, and a second changes nothing. */
+/* lcd-setup's reader: an edit leaves one line for all models, and a second changes nothing. */
 
 #include "../../tools/lib/cli.h"
 #include "../../tools/lib/config.h"

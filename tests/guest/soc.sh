@@ -20,3 +20,12 @@ is 'no breach from power-on to unload' 0 "$(state breaches)"
 sim strobe 0 0
 load auxlcd
 shows 'loading again finds the controller between two nibbles' again 'again|'
+
+# At 284 kHz the driver waits the customary 37 us.
+set_attr clock_khz 284
+put '\f0123456789\nabcdefghij'
+is 'the model catches a driver that waits 37 us' 'strobe while busy' "$(state last_breach)"
+holds 'and shows garbage' [ "$(glass)" != '0123456789|abcdefghij' ]
+set_attr clock_khz 190
+sees 'the right clock mends it' '0123456789|abcdefghij'
+sim pardon

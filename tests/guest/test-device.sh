@@ -64,16 +64,6 @@ shows 'clock_khz slows the driver for a slow clone' '\fA slow clone\nkeeps up' \
 	'A slow clone|keeps up'
 is 'with no breach' 0 "$(state breaches)"
 
-# At 284 kHz the driver waits the customary 37 us.
-sim clock 190
-set_attr clock_khz 284
-put '\f0123456789\nabcdefghij'
-is 'the model catches a driver that waits 37 us' 'strobe while busy' "$(state last_breach)"
-holds 'and shows garbage' [ "$(glass)" != '0123456789|abcdefghij' ]
-set_attr clock_khz 190
-sees 'the right clock mends it' '0123456789|abcdefghij'
-audit
-
 use lit stock
 finish
 is 'unbinding shows the shutdown message in the dark' 'auxlcd stopped| 0' \

@@ -78,7 +78,8 @@ static void change_setting(void)
 		{ "misc/lcd/marquee_ms", "50" }, { "misc/lcd/scroll", "1" },
 		{ "misc/lcd/rom", "a02" }, { "misc/lcd/refresh_s", "1" },
 		{ "misc/lcd/clock_khz", "150" }, { "misc/lcd/contrast", "50" },
-		{ "leds/lcd::backlight/trigger", "timer" }, { "leds/lcd::backlight/brightness", "9" },
+		{ "leds/lcd::backlight/trigger", "timer" },
+		{ "leds/lcd::backlight/brightness", "9" },
 	};
 	const char *const *change = changes[rand() % ARRAY_SIZE(changes)];
 	char path[64];

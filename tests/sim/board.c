@@ -6,7 +6,7 @@
 #include "board.h"
 
 #define DATA_PINS	GENMASK(PIN_DB0 + 7, PIN_DB0)
-#define E_PINS		(1U << PIN_E | 1U << PIN_E2)
+#define E_PINS		GENMASK(PIN_E2, PIN_E)
 
 struct board board = {
 	.lock = __MUTEX_INITIALIZER(board.lock),

@@ -98,7 +98,7 @@ static void a_healthy_panel_does_not_show_it(void **state)
 		srand(seed);
 		rig = random_rig();
 		random_frame(rig);
-		strcpy(healthy, rig_glass(rig));
+		glass_describe(&rig->glass, healthy);
 		rig->after_strobe = glass_must_stay;
 		rig_refresh(rig);
 		assert_int_equal(rig_breaches(rig), 0);

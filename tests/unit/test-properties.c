@@ -69,7 +69,7 @@ static void the_glass_equals_a_full_repaint(void **state)
 			if (!rig_glass_is_right(rig) || rig_breaches(rig))
 				fail_msg("seed %u, frame %u", seed, frame);
 		}
-		strcpy(before, rig_glass(rig));
+		glass_describe(&rig->glass, before);
 		hd44780_model_scramble(&rig->glass.chips[0], seed);
 		rig_refresh(rig);
 		assert_string_equal(rig_glass(rig), before);
@@ -98,6 +98,7 @@ static void watch_cells(struct rig *rig)
 /* That covers the user's glyphs, and a drawn letter that has to move to another slot. */
 static void a_cell_that_keeps_its_look_never_flickers(void **state)
 {
+	static const char chars[] = "\1\2\3\7ążćęłńЖБяфдλ€";
 	struct rig *rig = rig_new(16, 2, RIG_4_BITS);
 
 	srand(1);
@@ -110,7 +111,7 @@ static void a_cell_that_keeps_its_look_never_flickers(void **state)
 			looks[i] = glass_cell(&rig->glass, i % 16, i / 16);
 		disturbed = 0;
 		for (unsigned int edits = 1 + below(4); edits; edits--) {
-			u32 ch = below(2) ? ' ' : lcd_utf8_at("\1\2\3\7ążćęłńЖБяфдλ€", below(17));
+			u32 ch = below(2) ? ' ' : lcd_utf8_at(chars, below(17));
 
 			lcd_cursor_move(&rig->terminal.cursor, below(16), below(2));
 			lcd_terminal_write(&rig->terminal, bytes, lcd_utf8_encode(ch, bytes));

@@ -35,6 +35,7 @@ static const char *const sentences[][2] = {
 
 static void check_sentence(enum rom rom, const char *const forms[2])
 {
+	static const u8 no_dots[GLYPH_ROWS];
 	char composed[GLASS_TEXT_MAX];
 
 	for (unsigned int form = 0; form < 2; form++) {
@@ -46,7 +47,7 @@ static void check_sentence(enum rom rom, const char *const forms[2])
 		rig_show(rig, forms[form]);
 		for (unsigned int i = 0; (ch = lcd_utf8_at(forms[0], i)); i++) {
 			struct glass_cell cell = glass_cell(&rig->glass, i % 20, i / 20);
-			bool blank = cell.drawn ? !memcmp(cell.dots, (u8[8]){}, 8) :
+			bool blank = cell.drawn ? !memcmp(cell.dots, no_dots, GLYPH_ROWS) :
 				     lcd_rom_char(rom, cell.code) == ' ';
 
 			assert_int_not_equal(cell.code, '?');
@@ -56,7 +57,7 @@ static void check_sentence(enum rom rom, const char *const forms[2])
 		assert_true(rig_glass_is_right(rig));
 		if (form)
 			assert_string_equal(rig_glass(rig), composed);
-		strcpy(composed, rig_glass(rig));
+		glass_describe(&rig->glass, composed);
 		rig_free(rig);
 	}
 }
@@ -102,9 +103,13 @@ static void the_font_covers_what_the_manual_says(void **state)
 static void the_tables_line_up(void **state)
 {
 	static const struct char_map alikes = {
-		"АХхЁкћΧό΄⁄’„│▉⬇ョニン！", "AXxËκħXó´/'\"|▊↓ｮﾆﾝ!"
+		"АХхЁкћΧό΄⁄’„│▉⬇ョニン！",
+		"AXxËκħXó´/'\"|▊↓ｮﾆﾝ!"
 	};
-	static const struct char_map a00 = { "żБя•ωỊịỹœψҐџ⏸✗⚌\\", "zBR·wIiyoyGu\"x=|" };
+	static const struct char_map a00 = {
+		"żБя•ωỊịỹœψҐџ⏸✗⚌\\",
+		"zBR·wIiyoyGu\"x=|"
+	};
 	u8 code;
 	u32 ch;
 

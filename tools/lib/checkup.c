@@ -94,7 +94,8 @@ static void check_module(const char *root)
 		fail("the module is not built for %s: run \"sudo dkms autoinstall\"", release);
 	if (strstr(release, "v8") && !exists(root, "usr/lib/aarch64-linux-gnu"))
 		fail("a 32-bit system has no headers for its 64-bit kernel: use the 64-bit image%s",
-		     exists(root, "boot/firmware/kernel7l.img") || exists(root, "boot/kernel7l.img") ?
+		     exists(root, "boot/firmware/kernel7l.img") ||
+		     exists(root, "boot/kernel7l.img") ?
 		     ", or on a Pi 4 put arm_64bit=0 in config.txt" : "");
 	fail("there are no headers for the running kernel: install linux-headers-%s", release);
 }
@@ -165,7 +166,7 @@ static void check_access(const char *root)
 	if (!access(node, W_OK))
 		printf("ok: you may write to %s\n", node);
 	else if (video && status.st_gid == video->gr_gid)
-		fail("you are not in the group video: \"sudo adduser $USER video\", and log in again");
+		fail("you are not in the group video: \"sudo adduser $USER video\", then log in");
 	else
 		fail("%s does not belong to the group video: reinstall auxlcd-dkms", node);
 }

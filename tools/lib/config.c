@@ -159,7 +159,8 @@ static bool start_block(struct config_block *block, const struct config_line *li
 		const char *rest = line->value + strcspn(line->value, ",:");
 
 		block->overlay = i;
-		block->stock = i < ARRAY_SIZE(stock_overlays) && names(line->value, stock_overlays[i]);
+		block->stock = i < ARRAY_SIZE(stock_overlays) &&
+			       names(line->value, stock_overlays[i]);
 		if (block->stock || names(line->value, overlay_names[i])) {
 			block->filtered = line->filtered;
 			add_words(block, rest + !!*rest, true);

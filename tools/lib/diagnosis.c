@@ -28,7 +28,8 @@ struct subject {
 
 static const char *data_line(const struct subject *subject, unsigned int mask)
 {
-	return wiring_describe(subject->wiring, SIGNALS - subject->bus->width + __builtin_ctz(mask));
+	return wiring_describe(subject->wiring,
+			       SIGNALS - subject->bus->width + __builtin_ctz(mask));
 }
 
 static const char *enable_line(const struct subject *subject)
@@ -151,7 +152,8 @@ static void check_memory(struct subject *subject, u8 address, unsigned int count
 		hd44780_command(controller, chips, address);
 		for (unsigned int i = 0; i < count; i++)
 			if ((hd44780_read(controller, subject->chip, true) ^ pattern ^ i) & mask)
-				fail("memory does not hold at 0x%02x: try shorter wires", address + i);
+				fail("memory does not hold at 0x%02x: try shorter wires",
+				     address + i);
 	}
 }
 

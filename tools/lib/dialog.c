@@ -74,7 +74,10 @@ u64 now_ns(void)
 /* No signal shortens this. */
 void sleep_until(u64 deadline_ns)
 {
-	struct timespec until = { (time_t)(deadline_ns / NS_PER_S), (long)(deadline_ns % NS_PER_S) };
+	struct timespec until = {
+		.tv_sec = (time_t)(deadline_ns / NS_PER_S),
+		.tv_nsec = (long)(deadline_ns % NS_PER_S),
+	};
 
 	while (now_ns() < deadline_ns)
 		clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &until, NULL);

@@ -71,7 +71,8 @@ static void nothing(void)
 struct bus *i2c_bus(const struct wiring *wiring)
 {
 	static const struct backpack_link link = { link_send, link_receive, link_sleep };
-	struct backpack_wiring pins = lcd_backpack_wirings[overlay_number(&wiring->use, "backpack")];
+	long kind = overlay_number(&wiring->use, "backpack");
+	struct backpack_wiring pins = lcd_backpack_wirings[kind];
 	long address = overlay_number(&wiring->use, "addr");
 	static struct backpack backpack;
 

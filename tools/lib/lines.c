@@ -92,8 +92,8 @@ const char *line_holder(struct gpiod_chip *chip, unsigned int offset)
 
 	if (!info)
 		return NULL;
-	snprintf(holder, sizeof(holder), "%s",
-		 gpiod_line_info_is_used(info) ? gpiod_line_info_get_consumer(info) ?: NAMELESS : "");
+	snprintf(holder, sizeof(holder), "%s", gpiod_line_info_is_used(info) ?
+		 gpiod_line_info_get_consumer(info) ?: NAMELESS : "");
 	gpiod_line_info_free(info);
 	return holder;
 }

@@ -16,7 +16,8 @@
 #define LOW_SURROGATE	0xdc00
 #define SURROGATE_BITS	10
 
-static const char windows_1252[] = "€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
+static const char windows_1252[] =
+	"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
 
 struct reader {
 	struct text *text;
@@ -122,7 +123,8 @@ static void take_16_bits(struct reader *reader, u8 first, u8 second)
 
 	reader->surrogate = kind == HIGH_SURROGATE ? unit : 0;
 	if (high && kind == LOW_SURROGATE) {
-		take_char(reader, 0x10000 + ((high - HIGH_SURROGATE) << SURROGATE_BITS) + unit - kind);
+		high = (high - HIGH_SURROGATE) << SURROGATE_BITS;
+		take_char(reader, 0x10000 + high + unit - LOW_SURROGATE);
 		return;
 	}
 	if (high)

@@ -47,7 +47,8 @@ void wiring_option(struct wiring *wiring, const char *name, const char *value)
 		add_word(wiring, format("display_width=%u", columns));
 		add_word(wiring, format("display_height=%u", rows));
 	} else {
-		add_word(wiring, format("%s%s=%s", strcmp(name, "addr") ? "pin_" : "", name, value));
+		add_word(wiring,
+			 format("%s%s=%s", strcmp(name, "addr") ? "pin_" : "", name, value));
 	}
 }
 
@@ -120,7 +121,8 @@ static void print_module_pins(const struct wiring *wiring)
 			  i == swapped ? "ground, header pin 6" : "5 V, header pin 2");
 	if (!overlay_has(&wiring->use, "contrast_pwm"))
 		print_row("3", "V0", "the wiper of a 10k potentiometer between 5 V and ground");
-	print_pin("3", "V0", overlay_number(&wiring->use, "contrast_pwm"), ", through an RC filter");
+	print_pin("3", "V0", overlay_number(&wiring->use, "contrast_pwm"),
+		  ", through an RC filter");
 	print_signal(wiring, SIGNAL_RS);
 	if (wiring_pin(wiring, SIGNAL_RW) == UNSET)
 		print_row("5", "R/W", "ground, header pin 6");
@@ -143,7 +145,8 @@ void wiring_print_table(const struct wiring *wiring)
 	} else {
 		print_module_pins(wiring);
 	}
-	print_pin("", "backlight", overlay_number(&wiring->use, "bl_pwm"), ", through a transistor");
+	print_pin("", "backlight", overlay_number(&wiring->use, "bl_pwm"),
+		  ", through a transistor");
 	putchar('\n');
 	if (wiring->i2c)
 		puts("- Most backpacks pull SDA and SCL up to 5 V: use a level shifter.");

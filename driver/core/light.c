@@ -117,6 +117,16 @@ static void stop_action(void *light)
 	lcd_light_stop(light);
 }
 
+/* Otherwise a trigger that is set while the LED is being unregistered outlives it. */
+static void lock_out_users(void *data)
+{
+	struct led_classdev *led = data;
+
+	mutex_lock(&led->led_access);
+	led_sysfs_disable(led);
+	mutex_unlock(&led->led_access);
+}
+
 int devm_lcd_light_init(struct display *display)
 {
 	struct light *light = &display->light;
@@ -153,5 +163,6 @@ int devm_lcd_light_init(struct display *display)
 	light->on_level = led->max_brightness;
 
 	return devm_add_action_or_reset(dev, stop_action, light) ?:
-	       devm_led_classdev_register(dev, led);
+	       devm_led_classdev_register(dev, led) ?:
+	       devm_add_action_or_reset(dev, lock_out_users, led);
 }

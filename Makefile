@@ -13,12 +13,12 @@ MAKEFLAGS += --no-print-directory
 
 all: modules dtbs tools ## modules, dtbs and tools for the running kernel
 
-# $(call kbuild,SOURCE,BUILD[,ARGUMENTS]): before 6.13, Kbuild can only build
+# $(call kbuild,SOURCE,BUILD[,GOALS]): before 6.13, Kbuild can only build
 # beside the source, so it is given a tree of links.
 define kbuild
 	@test -d $(KDIR) || { echo "no kernel headers in $(KDIR): install them, or set KDIR"; exit 1; }
 	@mkdir -p $(2) && find $(2) -type l -delete && cp -rs "$(CURDIR)/$(1)/." $(2)
-	+$(MAKE) -C $(KDIR) M=$(abspath $(2)) CONFIG_DEBUG_INFO_BTF_MODULES= $(3) modules
+	+$(MAKE) -C $(KDIR) M=$(abspath $(2)) CONFIG_DEBUG_INFO_BTF_MODULES= $(or $(3),modules)
 endef
 
 modules: ## the kernel modules; takes KDIR, ARCH and CROSS_COMPILE

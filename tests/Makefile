@@ -14,7 +14,7 @@ TEST_HEADERS := $(wildcard tests/*.h tests/*/*.h)
 VM_PACKAGES := gcc libc6-dev gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-system-arm \
 	device-tree-compiler cpio ncurses-bin kmod xz-utils libelf1 debian-archive-keyring
 
-.PHONY: test demo pictures vm-setup vm-modules sim stock FORCE
+.PHONY: test demo pictures vm-setup vm-modules sim objects stock FORCE
 
 vm-setup:
 	@tests/vm/packages.sh $(VM_PACKAGES) $(PACKAGES)
@@ -26,6 +26,15 @@ vm-setup:
 
 sim:
 	$(call kbuild,tests/sim,$(BUILD)/sim)
+
+# Debian's modpost for a 64-bit machine misreads a 32-bit module's device tables. This does
+# the part of its work that matters here: it lists each symbol that the kernel lacks.
+objects:
+	$(call kbuild,driver,$(BUILD)/driver,auxlcd.o auxlcd-st7528.o)
+	$(CROSS_COMPILE)ld -r -z muldefs -o $(BUILD)/both.o \
+		$(BUILD)/driver/auxlcd.o $(BUILD)/driver/auxlcd-st7528.o
+	$(CROSS_COMPILE)nm -uj $(BUILD)/both.o | awk 'NR == FNR { exported[$$2]; next } \
+		!($$1 in exported) && $$1 != "__this_module"' $(KDIR)/Module.symvers -
 
 # The kernel's own drivers, to compare with.
 STOCK := auxdisplay/charlcd auxdisplay/hd44780 auxdisplay/hd44780_common gpio/gpio-pcf857x
@@ -158,10 +167,11 @@ $(VM)/soc.log: $(VM)/initramfs $(VM)/soc.dtb
 $(VM)/tft.log: $(VM)/initramfs $(VM)/tft.dtb
 	$(BOOT) $(VM)/tft.dtb 'sh tft.sh' >$@
 
-GUEST_LOGS := $(addprefix $(VM)/, suites-tools.log suites-driver.log suites-wirings.log \
-	suites-scripts.log soc.log)
+DRIVER_LOGS := $(addprefix $(VM)/, suites-wirings.log suites-driver.log soc.log)
+TOOL_LOGS := $(addprefix $(VM)/, suites-tools.log suites-scripts.log)
 HOST_LOGS := $(patsubst tests/host/%.sh,$(BUILD)/%.log,$(wildcard tests/host/test-*.sh))
-LOGS := $(GUEST_LOGS) $(VM)/suites-stock.log $(VM)/tft.log $(UNIT_LOGS) $(HOST_LOGS)
+LOGS := $(TOOL_LOGS) $(DRIVER_LOGS) $(VM)/suites-stock.log $(VM)/tft.log \
+	$(UNIT_LOGS) $(HOST_LOGS)
 
 test: export PACKAGES := libcmocka-dev libgpiod-dev pkgconf
 test: export ITEMS := source
@@ -175,14 +185,14 @@ OTHER_KERNELS := linux-6.1-arm64 linux-newest-arm64
 ARMHF_KERNELS := linux-6.1-armhf linux-6.12-armhf linux-newest-armhf
 
 test-guest: vm-setup
-	+@$(SUBMAKE) $(GUEST_LOGS)
-	@tests/report.sh $(GUEST_LOGS)
+	+@$(SUBMAKE) $(DRIVER_LOGS)
+	@tests/report.sh $(DRIVER_LOGS)
 
 test-kernels: export PACKAGES := gcc-arm-linux-gnueabihf mmdebstrap
 test-kernels: export ITEMS := compilers $(OTHER_KERNELS) $(ARMHF_KERNELS)
 test-kernels: vm-setup ## builds for other kernels, and tests the oldest and the newest
 	@for kernel in $(ARMHF_KERNELS); do \
-		tests/vm/kernel-make.sh $$kernel $(BUILD)/$$kernel modules || exit; \
+		tests/vm/kernel-make.sh $$kernel $(BUILD)/$$kernel objects || exit; \
 	done
 	+@for kernel in $(OTHER_KERNELS); do $(MAKE) KERNEL=$$kernel test-guest || exit; done
 

@@ -27,7 +27,7 @@ cp "$vm"/driver/*.ko "$root/lib/modules/$release/updates"
 echo kernel/hd44780.ko >"$root/lib/modules/$release/modules.order"
 depmod -b "$root" "$release" 2>/dev/null
 cp tests/packages/guest.sh "$root/tests/udev.sh"
-{ cat "$vm/initramfs" && cd "$root" && find . | cpio -o -H newc -R 0:0 --quiet; } >"$root.cpio"
+(cat "$vm/initramfs" && cd "$root" && find . | cpio -o -H newc -R 0:0 --quiet) >"$root.cpio"
 
 tree=$vm/udev.dtb
 tests/vm/tree.sh "$tree" "$kernel/dtbs/bcm2837-rpi-3-b.dtb" \

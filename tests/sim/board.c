@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The wires between the simulated chips and the panels, and their faults. */
 
-#include <linux/timekeeping.h>
+#include <linux/ktime.h>
 
 #include "board.h"
 

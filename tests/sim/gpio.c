@@ -3,7 +3,7 @@
 
 #include <linux/gpio/driver.h>
 #include <linux/pinctrl/pinconf-generic.h>
-#include <linux/timekeeping.h>
+#include <linux/ktime.h>
 
 #include "board.h"
 #include "compat.h"

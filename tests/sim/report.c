@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The files from which a test learns what a panel shows and what it went through. */
 
+#include <linux/kernel_stat.h>
 #include <linux/module.h>
 #include <linux/seq_file.h>
 #include <linux/tick.h>
@@ -12,7 +13,7 @@ static void show_dots(struct seq_file *seq, const struct st7528_model *chip)
 {
 	for (unsigned int y = 0; y < DOTS_HIGH; y++) {
 		for (unsigned int x = 0; x < DOTS_WIDE; x++)
-			seq_putc(seq, hex_asc_lo(st7528_model_shade(chip, x, y)));
+			seq_putc(seq, "0123456789abcdef"[st7528_model_shade(chip, x, y)]);
 		seq_putc(seq, '\n');
 	}
 }

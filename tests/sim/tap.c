@@ -2,7 +2,7 @@
 /* Records the edges on the Pi's own GPIO block, at little cost, and replays them later. */
 
 #include <linux/gpio/consumer.h>
-#include <linux/timekeeping.h>
+#include <linux/ktime.h>
 #include <linux/tracepoint.h>
 #include <linux/vmalloc.h>
 

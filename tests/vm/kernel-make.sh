@@ -17,7 +17,7 @@ mkdir -p "$build"
 case $kernel in
 linux-newest-*)
 	set -- in_root "$CACHE/compilers" setpriv --reuid "$(id -u)" --regid "$(id -g)" \
-		--clear-groups "$@"
+		--clear-groups "$@" CONFIG_PAHOLE_VERSION=0
 	;;
 esac
 output=$(unset MAKEFLAGS MAKELEVEL && "$@" 2>&1) && [ -z "$output" ] && exit

@@ -11,7 +11,7 @@ trap 'as_root rm -rf "$root"' EXIT
 
 inside()
 {
-	in_root "$root" env DEBIAN_FRONTEND=noninteractive sh -c "$*"
+	in_root "$root" env HOME=/root DEBIAN_FRONTEND=noninteractive sh -c "$*"
 }
 
 apt_get()
@@ -21,7 +21,7 @@ apt_get()
 
 built()
 {
-	find "$root/usr/lib/modules" -name 'auxlcd*.ko*' | sed -E 's,.*modules/(6\.[0-9]+).*/,\1 ,' |
+	find "$root/usr/lib/modules" -name 'auxlcd*.ko*' | sed -E 's,.*modules/(6\.[0-9]+).*/,\1 ,; s/\.xz$//' |
 		sort | xargs
 }
 
@@ -32,8 +32,8 @@ overlays()
 
 leftovers()
 {
-	as_root find "$root/boot" "$root/etc" "$root/usr" "$root/var/lib" -name '*auxlcd*' -o \
-		-name 'lcd-*' -o -name lcdctl
+	as_root find "$root/boot" "$root/etc" "$root/usr" "$root/var/lib" \
+		-name 'linux-headers-*' -prune -o \( -name '*auxlcd*' -o -name 'lcd-*' -o -name lcdctl \) -print
 }
 
 ALL='auxlcd-i2c.dtbo auxlcd-st7528.dtbo auxlcd-tft50.dtbo auxlcd.dtbo theirs.dtbo'

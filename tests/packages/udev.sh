@@ -35,8 +35,8 @@ tests/vm/tree.sh "$tree" "$kernel/dtbs/bcm2837-rpi-3-b.dtb" \
 fdtput -t s "$tree" /auxdisplay label door
 fdtput -t x "$tree" /auxdisplay backlight-gpios "$(fdtget -t x "$tree" /auxdisplay rs-gpios |
 	cut -d' ' -f1)" 12 0
-tests/vm/boot.sh -r "$kernel/Image" "$root.cpio" "$tree" 'sh udev.sh ours' | grep -v 'exit status 0'
+tests/vm/boot.sh -r "$kernel/Image" "$root.cpio" "$tree" 'sh udev.sh ours' | tests/vm/console.sh
 
 fdtput -t s "$tree" /auxdisplay compatible hit,hd44780
-tests/vm/boot.sh -r "$kernel/Image" "$root.cpio" "$tree" 'sh udev.sh stock' | grep -v 'exit status 0'
+tests/vm/boot.sh -r "$kernel/Image" "$root.cpio" "$tree" 'sh udev.sh stock' | tests/vm/console.sh
 rm -r "$root" "$root.cpio"

@@ -23,13 +23,14 @@ build()
 install_headers()
 {
 	release=$(uname -r)
-	flavour=$(echo "$release" | sed -E 's/^[^-]*(-[0-9]+)?-//')
+	flavour=$(echo "$release" | sed -E 's/^[^-]*(-(rpi)?[0-9]+)?-//')
 	quietly as_root apt-get update || say "some package lists are out of date"
 	for package in "linux-headers-$release" "linux-headers-$flavour" raspberrypi-kernel-headers; do
 		[ "$package" != raspberrypi-kernel-headers ] || [ ! -d "/lib/modules/$release/build" ] ||
 			continue
+		# The 32-bit image lists the headers of its 64-bit kernel, and cannot install them.
 		if apt-cache policy "$package" | grep -q 'Candidate: [0-9]'; then
-			tests/vm/packages.sh "$package"
+			tests/vm/packages.sh "$package" || say "going on without $package"
 		fi
 	done
 }

@@ -48,8 +48,7 @@ static void show_pattern(void)
 	puts("The glass should now show:");
 	for (unsigned int y = 0; y < number("display_height"); y++) {
 		memset(row, '.', sizeof(row));
-		row[0] = (char)('1' + y);
-		memcpy(&row[1], " ABDHPaU*", 9);
+		row[sprintf(row, "%u ABDHPaU*", y + 1)] = '.';
 		memcpy(&row[columns - 1], "#\n", 3);
 		direct_write(row);
 		printf("  |%.*s|\n", columns, row);

@@ -137,6 +137,12 @@ static void print_volts(double celsius, double vdd)
 		       100 - 100 * (vdd - volts) / PIN_VOLTS);
 }
 
+/* Of the panels, only the graphic one has no clock to set. */
+static bool has_electronic_volume(void)
+{
+	return !wiring.word_count && device_look(&device) && !device_get(&device, "clock_khz");
+}
+
 static bool driver_has_the_panel(void)
 {
 	if (!device_look(&device))
@@ -182,6 +188,7 @@ int main(int argc, char **argv)
 	double celsius = 25, vdd = 5;
 	int option, mode = 0;
 	const char *name;
+	bool named_device;
 	long wanted = 0;
 
 	while ((option = next_option(argc, argv, ":hd:", options, &name)) >= 0) {
@@ -203,11 +210,14 @@ int main(int argc, char **argv)
 			wanted = integer_arg("--set", optarg, 0, 100);
 	}
 	wiring_words(&wiring, &argv[optind]);
+	named_device = device.path;
 
 	/* The figures are of use even if the panel cannot be reached. */
-	if (!mode)
+	if (!mode && has_electronic_volume())
+		puts("This module has no potentiometer: use --keys, --sweep or --set.");
+	else if (!mode)
 		print_volts(celsius, vdd);
-	open_panel(device.path, mode);
+	open_panel(named_device, mode);
 	if (!mode) {
 		show_pattern("Contrast");
 		if (!through_driver)
@@ -223,6 +233,10 @@ int main(int argc, char **argv)
 	else
 		follow_keys();
 	kept = value;
-	printf("To keep it, run: sudo lcd-setup --add contrast=%ld\n", value);
+	printf("To keep it, run: sudo lcd-setup %s--add", wiring.i2c ? "auxlcd-i2c " : "");
+	for (unsigned int i = 0; !through_driver && i < wiring.use.count; i++)
+		if (strcmp(assignment_name(&wiring.use.assignments[i]), "contrast") != 0)
+			printf(" %s", assignment_word(&wiring.use.assignments[i]));
+	printf(" contrast=%ld\n", value);
 	return 0;
 }

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Puts a display into config.txt, and says why one does not work. */
 
-#include <libgen.h>
 #include <spawn.h>
 #include <stdlib.h>
 #include <string.h>
@@ -10,6 +9,8 @@
 
 #include "lib/checkup.h"
 #include "lib/cli.h"
+#include "lib/neighbours.h"
+#include "lib/stock.h"
 #include "lib/store.h"
 
 const char usage[] =
@@ -24,8 +25,6 @@ const char usage[] =
 	"  --config FILE    edits that file, and loads nothing\n"
 	"  --list           lists the overlay's parameters\n"
 	"  --check          says why there is no /dev/lcd; --root DIR for another system\n";
-
-#define INCLUDES_MAX	64
 
 static struct overlay_use use;
 static bool add, dry_run;
@@ -55,15 +54,23 @@ static bool names_overlay(const char *word)
 	return word && (strstr(word, "auxlcd") == word || strstr(word, "dtoverlay=") == word);
 }
 
+/* A comma after it would be taken for a part of its text, and must be refused. */
+static bool is_message(const char *words)
+{
+	const char *suffix = strstr(words, "_message=");
+
+	return suffix && suffix < words + strcspn(words, ",");
+}
+
 /* As separate words, or as the line that lcd-bringup prints. */
 static void read_words(char **args)
 {
 	use.overlay = usual_overlay();
 	for (bool first = true; *args; args++) {
 		char *rest = *args;
-		bool list = !strstr(rest, "_message=");
 
-		for (char *word; (word = strsep(&rest, list ? "," : "")); first = false) {
+		for (; rest; first = false) {
+			const char *word = strsep(&rest, is_message(rest) ? "" : ",");
 			const char *name = strchr(word, '=') ? strchr(word, '=') + 1 : word;
 
 			if (!first || !names_overlay(word))
@@ -81,19 +88,29 @@ static bool is_this_display(const struct config_block *block)
 	return config_block_is(block, use.overlay, overlay_text(&use, "label"), true);
 }
 
-/* Returns the first word that is not valid, if any. */
-static const char *take_block(struct overlay_use *to, const struct config_block *block)
+/* With nothing to tell it from another, the overlay's only display is meant. */
+static void assume_label(void)
 {
-	const char *bad = NULL;
+	struct config_block block = {};
+	const char *word = NULL;
+	unsigned int count = 0;
 
-	to->overlay = block->overlay;
-	for (unsigned int i = 0; i < block->count; i++) {
-		char *word = format("%s", block->words[i]);
+	while (config_next_block(&config, &block))
+		if (block.overlay == use.overlay && !count++ && block.label)
+			word = format("label=%s", block.label);
+	if (word && count == 1 && !overlay_has(&use, "label") && (add || !use.count))
+		assign(&use, word);
+}
 
-		if (overlay_assign(to, word))
-			bad = bad ?: word;
-	}
-	return bad;
+static void take_backpack(struct overlay_use *to, const struct config_block *block)
+{
+	const char *name = stock_backpack(block);
+
+	if (!name)
+		fail("%s is left as it was, because no known backpack has the pins of its line",
+		     path);
+	if (strcmp(name, "common") != 0)
+		assign(to, format("backpack=%s", name));
 }
 
 /* Neither the first run of a command nor its second loses the pins that it took over. */
@@ -122,12 +139,18 @@ static void inherit(void)
 	struct config_block block = {};
 	struct overlay_use old = { use.overlay };
 	const char *bad = NULL;
-	bool stock = false;
+	bool stock = false, filtered = false;
+	unsigned int count = 0;
 
 	while (config_next_block(&config, &block)) {
 		if (!is_this_display(&block))
 			continue;
-		bad = take_block(&old, &block) ?: bad;
+		filtered |= block.filtered;
+		if (block.mixed || (++count > 1 && filtered))
+			fail("%s is left as it was, because it sets this display by [filter]", path);
+		bad = config_block_take(&block, &old) ?: bad;
+		if (block.stock && block.overlay == OVERLAY_I2C)
+			take_backpack(&old, &block);
 		stock |= block.stock;
 	}
 	if (!stock && !add && use.count > overlay_has(&use, "label") && !repeats_takeover(&old)) {
@@ -146,54 +169,6 @@ static void inherit(void)
 	for (unsigned int i = 0; i < use.count; i++)
 		assign(&old, format("%s", assignment_word(&use.assignments[i])));
 	use = old;
-}
-
-static void check_against(const struct config *file, const char *name, struct pin_map *map)
-{
-	struct config_block block = {};
-
-	while (config_next_block(file, &block)) {
-		struct overlay_use other = {};
-
-		if (is_this_display(&block) && file != &config)
-			fail("the included %s has this display: name that file with --config",
-			     name);
-		if (is_this_display(&block) || block.filtered)
-			continue;
-
-		take_block(&other, &block);
-		overlay_claim_pins(&other, map);
-		if (use.overlay == OVERLAY_I2C && other.overlay == OVERLAY_I2C &&
-		    overlay_number(&use, "addr") == overlay_number(&other, "addr"))
-			fail("%s has another display at that address: give addr", name);
-		printf("%s also has %s%s%s, which stays.\n", name, overlay_names[block.overlay],
-		       block.label ? " with label=" : "", block.label ?: "");
-	}
-}
-
-/* Includes are followed in the order that they are found. */
-static void check_other_displays(void)
-{
-	static struct config files[INCLUDES_MAX];
-	const char *dir = dirname(format("%s", path));
-	struct pin_map map = {};
-	const char *clash;
-	size_t count = 1;
-
-	files[0] = config;
-	check_against(&config, path, &map);
-	for (size_t i = 0; i < count; i++) {
-		for (size_t at = 0; at < files[i].count && count < INCLUDES_MAX; at++) {
-			const struct config_line *line = &files[i].lines[at];
-
-			if (line->kind == LINE_INCLUDE &&
-			    !store_read(format("%s/%s", dir, line->value), &files[count]))
-				check_against(&files[count++], line->value, &map);
-		}
-	}
-	clash = overlay_claim_pins(&use, &map);
-	if (clash)
-		fail("beside the other display, %s", clash);
 }
 
 /* Returns whether the file changed. */
@@ -222,32 +197,57 @@ static bool edit(bool remove)
 	return !dry_run;
 }
 
-/* With Raspberry Pi's dtoverlay. What the firmware loaded cannot be replaced. */
-static bool load_now(void)
+static bool run(char *const argv[])
 {
-	char *argv[2 + PARAMETERS_MAX + 1] = { "dtoverlay", (char *)overlay_names[use.overlay] };
 	int status = 1;
 	pid_t child;
 
-	if (use.overlay == OVERLAY_TFT ||
-	    node_is_live("", use.overlay, overlay_text(&use, "label")))
-		return false;
-
-	for (unsigned int i = 0; i < use.count; i++)
-		argv[2 + i] = format("%s", assignment_word(&use.assignments[i]));
 	fflush(stdout);
 	if (!posix_spawnp(&child, argv[0], NULL, NULL, argv, environ))
 		waitpid(child, &status, 0);
 	return !status;
 }
 
+/*
+ * With Raspberry Pi's dtoverlay, which cannot replace what the firmware loaded,
+ * and leaves the references in the PWM nodes unresolved.
+ */
+static bool load_now(void)
+{
+	char *argv[2 + PARAMETERS_MAX + 1] = { "dtoverlay", (char *)overlay_names[use.overlay] };
+
+	if (use.overlay == OVERLAY_TFT || overlay_has_pwm(&use) ||
+	    node_is_live("", use.overlay, overlay_text(&use, "label")))
+		return false;
+
+	for (unsigned int i = 0; i < use.count; i++)
+		argv[2 + i] = format("%s", assignment_word(&use.assignments[i]));
+	if (!run(argv))
+		return false;
+	/* It is udev that loads the module, and gives the device its group. */
+	run((char *[]){ "udevadm", "settle", NULL });
+	return true;
+}
+
 static void list(char **args)
 {
 	const char *name;
 
+	if (store_read(path, &config))
+		config.count = 0;
 	read_words(args);
 	for (unsigned int i = 0; (name = parameter_name(use.overlay, i)); i++)
 		printf("%-17s %s\n", name, parameter_values(use.overlay, name));
+}
+
+static void note_labels(void)
+{
+	struct config_block block = {};
+
+	while (config_next_block(&config, &block))
+		if (block.label && !is_this_display(&block))
+			printf("To remove the other, name it: %s label=%s\n",
+			       overlay_names[block.overlay], block.label);
 }
 
 static void set_up(char **args, bool remove, bool live)
@@ -260,12 +260,17 @@ static void set_up(char **args, bool remove, bool live)
 		fail("%s is left as it was, because %s", path, fault);
 	read_words(args);
 
-	if (!remove) {
+	if (remove) {
+		if (use.count > overlay_has(&use, "label"))
+			misuse("--remove takes a whole display out; to drop a parameter, give the rest");
+		note_labels();
+	} else {
+		assume_label();
 		inherit();
 		fault = overlay_check(&use);
 		if (fault)
 			misuse("%s", fault);
-		check_other_displays();
+		neighbours_check(path, &config, &use);
 	}
 	if (edit(remove) && live)
 		puts(!remove && load_now() ?

@@ -184,6 +184,10 @@ fi
 check_seconds PAGE_SECONDS "$PAGE_SECONDS"
 check_seconds PAGE_TIMEOUT "$PAGE_TIMEOUT"
 [ $# -gt 0 ] && asked=true || asked=false
+for page; do
+	[ -x "$PAGE_DIR/$page" ] || command -v "page_$page" >/dev/null ||
+		die 2 "there is no page $page; options come first, and --help lists the pages"
+done
 # shellcheck disable=SC2086 # a list of words
 $asked || set -- $PAGES
 
@@ -194,7 +198,7 @@ export COLUMNS LINES
 dir=$(mktemp -d) || exit
 text=$dir/page
 trap 'rm -rf "$dir"' EXIT
-trap exit INT TERM HUP
+trap 'exit 0' INT TERM HUP
 
 while one_round "$@" && ! $once; do
 	:

@@ -40,6 +40,9 @@ for encoding in UTF-16 UTF-16LE UTF-16BE WINDOWS-1252; do
 	same $encoding iconv -f UTF-8 -t $encoding
 done
 
+printf '\204Spa\337\223' | ctl print
+is 'Windows-1252 that happens to be valid UTF-8' '„Spaß“||' "$(screen)"
+
 { head -c 3000000 /dev/zero | tr '\0' x && echo && echo next; } | ctl print
 is 'a long line hides nothing after it' 'xxxxxxxxxxxx|next|' "$(screen)"
 holds 'input with no line end at all ends' timeout 60 lcdctl -d "$tmp/lcd" --size 8x2 print </dev/zero
@@ -65,6 +68,10 @@ is 'none of those changed the screen' '-a||--b' "$(screen)"
 has 'the wiring table has header pins' '   4  RS         GPIO 20, header pin 38' \
 	"$(lcd-bringup --wiring)"
 has 'and the swapped supply of a 162K' '   1  VDD        5 V' "$(lcd-bringup --wiring --panel 162k)"
+is 'a long overlay line is folded' dtparam=pin_d6=23,pin_d7=18 \
+	"$(lcd-bringup --wiring --size 20x4 --rs 7 --en 8 --d4 25 --d5 24 --d6 23 --d7 18 | tail -n 1)"
+fails "another overlay's line" 2 --i2c lcd-bringup --wiring dtoverlay=auxlcd-i2c
+fails 'an unknown page' 2 'no page --once' lcd-status cpu --once
 has 'V0 between two temperatures' 'V0 should read 0.55 V' \
 	"$(lcd-contrast --temp 2,5 --chip "$tmp/none" -d "$tmp/none" --rs 20 2>&1)"
 

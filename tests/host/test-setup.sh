@@ -81,6 +81,16 @@ turns 'a stock line is taken over' 'dtoverlay=hd44780-lcd,pin_rs=7\ndtparam=disp
 	"$L,pin_rs=7,display_width=20,charset=raw,rom=a02\\n" rom=a02
 has 'and the user is told' 'Taking over' "$(cat "$tmp/out")"
 turns 'a stock I2C line too' 'dtoverlay=hd44780-i2c-lcd,addr=0x3f\n' "$L-i2c,addr=0x3f,charset=raw\\n"
+turns "a stock I2C line's pins become a backpack" \
+	'dtoverlay=hd44780-i2c-lcd,pin_en=4,pin_rw=5,pin_rs=6,pin_bl=7
+dtparam=pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3\n' "$L-i2c,backpack=mjkdz,charset=raw\n"
+turns 'the only display needs no label' "$L,label=a\\n" "$L,label=a,scroll\\n" --add scroll
+has 'but --remove asks for it' 'name it: auxlcd label=a' "$(setup --remove)"
+turns 'a pasted line with a message' '' "$L,scroll,boot_message=Hi\\n" "$L,scroll,boot_message=Hi"
+given 'dtparam=spi=on,i2c_arm=on\nenable_uart=1\ndtparam=i2c_arm=off\n'
+is 'it warns of the buses that are on' 'spi enable_uart' \
+	"$(setup auxlcd-tft50 | awk '/^Warning/ { print $2 }' | xargs)"
+is "--list is of the file's overlay" touch "$(setup --list | sed 's/ .*//; q')"
 turns 'the TFT' '' "$L-tft50,depth=24,touch=none,backlight=off\\n" \
 	auxlcd-tft50 depth=24 touch=none backlight=off
 
@@ -98,7 +108,17 @@ refuses 'PWM on a data pin' 2 'by pin_d5 and by contrast_pwm' contrast_pwm
 refuses 'half an 8-bit bus' 2 'all of pin_d0' pin_d0=4
 refuses 'an impossible size' 2 'second E line' display_width=40 display_height=4
 refuses 'touch with 24-bit colour' 2 'by depth=24 and by touch' auxlcd-tft50 depth=24
+refuses "a label that is the name of the Pi's own node" 2 'node of its own' label=timer
+given "$L,pin_rs=7\\n[none]\\n$L,pin_rs=8\\n"
+refuses 'a line for each model' 1 'by [filter]'
+given "$L\\n[pi5]\\ndtparam=pin_rs=8\\n"
+refuses 'a parameter for one model' 1 'by [filter]' --add scroll
+given 'dtoverlay=hd44780-i2c-lcd,pin_rs=1,pin_rw=0\n'
+refuses 'an unknown backpack' 1 'no known backpack'
+given "$L-i2c,bl_pwm\\n"
+refuses 'PWM on two displays' 1 'only one can' label=b addr=0x26 bl_pwm=13
 given "$L\\n"
+refuses '--remove with a parameter' 2 'a whole display' --remove scroll
 refuses "another display's pins" 1 'beside the other display' label=two
 refuses 'the TFT beside a display' 1 'beside the other display' auxlcd-tft50
 given 'include more.txt\n'
@@ -147,7 +167,9 @@ has_now usr/lib/aarch64-linux-gnu/libc.so.6 && says "install linux-headers-$rele
 has_now lib/modules/$release/build/Makefile && says 'not built'
 has_now lib/modules/$release/modules.dep updates/dkms/auxlcd.ko.xz: && says 'does not exist'
 has_now boot/firmware/config.txt && says 'loads no overlay'
-has_now boot/firmware/config.txt $L-i2c && says 'overlays/auxlcd-i2c.dtbo is missing'
+has_now boot/firmware/config.txt $L-tft50 && says 'only the TFT'
+has_now boot/firmware/config.txt 'include lcd.txt'
+has_now boot/firmware/lcd.txt $L-i2c && says 'overlays/auxlcd-i2c.dtbo is missing'
 has_now boot/firmware/overlays/auxlcd-i2c.dtbo && says reboot
 has_now sys/firmware/devicetree/base/i2c/lcd/compatible auxlcd,hd44780-pcf8574 && says 'I2C is off'
 has_now sys/bus/i2c/devices/i2c-1/name

@@ -16,4 +16,4 @@ say "installing$missing"
 quietly as_root apt-get update || say "some package lists are out of date"
 # shellcheck disable=SC2086 # a list of words
 quietly as_root env DEBIAN_FRONTEND=noninteractive \
-	apt-get install -y --no-install-recommends $missing
+	apt-get install -y --no-install-recommends --no-remove $missing

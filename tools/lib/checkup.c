@@ -100,20 +100,35 @@ static void check_module(const char *root)
 	fail("there are no headers for the running kernel: install linux-headers-%s", release);
 }
 
+static void find_display(const char *path, const struct config *config, struct config_block *block)
+{
+	bool tft = false;
+
+	for (const struct config_file *file = store_follow_includes(path, config); file->path;
+	     file++) {
+		*block = (struct config_block){};
+		while (config_next_block(&file->config, block)) {
+			if (block->overlay != OVERLAY_TFT)
+				return;
+			tft = true;
+		}
+	}
+	if (tft)
+		fail("%s has only the TFT, which is an ordinary screen and no /dev/lcd", path);
+	fail("%s loads no overlay for a display: run \"sudo lcd-setup\"", path);
+}
+
 /* Leaves the first display's node as the wanted one. */
 static enum overlay check_config(const char *path)
 {
-	struct config_block block = {};
+	struct config_block block;
 	struct config config;
 	const char *fault = store_read(path, &config);
 	const char *overlay;
 
 	if (fault)
 		fail("cannot use %s, because %s", path, fault);
-	do {
-		if (!config_next_block(&config, &block))
-			fail("%s loads no overlay for a display: run \"sudo lcd-setup\"", path);
-	} while (block.overlay == OVERLAY_TFT);
+	find_display(path, &config, &block);
 
 	overlay = format("overlays/%s.dtbo", overlay_names[block.overlay]);
 	if (!block.stock && !exists(dirname(format("%s", path)), overlay))
@@ -141,6 +156,8 @@ static bool has_device(const char *root)
 
 static void check_binding(const char *root, enum overlay overlay)
 {
+	bool grey = overlay == OVERLAY_ST7528;
+
 	if (!tree_has_wanted(root))
 		fail("the overlay is not loaded yet: reboot, and mind any [filter] above its line");
 	printf("ok: the overlay is loaded\n");
@@ -148,8 +165,9 @@ static void check_binding(const char *root, enum overlay overlay)
 	if (overlay == OVERLAY_I2C &&
 	    (!has_device(root) || !exists(root, "sys/bus/i2c/devices/i2c-*")))
 		fail("I2C is off: put dtparam=i2c_arm=on in config.txt, and reboot");
-	if (!exists(root, "sys/module/auxlcd"))
-		fail("the module is not loaded: run \"sudo modprobe auxlcd\"");
+	if (!exists(root, grey ? "sys/module/auxlcd_st7528" : "sys/module/auxlcd"))
+		fail("the module is not loaded: run \"sudo modprobe auxlcd%s\"",
+		     grey ? "-st7528" : "");
 	fail("the probe failed: \"dmesg | grep auxlcd\" names the cause");
 }
 

@@ -51,7 +51,7 @@ static void classify(struct config_line *line, const char *text)
 	} keys[] = {
 		{ "dtoverlay", LINE_OVERLAY }, { "device_tree_overlay", LINE_OVERLAY },
 		{ "dtparam", LINE_PARAMETERS }, { "device_tree_param", LINE_PARAMETERS },
-		{ "include", LINE_INCLUDE },
+		{ "include", LINE_INCLUDE }, { "enable_uart", LINE_UART },
 	};
 	const char *at = text + line->start + strspn(text + line->start, BLANKS);
 
@@ -76,7 +76,7 @@ const char *config_parse(struct config *config, const char *text, size_t size)
 	size_t at = starts_with(text, BYTE_ORDER_MARK) ? strlen(BYTE_ORDER_MARK) : 0;
 	const char *doubt = find_doubt(text, size);
 	size_t lines = 1;
-	bool filtered = false;
+	const char *filter = NULL;
 
 	*config = (struct config){ text, size, .line_end = "\n" };
 	if (doubt)
@@ -101,11 +101,11 @@ const char *config_parse(struct config *config, const char *text, size_t size)
 
 		/* Only [all] lifts every filter. An included file can leave one behind. */
 		if (*first == '[') {
-			filtered = !starts_with(first, "[all]");
-			config->may_end_filtered = filtered;
+			filter = starts_with(first, "[all]") ? NULL : first;
+			config->may_end_filtered = filter;
 		}
 		config->may_end_filtered |= line->kind == LINE_INCLUDE;
-		line->filtered = filtered;
+		line->filter = filter;
 		at = line->next;
 	}
 	return NULL;
@@ -118,18 +118,23 @@ void config_free(struct config *config)
 	free(config->lines);
 }
 
+static bool is_expander_pin(const struct config_block *block, const char *word)
+{
+	return block->stock && block->overlay == OVERLAY_I2C && starts_with(word, "pin_");
+}
+
 /* A dtparam line may also set the board's own parameters, such as audio=on. */
-static bool is_parameter(enum overlay overlay, const char *word)
+static bool is_parameter(const struct config_block *block, const char *word)
 {
 	size_t length;
 	const char *name;
 
 	word += strspn(word, BLANKS);
 	length = strcspn(word, "=,");
-	for (unsigned int i = 0; (name = parameter_name(overlay, i)); i++)
+	for (unsigned int i = 0; (name = parameter_name(block->overlay, i)); i++)
 		if (strlen(name) == length && !strncmp(name, word, length))
 			return true;
-	return false;
+	return is_expander_pin(block, word) || (block->stock && starts_with(word, "i2c-path"));
 }
 
 static void add_words(struct config_block *block, const char *words, bool all)
@@ -138,7 +143,7 @@ static void add_words(struct config_block *block, const char *words, bool all)
 		words += strspn(words, BLANKS);
 		length = strcspn(words, ",");
 		if (!length || block->count == BLOCK_WORDS ||
-		    !(all || is_parameter(block->overlay, words)))
+		    !(all || is_parameter(block, words)))
 			continue;
 
 		block->words[block->count] = format("%.*s", (int)length, words);
@@ -162,7 +167,7 @@ static bool start_block(struct config_block *block, const struct config_line *li
 		block->stock = i < ARRAY_SIZE(stock_overlays) &&
 			       names(line->value, stock_overlays[i]);
 		if (block->stock || names(line->value, overlay_names[i])) {
-			block->filtered = line->filtered;
+			block->filtered = line->filter;
 			add_words(block, rest + !!*rest, true);
 			return true;
 		}
@@ -187,7 +192,10 @@ bool config_next_block(const struct config *config, struct config_block *block)
 			break;
 		if (line->kind == LINE_PARAMETERS)
 			add_words(block, line->value, false);
-		block->filtered |= line->filtered && block->count > before;
+		if (block->count > before) {
+			block->filtered |= !!line->filter;
+			block->mixed |= line->filter != config->lines[block->first].filter;
+		}
 	}
 	return block->first < config->count;
 }
@@ -198,6 +206,21 @@ bool config_block_is(const struct config_block *block, enum overlay overlay, con
 {
 	return block->overlay == overlay && (or_stock || !block->stock) &&
 	       !strcmp(block->label ?: "", label ?: "");
+}
+
+/* Adds the block's words to @use. Returns the first that is not valid, if any. */
+const char *config_block_take(const struct config_block *block, struct overlay_use *use)
+{
+	const char *bad = NULL;
+
+	use->overlay = block->overlay;
+	for (unsigned int i = 0; i < block->count; i++) {
+		char *word = format("%s", block->words[i]);
+
+		if (!is_expander_pin(block, word) && overlay_assign(use, word))
+			bad = bad ?: word;
+	}
+	return bad;
 }
 
 /* A line end is written only when another line follows, so that the file ends as it did. */
@@ -217,7 +240,8 @@ static void put_line(struct writer *writer, const char *text, size_t length, con
 static void add_line(struct writer *writer, const char *text)
 {
 	put_line(writer, text, strlen(text), writer->config->line_end);
-	fprintf(writer->changes, "+%s\n", text);
+	if (writer->changes)
+		fprintf(writer->changes, "+%s\n", text);
 }
 
 static void keep_line(struct writer *writer, const struct config_line *line)
@@ -230,7 +254,8 @@ static void keep_line(struct writer *writer, const struct config_line *line)
 }
 
 /* What is left of a line once our words are gone: other parameters, or a comment. */
-static void strip_line(struct writer *writer, const struct config_line *line, enum overlay overlay)
+static void strip_line(struct writer *writer, const struct config_line *line,
+		       const struct config_block *block)
 {
 	const char *text = writer->config->text + line->start;
 	size_t length = line->end - line->start;
@@ -243,7 +268,7 @@ static void strip_line(struct writer *writer, const struct config_line *line, en
 		int size = (int)strcspn(word, ",");
 		char *before = others;
 
-		if (is_parameter(overlay, word)) {
+		if (is_parameter(block, word)) {
 			ours = true;
 		} else {
 			others = format("%s%c%.*s", before, separator, size, word);
@@ -288,6 +313,12 @@ static void add_overlay(struct writer *writer, const struct overlay_use *use)
 	add_line(writer, line);
 }
 
+void config_print_overlay(const struct overlay_use *use)
+{
+	add_overlay(&(struct writer){ &(struct config){ .line_end = "\n" }, stdout, NULL, "" }, use);
+	putchar('\n');
+}
+
 /* Puts @use in the place of its display's lines, or else at the end. @changes gets a diff. */
 void config_rewrite(const struct config *config, const struct overlay_use *use, bool remove,
 		    FILE *out, FILE *changes)
@@ -304,13 +335,13 @@ void config_rewrite(const struct config *config, const struct overlay_use *use, 
 
 		for (; at < block.first; at++)
 			keep_line(&writer, &config->lines[at]);
-		strip_line(&writer, &config->lines[at], use->overlay);
-		if (!placed && !config->lines[at].filtered) {
+		strip_line(&writer, &config->lines[at], &block);
+		if (!placed && !config->lines[at].filter) {
 			add_overlay(&writer, use);
 			placed = true;
 		}
 		for (at++; at < block.end; at++)
-			strip_line(&writer, &config->lines[at], use->overlay);
+			strip_line(&writer, &config->lines[at], &block);
 	}
 	for (; at < config->count; at++)
 		keep_line(&writer, &config->lines[at]);

@@ -15,9 +15,9 @@ struct config_line {
 	size_t start;
 	size_t end;	/* before its line end */
 	size_t next;
-	enum { LINE_OTHER, LINE_OVERLAY, LINE_PARAMETERS, LINE_INCLUDE } kind;
+	enum { LINE_OTHER, LINE_OVERLAY, LINE_PARAMETERS, LINE_INCLUDE, LINE_UART } kind;
 	char *value;	/* a copy, without a trailing comment */
-	bool filtered;	/* not every model reads it */
+	const char *filter;	/* the last above it, or NULL if every model reads it */
 };
 
 struct config {
@@ -36,6 +36,7 @@ struct config_block {
 	enum overlay overlay;
 	bool stock;	/* Raspberry Pi's own overlay, for the kernel's driver */
 	bool filtered;
+	bool mixed;	/* its lines are under different filters */
 	const char *label;
 	char *words[BLOCK_WORDS];
 	unsigned int count;
@@ -46,6 +47,8 @@ void config_free(struct config *config);
 bool config_next_block(const struct config *config, struct config_block *block);
 bool config_block_is(const struct config_block *block, enum overlay overlay, const char *label,
 		     bool or_stock);
+const char *config_block_take(const struct config_block *block, struct overlay_use *use);
+void config_print_overlay(const struct overlay_use *use);
 void config_rewrite(const struct config *config, const struct overlay_use *use, bool remove,
 		    FILE *out, FILE *changes);
 

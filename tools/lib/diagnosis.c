@@ -97,7 +97,7 @@ static unsigned int high_lines(const struct subject *subject, enum line_mode bia
 /* Sets the address to 0, and then all that the module drives should be low. */
 static void find_dead_lines(const struct subject *subject)
 {
-	unsigned int all = BIT(subject->bus->width) - 1;
+	unsigned int all = subject->bus->width == 8 ? 0xff : 0x0f;
 	unsigned int high, open, after_ones;
 
 	flood(subject, HD44780_TEXT_ADDRESS);

@@ -235,6 +235,11 @@ bool overlay_has(const struct overlay_use *use, const char *name)
 	return assigned(use, name);
 }
 
+bool overlay_has_pwm(const struct overlay_use *use)
+{
+	return overlay_has(use, "bl_pwm") || overlay_has(use, "contrast_pwm");
+}
+
 /* The value or the default: a choice's index, or UNSET for what is not wired. */
 long overlay_number(const struct overlay_use *use, const char *name)
 {
@@ -293,12 +298,14 @@ static const char *claim_all(struct pin_map *map, unsigned long pins, const char
 static const char *claim_tft(const struct overlay_use *use, struct pin_map *map)
 {
 	const unsigned long tsc2007 = BIT(10) | BIT(11) | BIT(27);
-	const unsigned long touch[] = { tsc2007, tsc2007 | BIT(19) | BIT(26), 0 };
+	const unsigned long ads7846 = tsc2007 | BIT(19) | BIT(26);
 	const unsigned long light = BIT(18);
 	bool deep = overlay_number(use, "depth");
+	long touch = overlay_number(use, "touch");
 
-	return claim_all(map, deep ? ~0UL : ~(touch[1] | light), deep ? "depth=24" : "the TFT") ?:
-	       claim_all(map, touch[overlay_number(use, "touch")], "touch (try touch=none)") ?:
+	return claim_all(map, deep ? ~0UL : ~(ads7846 | light), deep ? "depth=24" : "the TFT") ?:
+	       claim_all(map, touch == 0 ? tsc2007 : touch == 1 ? ads7846 : 0,
+			 "touch (try touch=none)") ?:
 	       claim_all(map, overlay_number(use, "backlight") ? light : 0,
 			 "the TFT's backlight (try backlight=off)");
 }
@@ -348,10 +355,22 @@ static const char *check_character_module(const struct overlay_use *use)
 	return hd44780_geometry_fault(&geometry);
 }
 
+/* The label names a node under the root, which would be merged into the Pi's own of that name. */
+static const char *check_label(const struct overlay_use *use)
+{
+	static const char taken[] = "aliases|audio|axi|chosen|clocks|cpus|dummy|firmware|gpu|hvs|"
+				    "leds|memory|nvmem|phy|pmu|psci|scb|soc|sound|system|timer";
+	const char *label = overlay_text(use, "label");
+
+	if (label && use->overlay != OVERLAY_I2C && word_index(taken, label) >= 0)
+		return FAULT("the Pi has a node of its own called %s: choose another label", label);
+	return NULL;
+}
+
 const char *overlay_check(const struct overlay_use *use)
 {
 	struct pin_map map = {};
 
-	return overlay_claim_pins(use, &map) ?:
+	return check_label(use) ?: overlay_claim_pins(use, &map) ?:
 	       (BIT(use->overlay) & CHARACTER ? check_character_module(use) : NULL);
 }

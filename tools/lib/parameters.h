@@ -35,6 +35,7 @@ const char *overlay_claim_pins(const struct overlay_use *use, struct pin_map *ma
 const char *overlay_check(const struct overlay_use *use);
 
 bool overlay_has(const struct overlay_use *use, const char *name);
+bool overlay_has_pwm(const struct overlay_use *use);
 long overlay_number(const struct overlay_use *use, const char *name);
 const char *overlay_text(const struct overlay_use *use, const char *name);
 const char *assignment_name(const struct assignment *assignment);

@@ -13,6 +13,7 @@
 #include "cli.h"
 #include "store.h"
 
+#define FILES_MAX	64
 #define CONFIG_SIZE_MAX	(64 << 20)
 
 static int directory = -1;
@@ -122,4 +123,26 @@ void store_write(const char *path, const struct config *old, const char *text, s
 	free(copy);
 	free(fresh);
 	free(backup);
+}
+
+/* Returns the file and all that it includes, and then one with no path. */
+const struct config_file *store_follow_includes(const char *path, const struct config *config)
+{
+	static struct config_file files[FILES_MAX + 1];
+	const char *dir = dirname(format("%s", path));
+	size_t count = 1;
+
+	files[0] = (struct config_file){ path, *config };
+	for (size_t i = 0; i < count; i++) {
+		for (size_t at = 0; at < files[i].config.count && count < FILES_MAX; at++) {
+			const struct config_line *line = &files[i].config.lines[at];
+
+			if (line->kind != LINE_INCLUDE)
+				continue;
+			files[count].path = format("%s/%s", dir, line->value);
+			count += !store_read(files[count].path, &files[count].config);
+		}
+	}
+	files[count].path = NULL;
+	return files;
 }

@@ -6,8 +6,14 @@
 
 #define BACKUP_SUFFIX	".auxlcd-backup"
 
+struct config_file {
+	const char *path;
+	struct config config;
+};
+
 char *store_find(const char *root);
 const char *store_read(const char *path, struct config *config);
+const struct config_file *store_follow_includes(const char *path, const struct config *config);
 void store_lock(const char *path);
 void store_write(const char *path, const struct config *old, const char *text, size_t size);
 

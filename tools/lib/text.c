@@ -12,6 +12,7 @@
 /* An endless input that never ends a line stops here. */
 #define BYTES_MAX	(32UL << 20)
 
+#define SHARP_S		0xdf
 #define HIGH_SURROGATE	0xd800
 #define LOW_SURROGATE	0xdc00
 #define SURROGATE_BITS	10
@@ -100,6 +101,9 @@ static void take_8_bits(struct reader *reader, u8 byte)
 
 	reader->held[reader->held_count] = byte;
 	length = lcd_utf8_decode(reader->held, reader->held_count + 1, &ch);
+	/* "ß" before a quotation mark or a dash is far likelier than the N'Ko script. */
+	if (reader->held[0] == SHARP_S && reader->held_count)
+		length = UTF8_INVALID;
 	if (length == UTF8_INVALID && reader->held_count) {
 		take_held_as_windows(reader);
 		reader->held[0] = byte;

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "cli.h"
+#include "config.h"
 #include "wiring.h"
 
 static const struct {
@@ -63,10 +64,17 @@ void wiring_set(struct wiring *wiring, const char *word)
 /* Call once, after the options. A whole dtoverlay line will do for @words. */
 void wiring_words(struct wiring *wiring, char **words)
 {
-	for (; *words; words++)
-		for (char *word, *rest = *words; (word = strsep(&rest, ","));)
-			if (strncmp(word, "dtoverlay=", strlen("dtoverlay=")) != 0)
+	const size_t key = strlen("dtoverlay=");
+
+	for (; *words; words++) {
+		for (char *word, *rest = *words; (word = strsep(&rest, ","));) {
+			if (strncmp(word, "dtoverlay=", key) != 0)
 				add_word(wiring, word);
+			else if (overlay_find(word + key) != (int)wiring->use.overlay)
+				misuse("%s is not this wiring: it is auxlcd, or with --i2c BUS auxlcd-i2c",
+				       word);
+		}
+	}
 	for (unsigned int i = 0; i < wiring->word_count; i++)
 		wiring_set(wiring, wiring->words[i]);
 }
@@ -155,8 +163,6 @@ void wiring_print_table(const struct wiring *wiring)
 
 void wiring_print_overlay(const struct wiring *wiring)
 {
-	printf("\nFor config.txt:\n  dtoverlay=%s", overlay_names[wiring->use.overlay]);
-	for (unsigned int i = 0; i < wiring->use.count; i++)
-		printf(",%s", assignment_word(&wiring->use.assignments[i]));
-	putchar('\n');
+	puts("\nFor config.txt:");
+	config_print_overlay(&wiring->use);
 }

@@ -4,7 +4,10 @@
 
 export AUXLCD_CACHE ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/auxlcd
 CACHE := $(AUXLCD_CACHE)
-KERNEL ?= linux-6.12-arm64
+USUAL_KERNEL := linux-6.12-arm64
+KERNEL ?= $(USUAL_KERNEL)
+# Those of 6.1 have no labels for an overlay to use.
+TREES := $(CACHE)/$(USUAL_KERNEL)/dtbs
 VM := $(BUILD)/$(KERNEL)
 GUEST := $(BUILD)/guest
 CROSS := aarch64-linux-gnu-
@@ -18,7 +21,7 @@ VM_PACKAGES := gcc libc6-dev gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-sy
 
 vm-setup:
 	@tests/vm/packages.sh $(VM_PACKAGES) $(PACKAGES)
-	@for item in $(KERNEL) userland libgpiod-1 libgpiod-2 $(ITEMS); do \
+	@for item in $(USUAL_KERNEL) $(KERNEL) userland libgpiod-1 libgpiod-2 $(ITEMS); do \
 		tests/vm/fetch.sh $$item || exit; \
 	done
 
@@ -89,7 +92,7 @@ $(VM)/demo-16x2.dtb: $(GUEST)/sim.dtbo $(BUILD)/auxlcd.dtbo $(GUEST)/demo-16x2.d
 $(VM)/demo-aqm1696a.dtb: $(GUEST)/sim.dtbo $(BUILD)/auxlcd-st7528.dtbo $(GUEST)/demo-aqm1696a.dtbo
 $(VM)/%.dtb:
 	@mkdir -p $(@D)
-	tests/vm/tree.sh $@ $(CACHE)/$(KERNEL)/dtbs/bcm2837-rpi-3-b.dtb $^
+	tests/vm/tree.sh $@ $(TREES)/bcm2837-rpi-3-b.dtb $^
 
 MACHINE := $(CACHE)/$(KERNEL)/Image $(VM)/initramfs
 BOOT = tests/vm/boot.sh $(BOOT_FLAGS) $(MACHINE)
@@ -141,7 +144,7 @@ $(BUILD)/sanitized: FORCE
 	$(MAKE) BUILD=$@ CC=gcc CFLAGS='-Werror $(SANITIZE)' tools
 
 $(BUILD)/test-%.log: tests/host/test-%.sh $(OVERLAYS) $(BUILD)/sanitized
-	{ $< $(BUILD) $(CACHE)/$(KERNEL)/dtbs; echo "exit status $$?"; } >$@ 2>&1 </dev/null
+	{ $< $(BUILD) $(TREES); echo "exit status $$?"; } >$@ 2>&1 </dev/null
 
 SUITES_driver := device controls charlcd probe text st7528
 SUITES_wirings := wirings light faults

@@ -7,6 +7,3 @@ Checks: >
   -clang-analyzer-security.insecureAPI.DeprecatedOrUnsafeBufferHandling
 WarningsAsErrors: '*'
 HeaderFilterRegex: '/(driver|tools/lib)/'
-CheckOptions:
-  # PTR_ERR() is a long.
-  - { key: bugprone-narrowing-conversions.IgnoreConversionFromTypes, value: long }

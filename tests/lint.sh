@@ -51,6 +51,8 @@ tidy_driver()
 	eval "set -- $(sed -n '1s/.*gcc //p' "$out/driver/core/.display.o.cmd" |
 		grep -oE -e ' -(include |[ID]|std=|nostdinc)[^ ]*' | tr -d '\n')"
 	files=$(sources -path 'driver/*.c' | sed "s,^,$PWD/,")
+	# The kernel's own style returns PTR_ERR(), a long, as an int.
+	unwanted=-bugprone-narrowing-conversions
 	cd "$CACHE/$KERNEL/build" && tidy "$files" --target=aarch64-linux-gnu -w "$@"
 }
 
@@ -69,7 +71,7 @@ tidy()
 {
 	files=$1
 	shift
-	printf '%s\n' $files | xargs -P "$(nproc)" -I FILE clang-tidy --quiet \
+	printf '%s\n' $files | xargs -P "$(nproc)" -I FILE clang-tidy --quiet --checks="${unwanted-}" \
 		--config-file="$top/tests/clang-tidy.yaml" FILE -- "$@" 2>&1 |
 		sed '/warnings* generated\.$/d'
 }

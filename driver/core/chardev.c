@@ -10,6 +10,7 @@
 #include <linux/uio.h>
 
 #include "../text/charset.h"
+#include "../text/marquee.h"
 #include "../text/terminal.h"
 #include "chardev.h"
 #include "display.h"
@@ -35,15 +36,23 @@ static int show_screen(struct seq_file *seq, void *unused)
 	struct display *display = client->display;
 	const struct layout *layout = &display->screen->layout;
 	struct frame *frame = kmalloc(lcd_frame_size(layout), GFP_KERNEL);
+	struct screen *copy;
 	enum charset charset;
 
-	if (!frame)
-		return -ENOMEM;
-
 	mutex_lock(&display->lock);
-	lcd_frame_take(frame, display->screen);
+	copy = kmemdup(display->screen, struct_size(copy, rows, layout->rows), GFP_KERNEL);
 	charset = client->terminal.charset;
 	mutex_unlock(&display->lock);
+	if (!frame || !copy) {
+		kfree(frame);
+		kfree(copy);
+		return -ENOMEM;
+	}
+
+	/* Only a paint may restart the marquee itself: the screen may hold half a frame. */
+	lcd_marquee_slide(copy, 0);
+	lcd_frame_take(frame, copy);
+	kfree(copy);
 
 	for (unsigned int i = 0; i < layout->columns * layout->rows; i++) {
 		u8 bytes[UTF8_MAX];

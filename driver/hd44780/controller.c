@@ -142,9 +142,10 @@ static void wake(struct hd44780 *lcd, unsigned int chips, u8 function, u32 ns)
 
 /*
  * Three wake-ups reach 8-bit mode from any state, even from between two
- * nibbles. There the first may complete a return home.
+ * nibbles. There the first may complete a return home. The pauses are always
+ * those of a start-up, because the module alone may have lost power.
  */
-static void regain_step(struct hd44780 *lcd, unsigned int chips, u8 function, bool cold)
+static void regain_step(struct hd44780 *lcd, unsigned int chips, u8 function)
 {
 	u32 command_ns = scaled(lcd, COMMAND_NS);
 	u32 home_ns = scaled(lcd, HOME_NS);
@@ -155,8 +156,8 @@ static void regain_step(struct hd44780 *lcd, unsigned int chips, u8 function, bo
 		lcd->bus->ops->wait(lcd->bus, lcd->busy_ns);
 	lcd->busy_chips = 0;
 
-	wake(lcd, chips, wide, cold ? max_t(u32, home_ns, FIRST_WAKE_NS) : home_ns);
-	wake(lcd, chips, wide, cold ? max_t(u32, command_ns, SECOND_WAKE_NS) : command_ns);
+	wake(lcd, chips, wide, max_t(u32, home_ns, FIRST_WAKE_NS));
+	wake(lcd, chips, wide, max_t(u32, command_ns, SECOND_WAKE_NS));
 	wake(lcd, chips, wide, command_ns);
 	if (lcd->bus->width == 4)
 		wake(lcd, chips, 0, command_ns);
@@ -168,7 +169,7 @@ static void regain_step(struct hd44780 *lcd, unsigned int chips, u8 function, bo
 /* Undoes any upset but that of memory and display control, unseen on a healthy panel. */
 void hd44780_resync(struct hd44780 *lcd, unsigned int chips, u8 function)
 {
-	regain_step(lcd, chips, function, false);
+	regain_step(lcd, chips, function);
 	hd44780_command(lcd, chips, HD44780_HOME);
 }
 
@@ -190,7 +191,7 @@ void hd44780_start(struct hd44780 *lcd, u8 function)
 	lcd->polling = false;
 	lcd->bus->ops->flush(lcd->bus);
 	lcd->bus->ops->wait(lcd->bus, POWER_ON_NS);
-	regain_step(lcd, chips, function, true);
+	regain_step(lcd, chips, function);
 
 	if (lcd->bus->ops->read) {
 		lcd->polling = answers_reads(lcd);
@@ -198,7 +199,7 @@ void hd44780_start(struct hd44780 *lcd, u8 function)
 			/* With R/W grounded at the module, that read was an instruction. */
 			lcd->flag_failed = true;
 			lcd->bus->ops->wait(lcd->bus, scaled(lcd, HOME_NS));
-			regain_step(lcd, chips, function, true);
+			regain_step(lcd, chips, function);
 		}
 	}
 

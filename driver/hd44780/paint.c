@@ -111,11 +111,6 @@ static u8 function_of(const struct frame *frame)
 	       (frame->look.modes & MODE_TALL_FONT ? HD44780_FUNCTION_TALL_FONT : 0);
 }
 
-static void forget(struct hd44780_painter *painter, unsigned int chip)
-{
-	memset(&painter->held[chip], UNKNOWN, sizeof(painter->held[chip]));
-}
-
 /* Initialises the controllers. hd44780_paint() must follow. */
 void hd44780_paint_start(struct hd44780_painter *painter, const struct frame *frame)
 {
@@ -125,17 +120,26 @@ void hd44780_paint_start(struct hd44780_painter *painter, const struct frame *fr
 
 	/* The address stays unknown: some clones do not reset it on a clear. */
 	for (unsigned int chip = 0; chip < painter->geometry.chips; chip++) {
-		forget(painter, chip);
+		memset(&painter->held[chip], UNKNOWN, sizeof(painter->held[chip]));
 		for (unsigned int at = 0; at < HD44780_CELLS; at++)
 			painter->held[chip].text[at] = ' ';
 	}
 }
 
-/* Stops trusting one controller. hd44780_paint() must follow. */
-void hd44780_paint_mend(struct hd44780_painter *painter, unsigned int chip)
+/* Stops trusting a part, counted across the controllers. hd44780_paint() must follow. */
+void hd44780_paint_mend(struct hd44780_painter *painter, unsigned int part)
 {
+	unsigned int chip = part / HD44780_PARTS;
+	struct hd44780_held *held = &painter->held[chip];
+
+	if (part % HD44780_PARTS == HD44780_PART_TEXT) {
+		memset(held->text, UNKNOWN, sizeof(held->text));
+		return;
+	}
 	hd44780_resync(&painter->controller, BIT(chip), painter->function);
-	forget(painter, chip);
+	memset(held->dots, UNKNOWN, sizeof(held->dots));
+	held->address = UNKNOWN;
+	held->control = UNKNOWN;
 }
 
 /* After an error, only hd44780_paint_start() may follow. */
@@ -154,8 +158,8 @@ int hd44780_paint(struct hd44780_painter *painter, const struct frame *frame)
 	hd44780_choose_codes(&painter->slots, frame, codes, geometry->columns * geometry->rows);
 
 	for (unsigned int chip = 0; chip < geometry->chips; chip++) {
-		if (mend)
-			hd44780_paint_mend(painter, chip);
+		for (unsigned int part = 0; mend && part < HD44780_PARTS; part++)
+			hd44780_paint_mend(painter, chip * HD44780_PARTS + part);
 		paint_glyphs(painter, chip, slots->used & ~slots->vacating);
 		paint_text(painter, chip, codes);
 		paint_glyphs(painter, chip, slots->used & slots->vacating);

@@ -97,7 +97,7 @@ int devm_hd44780_register(struct device *dev, struct bus *bus)
 	module->panel = (struct panel){
 		.ops = &module->ops,
 		.layout = hd44780_layout(&module->painter.geometry),
-		.parts = bus->chips,
+		.parts = bus->chips * HD44780_PARTS,
 		.settings = BIT(SETTING_CLOCK_KHZ),
 		.charlcd = of_device_is_compatible(dev_of_node(dev), "hit,hd44780"),
 	};

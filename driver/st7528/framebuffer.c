@@ -11,7 +11,7 @@
 #include "chip.h"
 #include "framebuffer.h"
 
-#define PICTURE_BYTES	(ST7528_WIDTH * ST7528_HEIGHT)
+#define PICTURE_BYTES	((size_t)ST7528_WIDTH * ST7528_HEIGHT)
 #define CONSOLE_COLOURS	16
 
 /* The device holds one reference, and the framebuffer's users together another. */

@@ -22,6 +22,7 @@ struct graphic_panel {
 	struct st7528 chip;
 	struct st7528_page page;
 	const u8 *pixels;
+	bool mending;
 };
 
 static struct graphic_panel *to_graphic(struct panel *panel)
@@ -41,6 +42,7 @@ static void mend(struct panel *panel, unsigned int part)
 	if (!part)
 		st7528_resend_settings(chip);
 	chip->known_pages &= ~BIT(part);
+	to_graphic(panel)->mending = true;
 }
 
 static int paint(struct panel *panel, const struct frame *frame)
@@ -48,6 +50,9 @@ static int paint(struct panel *panel, const struct frame *frame)
 	struct graphic_panel *graphic = to_graphic(panel);
 
 	for (unsigned int number = 0; number < ST7528_PAGES; number++) {
+		/* A refresh brings the last frame again. */
+		if (graphic->mending && graphic->chip.known_pages & BIT(number))
+			continue;
 		if (frame->covered)
 			st7528_render_picture(&graphic->page, graphic->pixels, number);
 		else
@@ -55,6 +60,7 @@ static int paint(struct panel *panel, const struct frame *frame)
 		st7528_send_page(&graphic->chip, number, &graphic->page);
 		cond_resched();
 	}
+	graphic->mending = false;
 	st7528_show(&graphic->chip, frame->look.settings[SETTING_CONTRAST]);
 	panel->beat_ms = frame->look.modes & MODE_BLINK && !frame->covered ? BLINK_MS : 0;
 	return st7528_flush(&graphic->chip);

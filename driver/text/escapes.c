@@ -48,6 +48,12 @@ static void erase_in_screen(struct terminal *terminal, int part)
 			lcd_screen_erase(screen, y, 0, ROW_CELLS);
 }
 
+/* Within a row, which may be the one that is yet to scroll in. */
+static void move_along(struct cursor *cursor, unsigned int x)
+{
+	*cursor = (struct cursor){ .x = x, .y = cursor->y, .below = cursor->below };
+}
+
 static void reset(struct terminal *terminal)
 {
 	lcd_screen_clear(terminal->screen, &terminal->cursor);
@@ -78,11 +84,11 @@ static void act_on_charlcd(struct terminal *terminal, u8 letter)
 		break;
 	case 'l':
 		if (cursor->x)
-			lcd_cursor_move(cursor, cursor->x - 1, cursor->y);
+			move_along(cursor, cursor->x - 1);
 		break;
 	case 'r':
 		if (cursor->x < lcd_screen_row_limit(screen))
-			lcd_cursor_move(cursor, cursor->x + 1, cursor->y);
+			move_along(cursor, cursor->x + 1);
 		break;
 	case 'L':
 		screen->shift = (screen->shift + 1) % screen->layout.ring;
@@ -103,8 +109,9 @@ static void act_on_charlcd(struct terminal *terminal, u8 letter)
 
 static void go_to(struct cursor *cursor, int x, int y)
 {
-	lcd_cursor_move(cursor, x == ARG_MISSING ? cursor->x : (unsigned int)x,
-			y == ARG_MISSING ? cursor->y : (unsigned int)y);
+	move_along(cursor, x == ARG_MISSING ? cursor->x : (unsigned int)x);
+	if (y != ARG_MISSING)
+		lcd_cursor_move(cursor, cursor->x, y);
 }
 
 static void define_glyph(struct screen *screen, int number, const int *rows)
@@ -115,12 +122,17 @@ static void define_glyph(struct screen *screen, int number, const int *rows)
 		screen->look.glyphs[number][i] = rows[i] & DOT_MASK;
 }
 
+static void move_in_row(struct terminal *terminal, int x)
+{
+	move_along(&terminal->cursor, min(max(x, 0), (int)terminal->screen->layout.columns - 1));
+}
+
 static void move_on_screen(struct terminal *terminal, int x, int y)
 {
-	const struct layout *layout = &terminal->screen->layout;
+	int last = (int)terminal->screen->layout.rows - 1;
 
-	lcd_cursor_move(&terminal->cursor, min(max(x, 0), (int)layout->columns - 1),
-			min(max(y, 0), (int)layout->rows - 1));
+	lcd_cursor_move(&terminal->cursor, 0, min(max(y, 0), last));
+	move_in_row(terminal, x);
 }
 
 static void act_on_private_csi(struct terminal *terminal, u8 final)
@@ -156,13 +168,13 @@ static void act_on_csi(struct terminal *terminal, u8 final)
 		move_on_screen(terminal, x, y + count);
 		break;
 	case 'C':
-		move_on_screen(terminal, x + count, y);
+		move_in_row(terminal, x + count);
 		break;
 	case 'D':
-		move_on_screen(terminal, x - count, y);
+		move_in_row(terminal, x - count);
 		break;
 	case 'G':
-		move_on_screen(terminal, count - 1, y);
+		move_in_row(terminal, count - 1);
 		break;
 	case 'd':
 		move_on_screen(terminal, x, count - 1);

@@ -44,6 +44,7 @@ void lcd_screen_set(struct screen *screen, unsigned int x, unsigned int y, u32 c
 	if (!holds(screen, x, y))
 		return;
 
+	screen->covered = false;
 	row = &screen->rows[y];
 	while (row->length <= x)
 		row->cells[row->length++] = CELL_BLANK;
@@ -58,6 +59,7 @@ void lcd_screen_erase(struct screen *screen, unsigned int y, unsigned int from, 
 	if (y >= screen->layout.rows)
 		return;
 
+	screen->covered = false;
 	row = &screen->rows[y];
 	if (to >= row->length)
 		row->length = min(row->length, from);

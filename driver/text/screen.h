@@ -85,7 +85,7 @@ struct screen {
 	struct cursor cursor;	/* as the last write left it */
 	unsigned int shift;	/* cells to the left */
 	unsigned int requests;
-	bool covered;		/* by a picture, since the last write */
+	bool covered;		/* by a picture, since the cells last changed */
 	struct row rows[];
 };
 

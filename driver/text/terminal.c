@@ -141,7 +141,6 @@ static void return_cells(struct terminal *terminal)
 
 void lcd_terminal_write(struct terminal *terminal, const u8 *bytes, size_t count)
 {
-	terminal->screen->covered = false;
 	return_cells(terminal);
 	for (size_t i = 0; i < count; i++) {
 		enum token token;

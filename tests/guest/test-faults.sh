@@ -30,8 +30,8 @@ for panel in 'lit stock' 'auxdisplay@27 common' 'reader rw'; do
 	put "$FRAME"
 	sim zero
 	sleep 21
-	# Each has 6 instructions to regain step, 9 for the glyph, 34 for text and 2 for the cursor.
-	is "$panel: two refreshes in 21 s, and no flicker" '102 0' \
+	# Each has 6 instructions to regain step, 9 for the glyph, 34 for text and 3 for the cursor.
+	is "$panel: two refreshes in 21 s, and no flicker" '104 0' \
 		"$(state instructions) $(state flickers)"
 
 	# Setting it anew puts the next refresh a second away.

@@ -61,6 +61,7 @@ static void a_drawing_sends_only_its_columns(void **state)
 static void the_last_one_written_has_the_glass(void **state)
 {
 	write_file("/sys/class/misc/lcd/contrast", "50");
+	write_file("/dev/lcd", "\033[L+");
 	assert_true(glass_shows(pixels));
 	write_file("/dev/lcd", "\f");
 	assert_int_equal(strspn(sim_glass(), "0\n"), SIZE + HEIGHT - 1);

@@ -88,6 +88,9 @@ set_attr scroll 1
 shows 'wrap scrolls' '\fgone\n0123456789ABCDEFGH' '0123456789ABCDEF|GH'
 set_attr overflow cut
 shows 'a code at the very end scrolls too' '\fone\ntwo\n\337' 'two|<df>'
+for move in '[2G' '[C' '[Lx1;' '[Lr' '[3C\033[2D' '[3G\033[Ll'; do
+	shows "a move along the new row, $move, still scrolls" "\\fone\\ntwo\\n\\033${move}X" 'two| X'
+done
 
 put '\f'
 printf 'one\ntwo\n' >/tmp/log
@@ -116,6 +119,8 @@ set_attr marquee_ms 50
 put "\\f$(printf %0255d 0)AB"
 sleep 12.52
 has 'a row holds 256 characters' '0A    0' "$(glass)"
+is 'a reader sees new text from its start, even before the paint' 'Hello' \
+	"$({ printf '\fHello' && read -r row </dev/lcd && echo "$row" >&3; } 3>&1 >/dev/lcd)"
 set_attr overflow cut
 set_attr refresh_s 0
 costs 'nothing slides under cut' 0 sleep 2

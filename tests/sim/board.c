@@ -128,16 +128,13 @@ void seat_connect(struct seat *seat)
 	}
 }
 
-/* Only a cold start is held to the customary pauses between its first strobes. */
-void seat_power_on(struct seat *seat, bool cold)
+void seat_power_on(struct seat *seat)
 {
 	for (unsigned int i = 0; i < ARRAY_SIZE(seat->glass.chips); i++) {
 		struct hd44780_model *chip = &seat->glass.chips[i];
 
 		hd44780_model_power_on(chip, ktime_get_ns());
 		chip->port.pins = pins_of(seat, i);
-		if (!cold)
-			chip->wakes_due = 0;
 	}
 	if (seat->graphic)
 		st7528_model_power_on(&seat->st7528, 1);

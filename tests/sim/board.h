@@ -57,7 +57,7 @@ void board_set(unsigned int net, bool driven, bool level);
 void board_settle(u64 now);
 unsigned long board_read(unsigned int first, unsigned long mask, u64 now);
 void seat_connect(struct seat *seat);
-void seat_power_on(struct seat *seat, bool cold);
+void seat_power_on(struct seat *seat);
 
 /* The parts of the module. */
 int sim_gpio_add(struct device *dev);

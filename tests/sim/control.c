@@ -25,7 +25,7 @@ static int plug(struct seat *seat, const int *args)
 	seat->glass.chips[0].clock_khz = 190;
 	seat->glass.chips[1].clock_khz = 190;
 	seat_connect(seat);
-	seat_power_on(seat, true);
+	seat_power_on(seat);
 	return 0;
 }
 
@@ -74,7 +74,7 @@ static int control(struct seat *seat, const char *word, const int *args)
 		return plug(seat, args);
 
 	if (!strcmp(word, "powercut")) {
-		seat_power_on(seat, false);
+		seat_power_on(seat);
 		return 0;
 	}
 	if (!strcmp(word, "faults")) {

@@ -17,7 +17,8 @@ static const struct port_limits limits = {
 	.cycle = 1200, .high = 230, .low = 230, .address_setup = 40, .data_setup = 80, .hold = 10,
 };
 
-static const u32 wake_pause_ns[] = { 100000, 4100000 };
+/* After the first two instructions since power-on, stray ones too; by wakes_due. */
+static const u32 wake_pause_ns[] = { 0, 100000, 4100000 };
 
 /* Keeps the pins and the counts. */
 void hd44780_model_power_on(struct hd44780_model *chip, u64 now)
@@ -104,6 +105,8 @@ static void command(struct hd44780_model *chip, u8 byte)
 
 void hd44780_model_execute(struct hd44780_model *chip, bool rs, u8 byte)
 {
+	if (chip->wakes_due)
+		chip->wakes_due--;
 	if (!rs) {
 		command(chip, byte);
 		return;
@@ -137,6 +140,8 @@ static void stay_busy(struct hd44780_model *chip, u64 now, u32 us_at_270_khz)
 
 static void end_strobe(struct hd44780_model *chip, u64 now, struct pins pins)
 {
+	u64 awake = now + wake_pause_ns[chip->wakes_due];
+
 	if (!latch(chip, pins.data))
 		return;
 
@@ -154,8 +159,8 @@ static void end_strobe(struct hd44780_model *chip, u64 now, struct pins pins)
 	if (pins.rs)
 		chip->last_data = now;
 	stay_busy(chip, now, pins.rs ? DATA_US : chip->latch < 0x04 ? HOME_US : COMMAND_US);
-	if (chip->wakes_due && chip->busy_until < now + wake_pause_ns[--chip->wakes_due])
-		chip->busy_until = now + wake_pause_ns[chip->wakes_due];
+	if (chip->busy_until < awake)
+		chip->busy_until = awake;
 }
 
 void hd44780_model_set_pins(struct hd44780_model *chip, u64 now, struct pins pins)

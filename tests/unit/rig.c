@@ -150,8 +150,8 @@ void rig_paint(struct rig *rig)
 void rig_refresh(struct rig *rig)
 {
 	painting = rig;
-	for (unsigned int chip = 0; chip < rig->wires.chips; chip++) {
-		hd44780_paint_mend(&rig->painter, chip);
+	for (unsigned int part = 0; part < rig->wires.chips * HD44780_PARTS; part++) {
+		hd44780_paint_mend(&rig->painter, part);
 		if (hd44780_paint(&rig->painter, rig->frame))
 			rig->screen->requests = REQUEST_START;
 	}

@@ -12,7 +12,7 @@
 #define FAULTS_A_RIG	20
 #define POWER_ON_NS	40000000
 #define REST_NS		10000000
-#define WAKE_UPS_NS	200000
+#define WAKE_UPS_NS	250000
 
 static void random_fault(struct rig *rig)
 {
@@ -31,7 +31,6 @@ static void random_fault(struct rig *rig)
 		break;
 	default:
 		hd44780_model_power_on(chip, rig->now);
-		chip->wakes_due = 0;
 		rig->now += POWER_ON_NS;
 	}
 }
@@ -78,8 +77,8 @@ static char healthy[GLASS_TEXT_MAX];
 static u64 wrong_since;
 
 /*
- * Four lines cannot carry the line mode in the wake-ups, so it is wrong for three
- * commands. The glass takes a thousand times as long to change.
+ * Four lines cannot carry the line mode in the wake-ups, so it is wrong for their
+ * last three. The glass takes 600 times as long to change.
  */
 static void glass_must_stay(struct rig *rig)
 {
@@ -109,12 +108,15 @@ static void a_healthy_panel_does_not_show_it(void **state)
 static void a_part_takes_under_15_ms_of_the_bus(void **state)
 {
 	struct rig *rig = rig_new(40, 4, RIG_4_BITS);
-	u64 start;
 
 	rig_show(rig, "БДЖЗИЛПЦ\n\nБДЖЗИЛПЦ\033[LC");
-	start = rig->now;
-	rig_refresh(rig);
-	assert_in_range((rig->now - start) / 2, 10000000, 15000000);
+	for (unsigned int part = 0; part < 2 * HD44780_PARTS; part++) {
+		u64 start = rig->now;
+
+		hd44780_paint_mend(&rig->painter, part);
+		assert_int_equal(hd44780_paint(&rig->painter, rig->frame), 0);
+		assert_in_range(rig->now - start, 4000000, 15000000);
+	}
 	rig_free(rig);
 }
 

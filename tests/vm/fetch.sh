@@ -3,7 +3,8 @@
 # fetch.sh ITEM: puts one item into the cache, from Debian's packages.
 #
 #   linux-VERSION-ARCH  build/ (headers), and for arm64 Image, dtbs/ and modules/.
-#                       VERSION is 6.1, 6.12, newest, or debug, which is built here.
+#                       VERSION is 6.1, 6.12, newest, or debug, which is built here
+#                       and has no dtbs/.
 #   compilers           a Debian root whose compilers suit the newest kernel
 #   source              the 6.12 kernel's source
 #   libgpiod-MAJOR      that version of the library, for the emulated Pi
@@ -85,9 +86,7 @@ fetch_debug_kernel()
 	if grep '^CONFIG' tests/vm/debug.config | grep -vxFf "$new/build/.config"; then
 		die "the kernel did not take those options"
 	fi
-	kernel_make "$new/build" Image modules broadcom/bcm2837-rpi-3-b.dtb
-	mkdir "$new/dtbs"
-	cp "$new"/build/arch/arm64/boot/dts/broadcom/*.dtb "$new/dtbs"
+	kernel_make "$new/build" Image modules
 	cp "$new/build/arch/arm64/boot/Image" "$new"
 }
 

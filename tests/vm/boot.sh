@@ -24,11 +24,12 @@ printf '%s\n' "$4" >"$tmp/command"
 	echo command | cpio -o -H newc -D "$tmp" --quiet
 } >"$tmp/initramfs"
 
+# The tests' nodes take turns on the same lines, which gpio_shared_init would put behind proxies.
 set -- qemu-system-aarch64 -M raspi3b -accel tcg,thread=single -display none -no-reboot \
 	-kernel "$1" -initrd "$tmp/initramfs" -dtb "$3" -append "console=ttyAMA0 loglevel=1 \
 	panic=-1 oops=panic panic_on_warn=1 softlockup_panic=1 cryptomgr.notests \
-	deferred_probe_timeout=0 fw_devlink=permissive initcall_blacklist=jent_mod_init \
-	${KERNEL_ARGS-}"
+	deferred_probe_timeout=0 fw_devlink=permissive \
+	initcall_blacklist=jent_mod_init,gpio_shared_init ${KERNEL_ARGS-}"
 
 [ -n "$mode" ] || set -- "$@" -icount shift=0,sleep=off
 if [ "$mode" = -i ]; then

@@ -119,7 +119,7 @@ pictures: export PACKAGES := netpbm
 pictures: vm-setup $(BUILD)/sheet ## remakes the pictures in the manual
 	+@$(SUBMAKE) $(VM)/initramfs $(DEMO_TREE)
 	$(BUILD)/sheet | pnmtopng >Documentation/font.png
-	$(BOOT) $(DEMO_TREE) 'sh guest.sh 16x2 0 0 portrait' | sed '/exit status/d' | \
+	$(BOOT) $(DEMO_TREE) 'sh guest.sh 16x2 0 0 portrait' | sed '/exit status/,$$d' | \
 		base64 -d | gzip -d | pnmtopng >Documentation/glass.png
 
 # The tests. Each leaves a log in TAP, whose last line is an exit status.
@@ -170,10 +170,13 @@ $(VM)/soc.log: $(VM)/initramfs $(VM)/soc.dtb
 $(VM)/tft.log: $(VM)/initramfs $(VM)/tft.dtb
 	$(BOOT) $(VM)/tft.dtb 'sh tft.sh' >$@
 
+$(VM)/demo.log: $(VM)/initramfs $(VM)/demo-16x2.dtb
+	{ tests/host/demo.sh $(CACHE)/$(KERNEL)/Image $^; echo "exit status $$?"; } >$@
+
 DRIVER_LOGS := $(addprefix $(VM)/, suites-wirings.log suites-driver.log soc.log)
 TOOL_LOGS := $(addprefix $(VM)/, suites-tools.log suites-scripts.log)
 HOST_LOGS := $(patsubst tests/host/%.sh,$(BUILD)/%.log,$(wildcard tests/host/test-*.sh))
-LOGS := $(TOOL_LOGS) $(DRIVER_LOGS) $(VM)/suites-stock.log $(VM)/tft.log \
+LOGS := $(TOOL_LOGS) $(DRIVER_LOGS) $(VM)/suites-stock.log $(VM)/tft.log $(VM)/demo.log \
 	$(UNIT_LOGS) $(HOST_LOGS)
 
 test: export PACKAGES := libcmocka-dev libgpiod-dev pkgconf

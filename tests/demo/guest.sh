@@ -40,7 +40,7 @@ tour()
 
 portrait()
 {
-	printf 'Köln 21°C ▂▄▆█▅▃\nПривет, Łódź ♥' >/dev/lcd
+	printf 'Köln 21°C, 5 m/s\nПривет, Łódź ♥' >/dev/lcd
 	draw ppm | gzip | base64
 }
 
@@ -79,5 +79,5 @@ else
 	plug rw
 fi
 load auxlcd
-load auxlcd-st7528
+[ "$panel" != aqm1696a ] || load auxlcd-st7528
 "$4" "${5-}"

@@ -52,7 +52,7 @@ follow()
 		now="$(md5sum <"$SIM/0/glass") $(state light) $(state cursor) $(($(date +%s) / 2))"
 		[ "$now" != "$shown" ] || continue
 		shown=$now
-		printf '\0337\033[?6l\033[H%s\033[?6h\0338' "$(draw "$form" | sed 's/$/\x1b[K/')"
+		printf '\0337\033[?6l\033[H%s\033[?6h\0338' "$(draw "$form" | awk '{ print $0 "\033[K" }')"
 	done
 }
 
@@ -63,7 +63,7 @@ shell()
 	printf '\033[2J\033[%d;%dr\033[?6h' $((height + 1)) "$lines"
 	echo 'An emulated Raspberry Pi. Try "echo Hello > /dev/lcd"; "exit" ends it.'
 	follow &
-	(cd && LC_ALL=C.UTF-8 PS1='pi# ' bash --norc)
+	(cd && LC_ALL='' LC_CTYPE=C.utf8 PS1='pi# ' bash --norc)
 	kill $!
 	printf '\033[?6l\033[r\033[%dH\n' "$lines"
 	poweroff -f

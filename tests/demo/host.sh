@@ -5,7 +5,7 @@ set -eu
 . tests/vm/lib.sh
 
 size='0 0'
-[ ! -t 1 ] || size=$(stty size <&1)
+[ ! -t 1 ] || { size=$(stty size <&3); } 3<&1
 start="sh guest.sh $PANEL $size"
 
 say "booting the emulated Raspberry Pi"

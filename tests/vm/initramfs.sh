@@ -28,6 +28,8 @@ done
 cp -a "$from/usr/lib/ld-linux-aarch64.so.1" "$root/usr/lib"
 mkdir "$root/usr/share"
 cp -rL "$(dirname "$(find "$from/usr" -type d -path '*/terminfo/x')")" "$root/usr/share/terminfo"
+# So that the demo's shell echoes what is typed.
+cp --parents /usr/lib/locale/C.utf8/LC_CTYPE "$root"
 ln -s busybox "$root/usr/bin/sh"
 
 cp tests/vm/init.sh "$root/init"

@@ -115,12 +115,20 @@ archive_unpack()
 }
 
 # kernel_make BUILD-DIRECTORY TARGET...: in the cached kernel source.
+#
+# The sanitizers watch the driver and the code that is handed its objects. In the whole
+# kernel they would make the build and each boot several times as slow.
 kernel_make()
 {
 	objects=$1
 	shift
+	watched='drivers/auxdisplay% drivers/base/% drivers/char/% drivers/gpio/% drivers/i2c/%
+		drivers/leds/% drivers/pwm/% drivers/video/% fs/kernfs/% fs/seq_file% fs/sysfs/%
+		kernel/locking/mutex% kernel/notifier% kernel/time/hrtimer% kernel/time/timer.%
+		kernel/workqueue% lib/kobject%'
+	sanitize="\$(if \$(filter $(echo "$watched" | xargs),\$@),y,n)"
 	MAKEFLAGS='' quietly make -s -j"$(nproc)" -C "$CACHE/source" O="$objects" ARCH=arm64 \
-		CROSS_COMPILE=aarch64-linux-gnu- "$@"
+		CROSS_COMPILE=aarch64-linux-gnu- KASAN_SANITIZE="$sanitize" UBSAN_SANITIZE="$sanitize" "$@"
 }
 
 # make_root DIRECTORY SUITE PACKAGE...: a minimal Debian, which belongs to root.

@@ -55,7 +55,8 @@ sim zero
 holds 'faults do harm' [ "$(dots 90 1-8)$(dots 3 3-7)" != 00000000ffff0 ]
 sleep 1.9
 is 'a refresh mends them, and leaves the power circuit alone' 'mend me 0' "$(top) $(state power_steps)"
-set_attr refresh_s 0
+# A refresh that has begun runs to its end.
+set_attr refresh_s 0 && sleep 2
 sim powercut
 put '\033[LI\033[Lc\033[Lbagain'
 is 'init does the whole power-up' 'again 7' "$(top) $(state power)"

@@ -34,6 +34,19 @@ row()
 		}' || short=1
 }
 
+busy_in_100_s()
+{
+	before=$(cat "$SIM/busy_us") && sleep 100
+	echo $(($(cat "$SIM/busy_us") - before))
+}
+
+refresh_cost()
+{
+	with=$(busy_in_100_s)
+	echo 0 >/sys/class/misc/lcd/refresh_s
+	echo $(((with - $(busy_in_100_s)) / 10))
+}
+
 echo 0 >/proc/sys/kernel/printk
 start_by_hand
 for module in charlcd hd44780_common hd44780 gpio-pcf857x; do
@@ -41,11 +54,7 @@ for module in charlcd hd44780_common hd44780 gpio-pcf857x; do
 done
 
 run auxlcd-gpio auxlcd soc-pins soc 190 frame tick flood 100kB 1MB
-before=$(cat "$SIM/busy_us") && sleep 100
-at_rest=$(($(cat "$SIM/busy_us") - before))
-echo 0 >/sys/class/misc/lcd/refresh_s
-before=$(cat "$SIM/busy_us") && sleep 100
-at_rest=$((at_rest - ($(cat "$SIM/busy_us") - before)))
+at_rest=$(refresh_cost)
 
 unbind_all
 plug grey-soc 26 12
@@ -54,6 +63,7 @@ picture=$(measure picture) || exit
 echo s >/dev/lcd && sim zero && printf '\033[HH' >/dev/lcd
 character=$(state instructions)
 [ "$character" -lt 40 ] || short=1
+grey_at_rest=$(refresh_cost)
 
 run kernel-gpio hd44780 legacy-soc soc 190 frame tick flood
 run auxlcd-read auxlcd reader rw 270 frame
@@ -76,8 +86,9 @@ row 'full frame with read, panel at 270 kHz' read frame latency 3
 echo
 cat /tmp/auxlcd-gpio-100kB /tmp/auxlcd-gpio-1MB | xargs |
 	awk '{ printf "One write, a byte: %.0f ns at 100 kB, %.0f ns at 1 MB\n", $1 / 100, $3 / 1000 }'
-echo "At rest: $((at_rest / 10)) us of CPU time for each refresh, which comes every 10 s"
-echo "ST7528, full picture: $picture us. The bus allows 3072; one GPIO call takes $(
-	cat "$SIM/gpio_call_ns") ns"
+echo "At rest: $at_rest us of CPU time for each refresh, which comes every 10 s"
+echo "ST7528, full picture: $picture us. The bus allows 3072; its GPIO calls alone take $((
+	$(cat "$SIM/gpio_byte_ns") * 7680 / 1000))"
 echo "ST7528, one changed character: $character bytes"
+echo "ST7528, at rest: $grey_at_rest us for each refresh"
 exit $short

@@ -9,7 +9,7 @@
 #include "board.h"
 
 #define RING_EDGES	0x80000U
-#define TIMED_CALLS	1000
+#define TIMED_BYTES	1000
 
 struct recorded_edge {
 	u64 time : 56;
@@ -61,38 +61,44 @@ static void attach(struct tracepoint *tracepoint, void *ret)
 		*(int *)ret = tracepoint_probe_register(tracepoint, record, NULL);
 }
 
-/* What it takes to set one line, recording included. */
-static int time_call(void *line, u64 *ns)
+/* The calls for an average byte and nothing else: four data lines change, then E twice. */
+static int time_byte(void *data, u64 *ns)
 {
+	struct gpio_descs *lines = data;
+	unsigned long high = ~0UL, low = 0;
 	u64 start;
 
-	gpiod_direction_output(line, 0);
+	for (unsigned int i = 0; i < lines->ndescs; i++)
+		gpiod_direction_output(lines->desc[i], 0);
 	start = ktime_get_ns();
-	for (int i = 0; i < TIMED_CALLS; i++)
-		gpiod_set_value_cansleep(line, i % 2);
-	*ns = (ktime_get_ns() - start) / TIMED_CALLS;
+	for (int i = 0; i < TIMED_BYTES; i++) {
+		gpiod_set_array_value_cansleep(4, &lines->desc[1], NULL, i % 2 ? &low : &high);
+		gpiod_set_array_value_cansleep(1, lines->desc, NULL, &high);
+		gpiod_set_array_value_cansleep(1, lines->desc, NULL, &low);
+	}
+	*ns = (ktime_get_ns() - start) / TIMED_BYTES;
 	return 0;
 }
-DEFINE_DEBUGFS_ATTRIBUTE(call_fops, time_call, NULL, "%llu\n");
+DEFINE_DEBUGFS_ATTRIBUTE(byte_fops, time_byte, NULL, "%llu\n");
 
 int sim_tap_add(struct device *dev)
 {
-	struct gpio_desc *first;
+	struct gpio_descs *spare;
 	int ret = -ENOENT;
 
 	if (!IS_ENABLED(CONFIG_TRACEPOINTS))
 		return 0;
 
-	first = gpiod_get(dev, "first", GPIOD_ASIS);
-	if (IS_ERR(first))
-		return PTR_ERR(first);
-	base = desc_to_gpio(first);
+	spare = gpiod_get_array(dev, "spare", GPIOD_ASIS);
+	if (IS_ERR(spare))
+		return PTR_ERR(spare);
+	base = desc_to_gpio(spare->desc[0]);
 
 	ring = vzalloc(sizeof(*ring) * RING_EDGES);
 	if (!ring)
 		return -ENOMEM;
 
 	for_each_kernel_tracepoint(attach, &ret);
-	debugfs_create_file_unsafe("gpio_call_ns", 0444, board.debugfs, first, &call_fops);
+	debugfs_create_file_unsafe("gpio_byte_ns", 0444, board.debugfs, spare, &byte_fops);
 	return ret;
 }

@@ -83,13 +83,14 @@ tft_bindings()
 	dt-mk-schema -j "$theirs"/display/panel/panel-common.yaml "$theirs"/display/panel/panel-dpi.yaml \
 		"$theirs"/display/panel/panel-timing.yaml "$theirs"/display/panel/display-timings.yaml \
 		"$theirs"/i2c/i2c-gpio.yaml "$theirs"/spi/spi-gpio.yaml "$theirs"/spi/spi-controller.yaml \
-		"$theirs"/spi/spi-peripheral-props.yaml "$theirs"/leds/backlight/gpio-backlight.yaml \
+		"$theirs"/spi/*peripheral-props.yaml "$theirs"/leds/backlight/gpio-backlight.yaml \
 		"$theirs"/regulator/fixed-regulator.yaml "$theirs"/regulator/regulator.yaml \
+		"$theirs"/input/touchscreen/ti,ads7843.yaml "$theirs"/input/touchscreen/touchscreen.yaml \
 		>"$out/theirs.json" 2>/dev/null
 	tests/vm/tree.sh "$out/tft.dtb" "$CACHE/$KERNEL/dtbs/bcm2711-rpi-4-b.dtb" "$BUILD/auxlcd-tft50.dtbo"
 	fdtput -d "$out/tft.dtb" /tft bus-format
-	fdtput -t s "$out/tft.dtb" /spi-tft status okay
-	dt-validate -s "$out/theirs.json" "$out/tft.dtb" 2>&1 | grep -A3 -E 'dtb: [a-z0-9-]*(tft|timing)'
+	fdtput -t s "$out/tft.dtb" /spi-50 status okay
+	dt-validate -s "$out/theirs.json" "$out/tft.dtb" 2>&1 | grep -E 'dtb: [a-z0-9-]*(tft|timing|spi-50|touchscreen)'
 }
 
 bindings()

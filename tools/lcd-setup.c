@@ -147,7 +147,8 @@ static void inherit(void)
 			continue;
 		filtered |= block.filtered;
 		if (block.mixed || (++count > 1 && filtered))
-			fail("%s is left as it was, because it sets this display by [filter]", path);
+			fail("%s is left as it was, because it sets this display by [filter]",
+			     path);
 		bad = config_block_take(&block, &old) ?: bad;
 		if (block.stock && block.overlay == OVERLAY_I2C)
 			take_backpack(&old, &block);
@@ -262,7 +263,7 @@ static void set_up(char **args, bool remove, bool live)
 
 	if (remove) {
 		if (use.count > overlay_has(&use, "label"))
-			misuse("--remove takes a whole display out; to drop a parameter, give the rest");
+			misuse("--remove is for a whole display: give the parameters that stay");
 		note_labels();
 	} else {
 		assume_label();

@@ -48,7 +48,7 @@ tft_pins()
 				get "$group" brcm,pins | tr ' ' '\n'
 		done
 		cells /backlight-tft gpios
-		for bus in /i2c-tft /spi-tft; do
+		for bus in /i2c-tft /spi-50; do
 			[ "$(get $bus status)" = okay ] || continue
 			for line in sda scl sck mosi miso cs; do cells $bus $line-gpios; done
 			get "$bus/$(fdtget -l "$merged" $bus)" interrupts
@@ -169,7 +169,7 @@ merge auxlcd-tft50 touch=ads7846 swap_xy invert_y clock_edge=falling rotate=180
 is 'tft50: the ADS7846 takes the last two pins' "$(seq 0 27)" "$(tft_pins)"
 is 'tft50: axes, edge and rotation' ' absent  1 180' "$(
 	for name in swapped-x-y inverted-x inverted-y; do
-		get /spi-tft/touchscreen@0 touchscreen-$name
+		get /spi-50/touchscreen@0 touchscreen-$name
 	done | tr '\n' ' ')$(get /tft/panel-timing pixelclk-active) $(get /tft rotation)"
 merge auxlcd-tft50 depth=24 touch=none backlight=off
 is 'tft50: 24 bits take every pin' "$(seq 0 27) $((0x100a)) absent" \

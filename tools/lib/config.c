@@ -315,7 +315,9 @@ static void add_overlay(struct writer *writer, const struct overlay_use *use)
 
 void config_print_overlay(const struct overlay_use *use)
 {
-	add_overlay(&(struct writer){ &(struct config){ .line_end = "\n" }, stdout, NULL, "" }, use);
+	const struct config empty = { .line_end = "\n" };
+
+	add_overlay(&(struct writer){ &empty, stdout, NULL, "" }, use);
 	putchar('\n');
 }
 

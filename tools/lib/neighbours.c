@@ -30,9 +30,11 @@ static void claim_others(const struct config_file *file, bool included,
 			fail("%s has another display at that address: give addr", file->path);
 		/* The overlays have one list of PWM pins between them. */
 		if (overlay_has_pwm(use) && overlay_has_pwm(&other))
-			fail("%s has another display with PWM, and only one can have it", file->path);
-		printf("%s also has %s%s%s, which stays.\n", file->path, overlay_names[block.overlay],
-		       block.label ? " with label=" : "", block.label ?: "");
+			fail("%s has another display with PWM, and only one can have it",
+			     file->path);
+		printf("%s also has %s%s%s, which stays.\n", file->path,
+		       overlay_names[block.overlay], block.label ? " with label=" : "",
+		       block.label ?: "");
 	}
 }
 

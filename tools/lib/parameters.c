@@ -358,12 +358,17 @@ static const char *check_character_module(const struct overlay_use *use)
 /* The label names a node under the root, which would be merged into the Pi's own of that name. */
 static const char *check_label(const struct overlay_use *use)
 {
-	static const char taken[] = "aliases|audio|axi|chosen|clocks|cpus|dummy|firmware|gpu|hvs|"
-				    "leds|memory|nvmem|phy|pmu|psci|scb|soc|sound|system|timer";
-	const char *label = overlay_text(use, "label");
+	static const char *const taken[] = {
+		"aliases", "audio", "axi", "chosen", "clocks", "cpus", "dummy", "firmware", "gpu",
+		"hvs", "leds", "memory", "nvmem", "phy", "pmu", "psci", "scb", "soc", "sound",
+		"system", "timer",
+	};
+	const char *label = use->overlay == OVERLAY_I2C ? NULL : overlay_text(use, "label");
 
-	if (label && use->overlay != OVERLAY_I2C && word_index(taken, label) >= 0)
-		return FAULT("the Pi has a node of its own called %s: choose another label", label);
+	for (size_t i = 0; label && i < ARRAY_SIZE(taken); i++)
+		if (!strcmp(label, taken[i]))
+			return FAULT("the Pi has a node of its own called %s: choose another label",
+				     label);
 	return NULL;
 }
 

@@ -71,7 +71,7 @@ void wiring_words(struct wiring *wiring, char **words)
 			if (strncmp(word, "dtoverlay=", key) != 0)
 				add_word(wiring, word);
 			else if (overlay_find(word + key) != (int)wiring->use.overlay)
-				misuse("%s is not this wiring: it is auxlcd, or with --i2c BUS auxlcd-i2c",
+				misuse("%s does not fit: it is auxlcd, or with --i2c auxlcd-i2c",
 				       word);
 		}
 	}

@@ -7,8 +7,8 @@
 #include "../text/marquee.h"
 #include "display.h"
 
-/* A timer runs up to a jiffy late, and 20 ms is a promise. */
-#define GATHER_JIFFIES	(msecs_to_jiffies(20) - 1)
+/* 20 ms is the promise, and rounding and the timer can each add a jiffy. */
+#define GATHER_JIFFIES	msecs_to_jiffies(10)
 
 #define RETRY_MIN_MS	20U
 #define RETRY_MAX_MS	640U

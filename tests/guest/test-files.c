@@ -8,6 +8,7 @@
 #include <string.h>
 #include <sys/time.h>
 #include <sys/wait.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "../check.h"
@@ -46,8 +47,23 @@ static void write_returns_before_the_paint(void **state)
 {
 	put(lcd, "soon");
 	assert_string_equal(sim_glass(), "|");
-	usleep(20500);
-	assert_string_equal(sim_glass(), "soon|");
+	sync_and_see("soon|");
+}
+
+/* The worst moment is just after the kernel's tick, and one falls on each whole second. */
+static void a_write_is_painted_within_20_ms(void **state)
+{
+	for (const char *letter = "abcd"; *letter; letter++) {
+		struct timespec tick = { .tv_sec = now_ns() / 1000000000 + 1 };
+		long long written;
+
+		clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &tick, NULL);
+		dprintf(lcd, "\033[Lx9y1;%c", *letter);
+		written = now_ns();
+		usleep(50000);
+		assert_in_range(sim_number("last_data") - written, 0, 20000000);
+	}
+	assert_string_equal(sim_glass(), "|         d");
 }
 
 static void close_waits_for_the_glass(void **state)
@@ -214,6 +230,7 @@ int main(void)
 {
 	static const struct CMUnitTest tests[] = {
 		TEST(write_returns_before_the_paint),
+		TEST(a_write_is_painted_within_20_ms),
 		TEST(close_waits_for_the_glass),
 		TEST(o_sync_waits_for_the_glass),
 		TEST(a_flood_is_shown_as_it_goes),

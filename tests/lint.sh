@@ -37,6 +37,10 @@ checkpatch()
 	shift
 	printf '%s\n' "$@" | xargs -P "$(nproc)" -n 16 "$linux/scripts/checkpatch.pl" --strict \
 		--no-tree --terse --no-summary --show-types --ignore "$ignore" -f
+	status=$?
+	# It leaves a cache in the working directory.
+	rm -f .checkpatch-camelcase.*
+	return $status
 }
 
 kernel_build()

@@ -52,6 +52,9 @@ turns 'CRLF and a byte-order mark' '\357\273\277a=1\r\n' "\\357\\273\\277a=1\\r\
 turns 'no last newline' 'a=1\r\nb=2' "a=1\\r\\nb=2\\r\\n$L"
 setup --remove >/dev/null
 holds '--remove brings every byte back' cmp -s "$tmp/before" "$file"
+turns 'mixed line ends: each line keeps its own' "$L # door\\na=1\\r\\n$L\\nb=2" \
+	"# door\\n$L,rom=a02\\na=1\\r\\nb=2" rom=a02
+turns 'mixed line ends: in place' "$L\\r\\na=1\\n" "$L,rom=a02\\r\\na=1\\n" rom=a02
 turns 'Latin-1 in a comment' '# K\366ln\n' "# K\\366ln\\n$L\\n"
 turns 'after a filter' '[pi4]\na=1\n' "[pi4]\\na=1\\n[all]\\n$L\\n"
 turns 'filters combine' '[HDMI:0]\n[all]\n[none]\n' "[HDMI:0]\\n[all]\\n[none]\\n[all]\\n$L\\n"

@@ -229,7 +229,15 @@ struct writer {
 	FILE *out;
 	FILE *changes;
 	const char *owed_end;
+	const char *new_end; /* for added lines: that of the line they replace */
 };
+
+static const char *end_of(const struct config *config, const struct config_line *line)
+{
+	if (!config->text[line->end])
+		return config->line_end;
+	return config->text[line->end] == '\r' ? "\r\n" : "\n";
+}
 
 static void put_line(struct writer *writer, const char *text, size_t length, const char *end)
 {
@@ -239,18 +247,15 @@ static void put_line(struct writer *writer, const char *text, size_t length, con
 
 static void add_line(struct writer *writer, const char *text)
 {
-	put_line(writer, text, strlen(text), writer->config->line_end);
+	put_line(writer, text, strlen(text), writer->new_end);
 	if (writer->changes)
 		fprintf(writer->changes, "+%s\n", text);
 }
 
 static void keep_line(struct writer *writer, const struct config_line *line)
 {
-	const char *text = writer->config->text;
-
-	put_line(writer, text + line->start, line->end - line->start,
-		 !text[line->end] ? writer->config->line_end :
-		 text[line->end] == '\r' ? "\r\n" : "\n");
+	put_line(writer, writer->config->text + line->start, line->end - line->start,
+		 end_of(writer->config, line));
 }
 
 /* What is left of a line once our words are gone: other parameters, or a comment. */
@@ -264,6 +269,7 @@ static void strip_line(struct writer *writer, const struct config_line *line,
 	bool ours = line->kind == LINE_OVERLAY;
 	char separator = '=';
 
+	writer->new_end = end_of(writer->config, line);
 	for (const char *word = line->value; line->kind == LINE_PARAMETERS && *word;) {
 		int size = (int)strcspn(word, ",");
 		char *before = others;
@@ -315,9 +321,7 @@ static void add_overlay(struct writer *writer, const struct overlay_use *use)
 
 void config_print_overlay(const struct overlay_use *use)
 {
-	const struct config empty = { .line_end = "\n" };
-
-	add_overlay(&(struct writer){ &empty, stdout, NULL, "" }, use);
+	add_overlay(&(struct writer){ .out = stdout, .owed_end = "", .new_end = "\n" }, use);
 	putchar('\n');
 }
 
@@ -325,7 +329,7 @@ void config_print_overlay(const struct overlay_use *use)
 void config_rewrite(const struct config *config, const struct overlay_use *use, bool remove,
 		    FILE *out, FILE *changes)
 {
-	struct writer writer = { config, out, changes, "" };
+	struct writer writer = { config, out, changes, "", config->line_end };
 	struct config_block block = {};
 	bool placed = remove;
 	size_t at = 0;

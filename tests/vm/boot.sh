@@ -24,10 +24,11 @@ printf '%s\n' "$4" >"$tmp/command"
 	echo command | cpio -o -H newc -D "$tmp" --quiet
 } >"$tmp/initramfs"
 
+# panic_print replays the kernel's log, as loglevel hides a sanitizer's report.
 # The tests' nodes take turns on the same lines, which gpio_shared_init would put behind proxies.
 set -- qemu-system-aarch64 -M raspi3b -accel tcg,thread=single -display none -no-reboot \
 	-kernel "$1" -initrd "$tmp/initramfs" -dtb "$3" -append "console=ttyAMA0 loglevel=1 \
-	panic=-1 oops=panic panic_on_warn=1 softlockup_panic=1 cryptomgr.notests \
+	panic=-1 oops=panic panic_on_warn=1 softlockup_panic=1 panic_print=0x20 cryptomgr.notests \
 	deferred_probe_timeout=0 fw_devlink=permissive \
 	initcall_blacklist=jent_mod_init,gpio_shared_init ${KERNEL_ARGS-}"
 

@@ -55,6 +55,7 @@ holds '--remove brings every byte back' cmp -s "$tmp/before" "$file"
 turns 'mixed line ends: each line keeps its own' "$L # door\\na=1\\r\\n$L\\nb=2" \
 	"# door\\n$L,rom=a02\\na=1\\r\\nb=2" rom=a02
 turns 'mixed line ends: in place' "$L\\r\\na=1\\n" "$L,rom=a02\\r\\na=1\\n" rom=a02
+turns 'an empty line before a removed last line stays' "a=1\\n\\n$L" 'a=1\n\n' --remove
 turns 'Latin-1 in a comment' '# K\366ln\n' "# K\\366ln\\n$L\\n"
 turns 'after a filter' '[pi4]\na=1\n' "[pi4]\\na=1\\n[all]\\n$L\\n"
 turns 'filters combine' '[HDMI:0]\n[all]\n[none]\n' "[HDMI:0]\\n[all]\\n[none]\\n[all]\\n$L\\n"

@@ -230,6 +230,7 @@ struct writer {
 	FILE *changes;
 	const char *owed_end;
 	const char *new_end; /* for added lines: that of the line they replace */
+	bool last_is_empty; /* without its end, that line would be lost */
 };
 
 static const char *end_of(const struct config *config, const struct config_line *line)
@@ -243,6 +244,7 @@ static void put_line(struct writer *writer, const char *text, size_t length, con
 {
 	fprintf(writer->out, "%s%.*s", writer->owed_end, (int)length, text);
 	writer->owed_end = end;
+	writer->last_is_empty = !length;
 }
 
 static void add_line(struct writer *writer, const char *text)
@@ -356,6 +358,6 @@ void config_rewrite(const struct config *config, const struct overlay_use *use, 
 		add_line(&writer, "[all]");
 	if (!placed)
 		add_overlay(&writer, use);
-	if (!config->count || config->text[config->size - 1] == '\n')
+	if (!config->count || config->text[config->size - 1] == '\n' || writer.last_is_empty)
 		fputs(writer.owed_end, out);
 }

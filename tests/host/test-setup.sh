@@ -70,6 +70,9 @@ turns '--add' "$L,pin_rs=5,rom=a02\\n" "$L,pin_rs=7,rom=a02,scroll\\n" --add pin
 turns "the board's parameters and comments stay" \
 	"$L # door\\ndtparam=rom=a02,audio=on\\ndtparam=scroll\\ndtparam=spi=on\\n" \
 	"# door\\n$L,split=0\\ndtparam=audio=on\\ndtparam=spi=on\\n" split=0
+turns 'stray blanks and = do not hide a parameter' \
+	"$L\\ndtparam=split,=scroll,audio=on,scroll ,rom=a00\\n" \
+	"$L,rom=a02\\ndtparam=audio=on\\n" rom=a02
 turns "another overlay's parameters stay" "$L\\ndtoverlay=x\\ndtparam=label=y\\n" \
 	'dtoverlay=x\ndtparam=label=y\n' --remove
 turns 'doubles become one' "$L\\n$L:rom=a02\\n" "$L,rom=a02\\n"

@@ -129,8 +129,8 @@ static bool is_parameter(const struct config_block *block, const char *word)
 	size_t length;
 	const char *name;
 
-	word += strspn(word, BLANKS);
-	length = strcspn(word, "=,");
+	word += strspn(word, "=" BLANKS);
+	length = strcspn(word, "=," BLANKS);
 	for (unsigned int i = 0; (name = parameter_name(block->overlay, i)); i++)
 		if (strlen(name) == length && !strncmp(name, word, length))
 			return true;

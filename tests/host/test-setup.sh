@@ -73,6 +73,8 @@ turns "the board's parameters and comments stay" \
 turns 'stray blanks and = do not hide a parameter' \
 	"$L\\ndtparam=split,=scroll,audio=on,scroll ,rom=a00\\n" \
 	"$L,rom=a02\\ndtparam=audio=on\\n" rom=a02
+turns 'a comment in the place of a value' "$L\\ndtparam= #,scroll\\n" \
+	"$L\\ndtparam= #,scroll\\n"
 turns "another overlay's parameters stay" "$L\\ndtoverlay=x\\ndtparam=label=y\\n" \
 	'dtoverlay=x\ndtparam=label=y\n' --remove
 turns 'doubles become one' "$L\\n$L:rom=a02\\n" "$L,rom=a02\\n"

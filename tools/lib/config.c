@@ -53,7 +53,9 @@ static void classify(struct config_line *line, const char *text)
 		{ "dtparam", LINE_PARAMETERS }, { "device_tree_param", LINE_PARAMETERS },
 		{ "include", LINE_INCLUDE }, { "enable_uart", LINE_UART },
 	};
-	const char *at = text + line->start + strspn(text + line->start, BLANKS);
+	const char *start = text + line->start;
+	const char *end = start + meant_length(start, line->end - line->start);
+	const char *at = start + strspn(start, BLANKS);
 
 	for (size_t i = 0; i < ARRAY_SIZE(keys); i++) {
 		const char *value;
@@ -65,8 +67,7 @@ static void classify(struct config_line *line, const char *text)
 			continue;
 		value += strspn(value, "=" BLANKS);
 		line->kind = keys[i].kind;
-		line->value = format("%.*s", (int)meant_length(value, text + line->end - value),
-				     value);
+		line->value = format("%.*s", value < end ? (int)(end - value) : 0, value);
 	}
 }
 

@@ -355,20 +355,15 @@ static const char *check_character_module(const struct overlay_use *use)
 	return hd44780_geometry_fault(&geometry);
 }
 
+#define PI_NODES "aliases|audio|axi|chosen|clocks|cpus|dummy|firmware|gpu|hvs|leds|memory|nvmem|phy|pmu|psci|scb|soc|sound|system|timer"
+
 /* The label names a node under the root, which would be merged into the Pi's own of that name. */
 static const char *check_label(const struct overlay_use *use)
 {
-	static const char *const taken[] = {
-		"aliases", "audio", "axi", "chosen", "clocks", "cpus", "dummy", "firmware", "gpu",
-		"hvs", "leds", "memory", "nvmem", "phy", "pmu", "psci", "scb", "soc", "sound",
-		"system", "timer",
-	};
-	const char *label = use->overlay == OVERLAY_I2C ? NULL : overlay_text(use, "label");
+	const char *label = overlay_text(use, "label");
 
-	for (size_t i = 0; label && i < ARRAY_SIZE(taken); i++)
-		if (!strcmp(label, taken[i]))
-			return FAULT("the Pi has a node of its own called %s: choose another label",
-				     label);
+	if (label && use->overlay != OVERLAY_I2C && word_index(PI_NODES, label) >= 0)
+		return FAULT("the Pi has a node of its own called %s: choose another label", label);
 	return NULL;
 }
 

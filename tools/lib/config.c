@@ -71,6 +71,13 @@ static void classify(struct config_line *line, const char *text)
 	}
 }
 
+static const char *end_of(const struct config *config, const struct config_line *line)
+{
+	if (!config->text[line->end])
+		return config->line_end;
+	return config->text[line->end] == '\r' ? "\r\n" : "\n";
+}
+
 /* @text ends in a NUL, and must outlive @config. Returns why it cannot be trusted, or NULL. */
 const char *config_parse(struct config *config, const char *text, size_t size)
 {
@@ -96,8 +103,7 @@ const char *config_parse(struct config *config, const char *text, size_t size)
 		line->start = at;
 		line->end = at + strcspn(text + at, "\r\n");
 		line->next = min(at + strcspn(text + at, "\n") + 1, size);
-		if (line->next > line->end)
-			config->line_end = text[line->end] == '\r' ? "\r\n" : "\n";
+		config->line_end = end_of(config, line);
 		classify(line, text);
 
 		/* Only [all] lifts every filter. An included file can leave one behind. */
@@ -233,13 +239,6 @@ struct writer {
 	const char *new_end; /* for added lines: that of the line they replace */
 	bool last_is_empty; /* without its end, that line would be lost */
 };
-
-static const char *end_of(const struct config *config, const struct config_line *line)
-{
-	if (!config->text[line->end])
-		return config->line_end;
-	return config->text[line->end] == '\r' ? "\r\n" : "\n";
-}
 
 static void put_line(struct writer *writer, const char *text, size_t length, const char *end)
 {

@@ -13,11 +13,12 @@
 #define I2C_PROBE probe
 #endif
 
-/* Each old name below is still there where the new one was backported. */
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 8, 0)
+/* Backports, as in 6.6.33, drop the old name, so Kbuild looks in the header. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 8, 0) && !defined(HAVE_PWM_APPLY_MIGHT_SLEEP)
 #define pwm_apply_might_sleep pwm_apply_state
 #endif
 
+/* Under a name of its own, in case the new one was backported. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
 #define hrtimer_setup compat_hrtimer_setup
 static inline void hrtimer_setup(struct hrtimer *timer,

@@ -200,6 +200,7 @@ test-kernels: vm-setup ## builds for other kernels, and tests the oldest and the
 	@for kernel in $(ARMHF_KERNELS); do \
 		tests/vm/kernel-make.sh $$kernel $(BUILD)/$$kernel objects || exit; \
 	done
+	@tests/vm/backport.sh $(BUILD)/backport
 	+@for kernel in $(OTHER_KERNELS); do $(MAKE) KERNEL=$$kernel test-guest || exit; done
 
 $(VM)/built-in.Image: FORCE

@@ -34,7 +34,7 @@ $(VM)/tft.log: $(VM)/initramfs $(VM)/tft.dtb
 DRIVER_LOGS := $(addprefix $(VM)/, suites-wirings.log suites-driver.log soc.log)
 TOOL_LOGS := $(addprefix $(VM)/, suites-tools.log suites-scripts.log)
 
-OTHER_KERNELS := linux-6.1-arm64 linux-newest-arm64 linux-6.1-armel
+OTHER_KERNELS := linux-6.1-arm64 linux-newest-arm64 linux-6.12-rt-arm64 linux-6.1-armel
 ARMHF_KERNELS := linux-6.1-armhf linux-6.12-armhf linux-newest-armhf
 
 test-guest: vm-setup
@@ -43,7 +43,7 @@ test-guest: vm-setup
 
 test-kernels: export PACKAGES := gcc-arm-linux-gnueabihf qemu-user mmdebstrap
 test-kernels: export ITEMS := compilers $(OTHER_KERNELS) $(ARMHF_KERNELS)
-test-kernels: vm-setup ## builds for other kernels, and tests the oldest, the newest and a Pi Zero
+test-kernels: vm-setup ## builds for other kernels; tests the oldest, newest, rt and a Pi Zero
 	@for kernel in $(ARMHF_KERNELS); do \
 		tests/vm/kernel-make.sh $$kernel $(BUILD)/$$kernel modules || exit; \
 	done

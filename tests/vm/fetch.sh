@@ -4,7 +4,8 @@
 #
 #   linux-VERSION-ARCH  build/ (headers) and, except for armhf, Image, dtbs/ and modules/.
 #                       VERSION is 6.1, 6.12, newest, or debug, which is built here
-#                       and has no dtbs/. ARCH is arm64, armhf, or armel for a Pi Zero.
+#                       and has no dtbs/. ARCH is arm64, armhf, armel for a Pi Zero, or
+#                       rt-arm64 for Debian's preemptible flavour.
 #   catalogues          translated messages in many languages
 #   compilers           a Debian root whose compilers suit the newest kernel
 #   servers             MPD and Mosquitto, to append to the emulated Pi's root
@@ -99,11 +100,12 @@ fetch_linux()
 	esac
 	suite=bookworm series="$1\\."
 	[ "$1" != newest ] || suite=$NEWEST_SUITE-backports series='[0-9]'
-	use_archive "$suite" "$2"
+	arch=${2#rt-}
+	use_archive "$suite" "$arch"
 	headers=$(newest_served_headers "$series" "$flavour")
 	fetch_headers "$headers"
-	[ "$2" = arm64 ] || fetch_modpost
-	[ "$2" = armhf ] || fetch_image "${headers#linux-headers-}"
+	[ "$arch" = arm64 ] || fetch_modpost
+	[ "$arch" = armhf ] || fetch_image "${headers#linux-headers-}"
 }
 
 fetch_debug_kernel()
@@ -217,7 +219,7 @@ linux-debug-arm64)
 	;;
 linux-*-*)
 	version=${item#linux-}
-	fetch_linux "${version%-*}" "${item##*-}"
+	fetch_linux "${version%%-*}" "${version#*-}"
 	;;
 libgpiod-*-armel)
 	version=${item#libgpiod-}

@@ -87,11 +87,6 @@ static void brightness_set(struct led_classdev *led, enum led_brightness level)
 	wake_up(light->changes);
 }
 
-static enum led_brightness brightness_get(struct led_classdev *led)
-{
-	return wanted_level(container_of(led, struct lcd_light, device.led_cdev));
-}
-
 void lcd_light_request(struct lcd_light *light, unsigned int requests, u32 flash_ms)
 {
 	struct led_classdev *led = &light->device.led_cdev;
@@ -183,8 +178,12 @@ int devm_lcd_light_init(struct device *dev, struct lcd_light *light, const char 
 		return -ENOMEM;
 
 	led->max_brightness = light->dimmer.pwm || panel->light_dims ? LED_FULL : LED_ON;
+	led->brightness = led->max_brightness;
+	/*
+	 * There is no brightness_get(). The LED core takes its answer for the level that was
+	 * set, and sets that again with the next colour, so a flash would stay on for good.
+	 */
 	led->brightness_set = brightness_set;
-	led->brightness_get = brightness_get;
 	led->flags = LED_RETAIN_AT_SHUTDOWN;
 	light->level = led->max_brightness;
 	light->on_level = led->max_brightness;

@@ -15,6 +15,11 @@ duty()
 	cat "$SIM/pwm$1"
 }
 
+read_brightness()
+{
+	cat $LED/brightness >/dev/null
+}
+
 load ledtrig-timer
 
 use size-16x2 stock
@@ -48,6 +53,14 @@ set_attr clock_khz 150
 sleep 25
 is 'nothing else changes it' '0 0' "$(state light) $(state light_changes)"
 
+put '\033[L*'
+read_brightness
+sleep 5
+led trigger timer
+sleep 0.2
+is 'after a read in a flash, a trigger still starts by lighting it' 1 "$(state light)"
+put '\033[L-'
+
 set_attr flash_ms 3600000
 put '\033[L*'
 set_attr refresh_s 0
@@ -75,7 +88,7 @@ is 'the LED dims it' 25 "$(duty 0)"
 put '\033[L-'
 is 'an escape switches it off' '0 0' "$(duty 0) $(cat $LED/brightness)"
 put '\033[L*'
-is 'a flash has the last level' '25 64' "$(duty 0) $(cat $LED/brightness)"
+is 'a flash has the last level, and leaves the brightness that was set' '25 0' "$(duty 0) $(cat $LED/brightness)"
 sleep 5
 is 'and ends' '0 0' "$(duty 0) $(cat $LED/brightness)"
 put '\033[L+'
@@ -106,3 +119,39 @@ is 'each output is logged once' '1 1' \
 echo 0 >"$SIM/pwm_broken"
 put .
 is 'the next paint tries them again' '25 10' "$(duty 0) $(duty 1)"
+
+# The LED class sets its own idea of the brightness again whenever the colour changes.
+if [ -e /modules/led-class-multicolor.ko ]; then
+	load led-class-multicolor
+	finish
+	fit aip31068 pca9633 0x62
+	audit pca9633@3e
+	bind_node pca9633@3e
+	led multi_intensity '255 0 0'
+	sleep 0.05
+	is 'a colour can be the first thing that is set' ff0000 "$(state colour)"
+
+	put '\033[L-\033[L*'
+	read_brightness
+	sleep 5
+	led multi_intensity '0 255 0'
+	sleep 0.05
+	is 'after a read in a flash, a new colour leaves it dark' 000000 "$(state colour)"
+
+	put '\033[L-'
+	exec 3>"$LCD"
+	printf '\033[?1602h\033[L+' >&3
+	sleep 0.1
+	read_brightness
+	led multi_intensity '0 0 255'
+	sleep 0.05
+	is 'an alert takes a new colour' 0000ff "$(state colour)"
+	exec 3>&-
+	sleep 0.1
+	is 'and ends in the dark, in spite of a read' 000000 "$(state colour)"
+	finish
+	fit pcf8574
+	rmmod led_class_multicolor
+else
+	skip 'a read does not light a coloured backlight' 'led-class-multicolor is not at hand'
+fi

@@ -66,7 +66,9 @@ properties:
     type: boolean
 
   auxlcd,light:
-    description: The chip on the same bus that dims a colour backlight.
+    description:
+      The chip on the same bus that dims a colour backlight. A module behind a
+      port expander has none.
     $ref: /schemas/types.yaml#/definitions/string
     enum: [none, pca9633, sgm31323, sn3193]
     default: none
@@ -107,7 +109,9 @@ properties:
     default: 190
 
   contrast:
-    description: A PWM that feeds V0 through a filter.
+    description:
+      A PWM that feeds V0 through a filter. Only an ST7032 can set its contrast
+      without one.
     $ref: auxlcd,display.yaml#/$defs/pwm-output
 
 dependencies:
@@ -146,6 +150,26 @@ allOf:
         rw-gpios: false
       required:
         - reg
+  - if:
+      properties:
+        compatible:
+          enum:
+            - auxlcd,adafruit-backpack
+            - auxlcd,adafruit-plate
+            - auxlcd,hd44780-pcf8574
+    then:
+      properties:
+        auxlcd,light:
+          const: none
+  - if:
+      properties:
+        compatible:
+          not:
+            contains:
+              const: auxlcd,st7032
+    then:
+      dependencies:
+        auxlcd,contrast: [contrast]
 
 unevaluatedProperties: false
 

@@ -25,7 +25,8 @@ struct lcd_bus_timing {
  * @wait: holds the next strobe back until @ns after the last, or after the
  *	last flush if there was no strobe since
  * @flush: sends what is queued, and returns the first error since the last flush.
- *	-ECONNRESET says that the module has lost power, but answers again.
+ *	-ECONNRESET says that the module has lost power, but answers again, and
+ *	-EAGAIN that it has taken only a part, because a transfer lost arbitration.
  * @refresh: optional; comes before a start or a refresh, since its own chip may have lost power
  * @set_light: optional; switches a backlight that hangs on the bus itself
  * @read_keys: optional; returns the mask of the pressed ones among enter, right, down,

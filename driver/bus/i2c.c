@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The link to a chip through an I2C or SMBus adapter. */
 
+#include <linux/atomic.h>
 #include <linux/delay.h>
 #include <linux/i2c.h>
 #include <linux/property.h>
+#include <linux/string.h>
 
 #include "i2c.h"
 
@@ -40,25 +42,59 @@ static unsigned int longest(struct lcd_link *link)
 	return min(count, can & I2C_FUNC_SMBUS_WRITE_BYTE_DATA ? 2U : 1U);
 }
 
-/* On the wire, SMBus's command is just the first byte. */
+/* The bus is locked. On the wire, SMBus's command is just the first byte. */
+static int send_locked(const struct i2c_client *client, const u8 *bytes, unsigned int count)
+{
+	u32 can = i2c_get_functionality(client->adapter);
+	union i2c_smbus_data data = {};
+	int protocol;
+
+	if (can & I2C_FUNC_I2C) {
+		struct i2c_msg msg = {
+			.addr = client->addr,
+			.flags = client->flags & I2C_M_TEN,
+			.len = count,
+			.buf = (u8 *)bytes,
+		};
+		int ret = __i2c_transfer(client->adapter, &msg, 1);
+
+		if (ret < 0)
+			return ret;
+		return ret == 1 ? 0 : -EIO;
+	}
+
+	if (count == 1) {
+		protocol = I2C_SMBUS_BYTE;
+	} else if (can & I2C_FUNC_SMBUS_WRITE_I2C_BLOCK) {
+		protocol = I2C_SMBUS_I2C_BLOCK_DATA;
+		data.block[0] = count - 1;
+		memcpy(&data.block[1], &bytes[1], count - 1);
+	} else {
+		protocol = I2C_SMBUS_BYTE_DATA;
+		data.byte = bytes[1];
+	}
+	return __i2c_smbus_xfer(client->adapter, client->addr, client->flags, I2C_SMBUS_WRITE,
+				bytes[0], protocol, &data);
+}
+
+/*
+ * The I2C core repeats a transfer that lost arbitration, and reports success, though the chip has
+ * taken the first bytes twice. No flag of a message forbids that, so the adapter's count of retries
+ * is 0 for this transfer. The lock keeps that from every other client's.
+ */
 static int send(struct lcd_link *link, const u8 *bytes, unsigned int count)
 {
 	const struct i2c_client *client = to_client_link(link)->client;
-	u32 can = i2c_get_functionality(client->adapter);
-	int ret;
+	struct i2c_adapter *adapter = client->adapter;
+	int retries, ret;
 
-	if (can & I2C_FUNC_I2C) {
-		ret = i2c_master_send(client, (const char *)bytes, (int)count);
-		if (ret < 0)
-			return ret;
-		return ret == (int)count ? 0 : -EIO;
-	}
-
-	if (count == 1)
-		return i2c_smbus_write_byte(client, bytes[0]);
-	if (can & I2C_FUNC_SMBUS_WRITE_I2C_BLOCK)
-		return i2c_smbus_write_i2c_block_data(client, bytes[0], count - 1, bytes + 1);
-	return i2c_smbus_write_byte_data(client, bytes[0], bytes[1]);
+	i2c_lock_bus(adapter, I2C_LOCK_SEGMENT);
+	retries = xchg(&adapter->retries, 0);
+	ret = send_locked(client, bytes, count);
+	/* The ioctl I2C_RETRIES takes no lock, and a count that it has set meanwhile stays. */
+	cmpxchg(&adapter->retries, 0, retries);
+	i2c_unlock_bus(adapter, I2C_LOCK_SEGMENT);
+	return ret;
 }
 
 static int receive(struct lcd_link *link, int reg)

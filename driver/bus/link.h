@@ -2,17 +2,22 @@
 #ifndef AUXLCD_BUS_LINK_H
 #define AUXLCD_BUS_LINK_H
 
+#include <linux/errno.h>
 #include <linux/types.h>
 
 #define BITS_PER_I2C_BYTE	9
 #define NO_REGISTER		(-1)
+
+/* How often to try what loses arbitration: as often as the I2C core does on a Pi 5. */
+#define ARBITRATION_TRIES	4
 
 struct lcd_link;
 
 /**
  * struct lcd_link_ops - the way to one I2C chip, from the kernel or from a tool
  * @longest: how many bytes one transfer may have
- * @send: makes one transfer. Returns 0 or a negative errno.
+ * @send: makes one transfer. Returns 0 or a negative errno: -EAGAIN if it lost arbitration, and
+ *	the chip has then taken an unknown part of it.
  * @receive: returns a byte, from a register or from NO_REGISTER; or a negative errno
  * @sleep: lets at least that time pass
  */
@@ -38,17 +43,25 @@ static inline u32 lcd_link_byte_ns(u32 bus_hz)
 	return BITS_PER_I2C_BYTE * (1000000000U / bus_hz);
 }
 
+/* Unlike a stream of strobes, a register's value does no harm if it comes twice. */
+static inline int lcd_link_set_one(struct lcd_link *link, struct lcd_register reg)
+{
+	const u8 bytes[] = { reg.number, reg.value };
+	int ret = -EAGAIN;
+
+	for (unsigned int try = 0; try < ARBITRATION_TRIES && ret == -EAGAIN; try++)
+		ret = link->ops->send(link, bytes, sizeof(bytes));
+	return ret;
+}
+
 /* A transfer for each, up to the first that fails. */
 static inline int lcd_link_set(struct lcd_link *link, const struct lcd_register *registers,
 			       unsigned int count)
 {
 	int ret = 0;
 
-	for (unsigned int i = 0; i < count && !ret; i++) {
-		const u8 bytes[] = { registers[i].number, registers[i].value };
-
-		ret = link->ops->send(link, bytes, sizeof(bytes));
-	}
+	for (unsigned int i = 0; i < count && !ret; i++)
+		ret = lcd_link_set_one(link, registers[i]);
 	return ret;
 }
 

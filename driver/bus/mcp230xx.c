@@ -99,7 +99,7 @@ static u8 plate_lights(u32 colour)
 
 static int plate_set_colour(struct lcd_link *link, u32 colour)
 {
-	return lcd_link_set(link, &(struct lcd_register){ OLAT, plate_lights(colour) }, 1);
+	return lcd_link_set_one(link, (struct lcd_register){ OLAT, plate_lights(colour) });
 }
 
 /* The first write clears BANK, or else hits the harmless GPINTENB. */
@@ -116,7 +116,7 @@ static int plate_set_banks(struct lcd_link *link, u8 port)
 	ret = plate_check(link);
 	if (ret)
 		return ret == -ECONNRESET ? -ENODEV : ret;
-	return lcd_link_set(link, &(struct lcd_register){ PORT_B + OLAT, port }, 1);
+	return lcd_link_set_one(link, (struct lcd_register){ PORT_B + OLAT, port });
 }
 
 /* The pull-ups come last, and so tell plate_read_keys() that all is ready. */

@@ -56,7 +56,10 @@ static int paint(struct lcd_panel *panel, const struct lcd_frame *frame)
 	struct module_panel *module = to_module(panel);
 	int ret = hd44780_paint(&module->painter, frame);
 
-	if (ret == -ECONNRESET) {
+	/* After these two the bus still works, so the writer need not hear of them. */
+	for (unsigned int try = 1; try < ARBITRATION_TRIES; try++) {
+		if (ret != -ECONNRESET && ret != -EAGAIN)
+			break;
 		start(panel, frame);
 		ret = hd44780_paint(&module->painter, frame);
 	}
@@ -67,13 +70,22 @@ static int paint(struct lcd_panel *panel, const struct lcd_frame *frame)
 	return ret;
 }
 
+/* This moves no strobe, so it can simply be repeated. */
+static int set_bus_light(struct lcd_bus *bus, u32 colour)
+{
+	int ret = -EAGAIN;
+
+	for (unsigned int try = 0; try < ARBITRATION_TRIES && ret == -EAGAIN; try++)
+		ret = bus->ops->set_light(bus, colour);
+	return ret;
+}
+
 static int set_light(struct lcd_panel *panel, u32 colour)
 {
 	struct module_panel *module = to_module(panel);
-	struct lcd_bus *bus = module->parts.bus;
 
 	if (!module->parts.lamp)
-		return bus->ops->set_light(bus, colour);
+		return set_bus_light(module->parts.bus, colour);
 
 	module->colour = colour;
 	set_lamp(module);

@@ -159,6 +159,16 @@ static void backpack_refresh(struct lcd_bus *bus)
 	backpack->port_known = false;
 }
 
+/* A chip that is not as it was set up may be another, and is left alone. */
+static void backpack_hand_back(struct lcd_bus *bus)
+{
+	struct lcd_backpack *backpack = to_backpack(bus);
+	const struct lcd_expander *expander = backpack->wiring.expander;
+
+	if (!expander->check(backpack->link))
+		expander->hand_back(backpack->link);
+}
+
 static void note_colour(struct lcd_backpack *backpack, u32 colour)
 {
 	const struct lcd_backpack_wiring *wiring = &backpack->wiring;
@@ -200,6 +210,7 @@ void lcd_backpack_init(struct lcd_backpack *backpack, struct lcd_link *link,
 		.wait = backpack_wait,
 		.flush = backpack_flush,
 		.refresh = expander ? backpack_refresh : NULL,
+		.hand_back = expander ? backpack_hand_back : NULL,
 		.set_light = backpack_set_light,
 		.read_keys = expander && expander->read_keys ? backpack_read_keys : NULL,
 	};

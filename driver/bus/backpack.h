@@ -17,6 +17,7 @@ struct lcd_backpack;
  * @latch: the register that takes the stream of port states
  * @set_up: readies it from any state. Returns the port's state, or a negative errno.
  * @check: returns -ECONNRESET if it needs @set_up again
+ * @hand_back: gives it the register map and the pointer that it has at power-on
  * @set_colour: optional; sets red and green. The wiring's light is then blue.
  * @read_keys: optional; as in &struct lcd_bus_ops
  */
@@ -24,6 +25,7 @@ struct lcd_expander {
 	u8 latch;
 	int (*set_up)(struct lcd_link *link, u8 port, u32 colour);
 	int (*check)(struct lcd_link *link);
+	void (*hand_back)(struct lcd_link *link);
 	int (*set_colour)(struct lcd_link *link, u32 colour);
 	int (*read_keys)(struct lcd_link *link);
 };

@@ -28,6 +28,8 @@ struct lcd_bus_timing {
  *	-ECONNRESET says that the module has lost power, but answers again, and
  *	-EAGAIN that it has taken only a part, because a transfer lost arbitration.
  * @refresh: optional; comes before a start or a refresh, since its own chip may have lost power
+ * @hand_back: optional; leaves its own chip as other programs expect to find it, with the pins as
+ *	they are. It comes last, after a flush.
  * @set_light: optional; switches a backlight that hangs on the bus itself
  * @read_keys: optional; returns the mask of the pressed ones among enter, right, down,
  *	up and left, or an error as @flush does. It alone may overlap the other calls.
@@ -38,6 +40,7 @@ struct lcd_bus_ops {
 	void (*wait)(struct lcd_bus *bus, u32 ns);
 	int (*flush)(struct lcd_bus *bus);
 	void (*refresh)(struct lcd_bus *bus);
+	void (*hand_back)(struct lcd_bus *bus);
 	int (*set_light)(struct lcd_bus *bus, u32 colour);
 	int (*read_keys)(struct lcd_bus *bus);
 };

@@ -40,6 +40,12 @@ static int check_register(struct lcd_link *link, u8 reg, u8 wanted)
 	return value == wanted ? 0 : -ECONNRESET;
 }
 
+/* A reboot does not cut the power, and Adafruit's library takes BANK to be clear. */
+static void reset_iocon(struct lcd_link *link)
+{
+	lcd_link_set_one(link, (struct lcd_register){ IOCON, 0 });
+}
+
 static int backpack_check(struct lcd_link *link)
 {
 	return check_register(link, IOCON, IOCON_SEQOP);
@@ -80,6 +86,7 @@ static const struct lcd_expander mcp23008 = {
 	.latch = OLAT,
 	.set_up = backpack_set_up,
 	.check = backpack_check,
+	.hand_back = reset_iocon,
 };
 
 const struct lcd_backpack_wiring lcd_adafruit_backpack = {
@@ -156,6 +163,7 @@ static const struct lcd_expander mcp23017 = {
 	.latch = PORT_B + OLAT,
 	.set_up = plate_set_up,
 	.check = plate_check,
+	.hand_back = reset_iocon,
 	.set_colour = plate_set_colour,
 	.read_keys = plate_read_keys,
 };

@@ -173,6 +173,8 @@ static void shut_down(struct display *display, bool go_dark)
 	lcd_painter_finish(display->painter);
 	if (!keep)
 		power_down(display, go_dark);
+	if (display->panel->ops->hand_back)
+		display->panel->ops->hand_back(display->panel);
 }
 
 static int on_reboot(struct notifier_block *block, unsigned long action, void *unused)

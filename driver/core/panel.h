@@ -14,6 +14,7 @@ struct lcd_panel;
  * @refresh: makes the next @paint resend all of one part, unseen on healthy glass
  * @paint: makes the glass show the frame. After an error, @start comes next.
  * @stop: optional; powers it down. Only @start may follow.
+ * @hand_back: optional; the last call, which leaves its chips as other programs expect them
  * @set_light: optional; sets a backlight that hangs on the panel's bus, to 0xRRGGBB
  * @read_keys: optional; returns the mask of the pressed ones among enter, right, down, up and left,
  *	or an error: -ECONNRESET if @start is due. It alone may overlap the other calls.
@@ -24,6 +25,7 @@ struct lcd_panel_ops {
 	void (*refresh)(struct lcd_panel *panel, unsigned int part);
 	int (*paint)(struct lcd_panel *panel, const struct lcd_frame *frame);
 	void (*stop)(struct lcd_panel *panel);
+	void (*hand_back)(struct lcd_panel *panel);
 	int (*set_light)(struct lcd_panel *panel, u32 colour);
 	int (*read_keys)(struct lcd_panel *panel);
 	void (*choose_defaults)(struct lcd_panel *panel, u32 *settings);

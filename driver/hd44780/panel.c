@@ -92,6 +92,13 @@ static int set_light(struct lcd_panel *panel, u32 colour)
 	return 0;
 }
 
+static void hand_back(struct lcd_panel *panel)
+{
+	struct lcd_bus *bus = to_module(panel)->parts.bus;
+
+	bus->ops->hand_back(bus);
+}
+
 static int read_keys(struct lcd_panel *panel)
 {
 	struct lcd_bus *bus = to_module(panel)->parts.bus;
@@ -162,6 +169,7 @@ int devm_hd44780_register(struct device *dev, const struct hd44780_parts *parts)
 		.start = start,
 		.refresh = refresh,
 		.paint = paint,
+		.hand_back = bus->ops->hand_back ? hand_back : NULL,
 		.set_light = parts->lamp || bus->ops->set_light ? set_light : NULL,
 		.read_keys = bus->ops->read_keys ? read_keys : NULL,
 		.choose_defaults = choose_defaults,

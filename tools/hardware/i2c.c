@@ -112,6 +112,14 @@ static void open_chip_or_die(struct i2c_chip *chip, const struct wiring *wiring,
 	chip->longest = longest;
 }
 
+static void hand_back(void *data)
+{
+	struct i2c *i2c = data;
+
+	if (i2c->bus->ops->hand_back)
+		i2c->bus->ops->hand_back(i2c->bus);
+}
+
 /* A new call replaces the bus of the last. */
 struct lcd_bus *i2c_bus_or_die(struct i2c *i2c, const struct wiring *wiring)
 {
@@ -119,6 +127,7 @@ struct lcd_bus *i2c_bus_or_die(struct i2c *i2c, const struct wiring *wiring)
 	const struct hd44780_module *module = overlay_module(use);
 	long address = overlay_number(use, "addr");
 	long light = overlay_number(use, "light");
+	bool is_first = !i2c->bus;
 
 	if (!overlay_has(use, "addr") && !overlay_has(use, "module"))
 		die_usage("a backpack needs its addr, which \"lcd-bringup i2c\" helps to find");
@@ -126,8 +135,8 @@ struct lcd_bus *i2c_bus_or_die(struct i2c *i2c, const struct wiring *wiring)
 		die("no answer at 0x%02lx: check the wires, and look with \"lcd-bringup i2c\"",
 		    address);
 
-	/* A frame ends with E low, so a signal need only wait for the end of one. */
-	at_end(NULL, NULL);
+	if (!is_first)
+		hand_back(i2c);
 	open_chip_or_die(&i2c->display, wiring, address, module->serial || module->wiring ? 2 : 1);
 	i2c->lamp = light == LAMP_NONE ? NULL : &lcd_lamps[light];
 	if (i2c->lamp)
@@ -137,6 +146,9 @@ struct lcd_bus *i2c_bus_or_die(struct i2c *i2c, const struct wiring *wiring)
 	i2c->bus = hd44780_i2c_bus_init(&i2c->storage, &i2c->display.link, module,
 					overlay_number(use, "backpack"),
 					overlay_number(use, "bl_active_low"));
+	/* A frame ends with E low, so a signal need only wait for the end of one. */
+	if (is_first)
+		at_end(hand_back, i2c);
 	return i2c->bus;
 }
 

@@ -25,8 +25,7 @@ static struct {
 static void run_actions(void)
 {
 	while (ending.count--)
-		if (ending.actions[ending.count].run)
-			ending.actions[ending.count].run(ending.actions[ending.count].data);
+		ending.actions[ending.count].run(ending.actions[ending.count].data);
 	ending.count = 0;
 }
 
@@ -36,7 +35,7 @@ static void note_signal(int signal)
 }
 
 /*
- * Runs @action, if any, on every way out; so that @data lasts, main() must end with exit().
+ * Runs @action on every way out; so that @data lasts, main() must end with exit().
  * From now on, a signal waits for stop_if_interrupted().
  */
 void at_end(void (*action)(void *data), void *data)

@@ -219,6 +219,12 @@ void hd44780_start(struct hd44780 *lcd, u8 function)
 		}
 	}
 
+	/* After a warm start the display is still on, and the function has not counted. */
+	if (lcd->clone->dark_function) {
+		hd44780_command(lcd, chips, HD44780_CONTROL);
+		regain_step(lcd, chips, function);
+	}
+
 	if (lcd->clone->clear)
 		lcd->clone->clear(lcd, chips);
 	else

@@ -14,6 +14,7 @@
 #define ST7032_CONTRAST		0x70	/* with bits 3 to 0 */
 #define ST7032_RATED_STEP	32	/* 4.5 V on the glass */
 #define ST7032_LAST_STEP	63
+#define ST7032_SURE_SLOTS	6
 #define ST7032_SETTLE_NS	200000000
 
 #define WS0010_POWER_ON_NS	500000000
@@ -63,6 +64,7 @@ const struct hd44780_clone hd44780_st7032 = {
 	.function_bits = st7032_function_bits,
 	.regain_step = st7032_regain_step,
 	.clear = st7032_clear,
+	.sure_slots = ST7032_SURE_SLOTS,
 	.has_contrast = true,
 };
 

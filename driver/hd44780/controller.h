@@ -37,6 +37,7 @@ struct hd44780;
  * @function_bits: what it makes of the bits for the lines and the font, with that ROM
  * @regain_step: from any state up to and with the function set, unseen if it can be
  * @clear: switches the display off and clears it, as the last step of a start
+ * @sure_slots: the glyph slots that every module has, if some lack the highest
  * @has_contrast: @regain_step sends the contrast
  * @dark_function: the function may only be changed while the display is off
  */
@@ -45,6 +46,7 @@ struct hd44780_clone {
 	u8 (*function_bits)(u8 function, unsigned int rom);
 	void (*regain_step)(struct hd44780 *lcd, unsigned int chips, u8 function);
 	void (*clear)(struct hd44780 *lcd, unsigned int chips);
+	unsigned int sure_slots;
 	bool has_contrast;
 	bool dark_function;
 };

@@ -26,6 +26,7 @@ struct choice {
 	unsigned int was_used;
 	unsigned int reserved;	/* for the user's glyphs */
 	unsigned int wanted;	/* slots that hold one of the winners already */
+	unsigned int limit;	/* no slot from this one up is lent */
 	u32 winners[GLYPHS];
 	unsigned int winner_count;
 };
@@ -62,7 +63,7 @@ static int free_slot(const struct choice *choice)
 	unsigned int best_cost = ~0U;
 	int best = 0;
 
-	for (unsigned int slot = 0; slot < GLYPHS; slot += choice->span) {
+	for (unsigned int slot = 0; slot < choice->limit; slot += choice->span) {
 		unsigned int cost = 2 * !!(choice->was_used & BIT(slot)) +
 				    !!choice->slots->owners[slot];
 
@@ -177,8 +178,21 @@ static void pick_winners(struct choice *choice, const u32 *claims, unsigned int 
 	}
 }
 
+/* A slot beyond the sure ones is lent only if the winners need it, and else is taken back. */
+static void limit_slots(struct choice *choice, unsigned int sure_slots)
+{
+	unsigned int room = 0, slot;
+
+	for (slot = 0; slot < sure_slots || room < choice->winner_count; slot += choice->span)
+		room += !(choice->reserved & BIT(slot));
+	choice->limit = slot;
+
+	for (; slot < GLYPHS; slot++)
+		choice->slots->owners[slot] = 0;
+}
+
 void hd44780_choose_codes(struct hd44780_slots *slots, const struct lcd_frame *frame, bool tall,
-			  u8 *codes, unsigned int count)
+			  unsigned int sure_slots, u8 *codes, unsigned int count)
 {
 	struct choice choice = { slots, frame, .span = tall ? 2 : 1, .was_used = slots->used };
 	u32 claims[HD44780_FRAME_CELLS];
@@ -194,7 +208,8 @@ void hd44780_choose_codes(struct hd44780_slots *slots, const struct lcd_frame *f
 	pick_winners(&choice, claims, count);
 
 	hand_to_user(&choice);
-	slots->used = choice.reserved | choice.wanted;
+	limit_slots(&choice, sure_slots);
+	slots->used = choice.reserved | (choice.wanted & (BIT(choice.limit) - 1));
 	for (unsigned int winner = 0; winner < choice.winner_count; winner++) {
 		u8 slot = lend_slot(&choice, choice.winners[winner]);
 

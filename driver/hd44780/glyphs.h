@@ -33,6 +33,6 @@ struct hd44780_slots {
 };
 
 void hd44780_choose_codes(struct hd44780_slots *slots, const struct lcd_frame *frame, bool tall,
-			  u8 *codes, unsigned int count);
+			  unsigned int sure_slots, u8 *codes, unsigned int count);
 
 #endif

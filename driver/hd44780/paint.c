@@ -181,7 +181,8 @@ int hd44780_paint(struct hd44780_painter *painter, const struct lcd_frame *frame
 
 	if (controller->clone->dark_function && painter->function != old_function)
 		hd44780_command(controller, hd44780_all_chips(controller), HD44780_CONTROL);
-	hd44780_choose_codes(&painter->slots, frame, has_tall_font(painter), codes,
+	hd44780_choose_codes(&painter->slots, frame, has_tall_font(painter),
+			     controller->clone->sure_slots ?: GLYPHS, codes,
 			     geometry->columns * geometry->rows);
 
 	for (unsigned int chip = 0; chip < geometry->chips; chip++) {

@@ -61,6 +61,7 @@ static void st7032_clear(struct hd44780 *lcd, unsigned int chips)
 }
 
 const struct hd44780_clone hd44780_st7032 = {
+	.settle_ns = ST7032_SETTLE_NS,
 	.function_bits = st7032_function_bits,
 	.regain_step = st7032_regain_step,
 	.clear = st7032_clear,

@@ -34,6 +34,7 @@ struct hd44780;
 /**
  * struct hd44780_clone - how a controller differs from the HD44780; 0 is for no difference
  * @power_on_ns: the time that it needs for itself after power-on
+ * @settle_ns: from @regain_step until the display may be switched on, if it had lost power
  * @function_bits: what it makes of the bits for the lines and the font, with that ROM
  * @regain_step: from any state up to and with the function set, unseen if it can be
  * @clear: switches the display off and clears it, as the last step of a start
@@ -43,6 +44,7 @@ struct hd44780;
  */
 struct hd44780_clone {
 	u32 power_on_ns;
+	u32 settle_ns;
 	u8 (*function_bits)(u8 function, unsigned int rom);
 	void (*regain_step)(struct hd44780 *lcd, unsigned int chips, u8 function);
 	void (*clear)(struct hd44780 *lcd, unsigned int chips);

@@ -94,6 +94,7 @@ static void paint_control(struct hd44780_painter *painter, unsigned int chip,
 			  const struct lcd_frame *frame)
 {
 	struct hd44780_place cursor = hd44780_place(&painter->geometry, frame->cursor);
+	struct lcd_bus *bus = painter->controller.bus;
 	unsigned int modes = frame->look.modes;
 	int at = position(painter, cursor);
 	u8 control = HD44780_CONTROL;
@@ -105,8 +106,14 @@ static void paint_control(struct hd44780_painter *painter, unsigned int chip,
 		control |= (modes & MODE_CURSOR ? HD44780_CONTROL_CURSOR : 0) |
 			   (modes & MODE_BLINK ? HD44780_CONTROL_BLINK : 0);
 	}
-	if (painter->held[chip].control != control)
-		hd44780_command(&painter->controller, BIT(chip), control);
+	if (painter->held[chip].control == control)
+		return;
+
+	if (control & HD44780_CONTROL_DISPLAY && painter->unsettled_ns) {
+		bus->ops->wait(bus, painter->unsettled_ns);
+		painter->unsettled_ns = 0;
+	}
+	hd44780_command(&painter->controller, BIT(chip), control);
 	painter->held[chip].control = control;
 }
 
@@ -144,6 +151,7 @@ void hd44780_paint_start(struct hd44780_painter *painter, const struct lcd_frame
 {
 	take_settings(painter, frame);
 	hd44780_start(&painter->controller, painter->function);
+	painter->unsettled_ns = 0;
 
 	/* The address stays unknown: some clones do not reset it on a clear. */
 	for (unsigned int chip = 0; chip < painter->geometry.chips; chip++) {
@@ -166,7 +174,20 @@ void hd44780_paint_refresh(struct hd44780_painter *painter, unsigned int part)
 	hd44780_resync(&painter->controller, BIT(chip), painter->function);
 	memset(held->dots, UNKNOWN, sizeof(held->dots));
 	held->address = UNKNOWN;
-	held->control = UNKNOWN;
+	painter->unsettled_ns = painter->controller.clone->settle_ns;
+	if (!painter->unsettled_ns)
+		held->control = UNKNOWN;
+}
+
+/*
+ * Ends the refresh of a clone that has to settle, in steps between which it can be painted. The
+ * last one stops trusting the display control. hd44780_paint() must follow.
+ */
+void hd44780_paint_settle(struct hd44780_painter *painter, u32 passed_ns, bool is_last)
+{
+	painter->unsettled_ns -= min(painter->unsettled_ns, passed_ns);
+	for (unsigned int chip = 0; is_last && chip < painter->geometry.chips; chip++)
+		painter->held[chip].control = UNKNOWN;
 }
 
 /* After an error, only hd44780_paint_start() may follow. */

@@ -24,10 +24,12 @@ struct hd44780_painter {
 	struct hd44780_slots slots;
 	struct hd44780_held held[HD44780_CHIPS];
 	u8 function;
+	u32 unsettled_ns;	/* at most, until the display may be switched on */
 };
 
 void hd44780_paint_start(struct hd44780_painter *painter, const struct lcd_frame *frame);
 void hd44780_paint_refresh(struct hd44780_painter *painter, unsigned int part);
+void hd44780_paint_settle(struct hd44780_painter *painter, u32 passed_ns, bool is_last);
 int hd44780_paint(struct hd44780_painter *painter, const struct lcd_frame *frame);
 
 #endif

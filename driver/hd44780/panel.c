@@ -1,14 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A character module as a panel of the core's, on any bus. */
 
+#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/of.h>
 #include <linux/property.h>
+#include <linux/sched.h>
 
 #include "../core/panel.h"
 #include "../core/properties.h"
 #include "paint.h"
 #include "panel.h"
+
+/* A clone's time to settle is cut into parts of a refresh, so that a write waits for only one. */
+#define SETTLE_STEP_US	10000U
+#define SETTLE_STEP_NS	(SETTLE_STEP_US * 1000U)
 
 struct module_panel {
 	struct lcd_panel panel;
@@ -48,7 +54,12 @@ static void refresh(struct lcd_panel *panel, unsigned int part)
 
 	if (module->parts.lamp && !part)
 		set_lamp(module);
-	hd44780_paint_refresh(&module->painter, part);
+	if (part < module->parts.bus->chips * HD44780_PARTS) {
+		hd44780_paint_refresh(&module->painter, part);
+		return;
+	}
+	usleep_range_state(SETTLE_STEP_US, SETTLE_STEP_US + SETTLE_STEP_US / 32, TASK_IDLE);
+	hd44780_paint_settle(&module->painter, SETTLE_STEP_NS, part == panel->parts - 1);
 }
 
 static int paint(struct lcd_panel *panel, const struct lcd_frame *frame)
@@ -177,7 +188,8 @@ int devm_hd44780_register(struct device *dev, const struct hd44780_parts *parts)
 	module->panel = (struct lcd_panel){
 		.ops = &module->ops,
 		.layout = hd44780_layout(&module->painter.geometry),
-		.parts = bus->chips * HD44780_PARTS,
+		.parts = bus->chips * HD44780_PARTS +
+			 DIV_ROUND_UP(clone->settle_ns, SETTLE_STEP_NS),
 		.settings = CHARACTER_SETTINGS | (clone->has_contrast ? BIT(SETTING_CONTRAST) : 0),
 		.light_dims = parts->lamp,
 		.light_has_colour = parts->lamp || bus->has_colour,

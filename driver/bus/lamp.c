@@ -19,6 +19,8 @@
 
 #define SN3193_SHUTDOWN		0x00
 #define  SN3193_RUN		0x20
+#define SN3193_MODE		0x02
+#define  SN3193_STEADY		0x00
 #define SN3193_CURRENT		0x03
 #define  SN3193_10_MA		0x04
 #define SN3193_PWM(led)		(0x04 + (led))
@@ -58,6 +60,7 @@ static int sn3193_set(struct lcd_link *link, u8 red, u8 green, u8 blue)
 {
 	const struct lcd_register registers[] = {
 		{ SN3193_CURRENT, SN3193_10_MA }, { SN3193_SHUTDOWN, SN3193_RUN },
+		{ SN3193_MODE, SN3193_STEADY },
 		{ SN3193_PWM(2), red }, { SN3193_PWM(1), green }, { SN3193_PWM(0), blue },
 		{ SN3193_UPDATE, 0 },
 	};

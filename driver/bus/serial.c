@@ -21,6 +21,11 @@ static void send_queue(struct lcd_serial *serial)
 {
 	struct lcd_link *link = serial->link;
 
+	/* The AiP31068's libraries never end with data whose control byte promises another. */
+	if (!serial->in_run && serial->queued >= 2 &&
+	    serial->queue[serial->queued - 2] & CONTROL_RS)
+		serial->queue[serial->queued - 2] = CONTROL_RS;
+
 	if (serial->queued && !serial->error)
 		serial->error = link->ops->send(link, serial->queue, serial->queued);
 	serial->queued = 0;

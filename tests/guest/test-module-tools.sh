@@ -23,6 +23,17 @@ finds()
 }
 
 finds module=adafruit-plate 20,no,no,no,no,yes addr=0x20,module=adafruit-plate adafruit-plate
+is 'the plate is handed back in bank 0' 00 "$(state iocon)"
+lcd-backlight off --i2c "$BUS" module=adafruit-plate >/dev/null
+is 'by lcd-backlight too' '00 0' "$(state iocon) $(state light)"
+lcd-bringup --i2c "$BUS" module=adafruit-plate --answer no >/dev/null 2>&1
+is 'and after a failure' '1 00' "$? $(state iocon)"
+lcd-backlight blink --count 100 --i2c "$BUS" module=adafruit-plate &
+sleep 0.3
+during=$(state iocon)
+kill $!
+wait $! 2>/dev/null
+is 'and on a signal, with its light' '143 a0 00 1' "$? $during $(state iocon) $(state light)"
 finds adafruit-backpack 20,no,no,no,no,yes addr=0x20,module=adafruit-backpack adafruit-backpack
 finds module=st7032 3e,no,yes addr=0x3e,module=st7032 st7032
 finds pca9633 3e,yes,yes addr=0x3e,light=pca9633,light_addr=0x60,module=aip31068 \

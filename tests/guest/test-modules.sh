@@ -116,6 +116,47 @@ for module in adafruit-backpack adafruit-plate; do
 	done
 done
 
+# cuts NODE LAST: arbitration is lost after each of a write's first bytes in turn, up to LAST.
+cuts()
+{
+	set_attr refresh_s 0
+	put '\f0000\nstays'
+	wrong=
+	for bytes in $(seq "$2"); do
+		digits=$((bytes % 9 + 1))
+		digits=$digits$digits$digits$digits
+		echo "$bytes" >"$SIM/i2c/lose_after"
+		read -r before _ </proc/uptime
+		put "\\033[H$digits" || wrong="$wrong $bytes:failed"
+		read -r after _ </proc/uptime
+		hundredths=$((${after%.*}${after#*.} - ${before%.*}${before#*.}))
+		[ $hundredths -lt 50 ] || wrong="$wrong $bytes:late"
+		read -r left <"$SIM/i2c/lose_after"
+		[ "$(glass) $left" = "$digits|stays 0" ] || wrong="$wrong $bytes"
+	done
+	is "$1: a write that loses arbitration is right within half a second" '' "$wrong"
+	is "$1: which is no error" 0 "$(cat "$ATTRS/errors")"
+}
+
+while read -r node last module; do
+	# shellcheck disable=SC2086 # a list of words
+	try "$node" $module
+	cuts "$node" "$last"
+done <<-END
+	auxdisplay@27 22 pcf8574
+	adafruit-backpack@20 12 adafruit-backpack
+	pca9633@3e 7 aip31068 pca9633 0x62
+	fast-st7032@3e 7 st7032
+	adafruit-plate@20 12 adafruit-plate
+END
+is "the adapter still repeats its other clients' transfers" 3 "$(cat "$SIM/i2c-b/retries")"
+for bytes in 1 2 3 4 5; do
+	echo $bytes >"$SIM/i2c/lose_after"
+	leaves "the light goes off through a loss after $bytes bytes" '\033[L-' light 0
+	put '\033[L+'
+done
+is 'which is no error either' 0 "$(cat "$ATTRS/errors")"
+
 is 'the plate has the three colours' 'red green blue' "$(cat $LED/multi_index)"
 is 'each a switch' 'ff0000 00ff00 0000ff ffff00 ff0000' \
 	"$(for colour in red green blue '#ff8000' '#400800'; do colour_after $colour; done | xargs)"
@@ -153,6 +194,21 @@ sleep 0.5
 finish
 wait $!
 is 'an unbind ends a menu that has the keys' '1 auxlcd stopped|' "$? $(glass)"
+is 'and hands the plate back in bank 0, dark' '00 0' "$(state iocon) $(state light)"
+bind_node adafruit-plate@20
+is 'from where it starts again' 'a0 auxlcd ready|' "$(state iocon) $(glass)"
+if [ -e /modules/auxlcd.ko ]; then
+	rmmod auxlcd-st7528 && rmmod auxlcd
+	is 'unloading hands it back too' 00 "$(state iocon)"
+	load auxlcd && load auxlcd-st7528
+fi
+try keeping-plate@20 adafruit-plate
+put kept
+finish
+is 'also if the screen is kept' '00 kept| 1' "$(state iocon) $(glass) $(state light)"
+try adafruit-backpack@20 adafruit-backpack
+finish
+is "a backpack's register pointer moves again" 00 "$(state iocon)"
 
 try adafruit-backpack@20 adafruit-plate
 sleep 1
@@ -171,8 +227,8 @@ sleep 11
 is 'a light that alone lost power is set up again' 000080 "$(state colour)"
 try sgm31323@3e aip31068 sgm31323 0x30
 is 'an SGM31323' 'ff8000 000000' "$(colour_after '#ff8000') $(colour_after '#000000')"
-try sn3193@3e aip31068 sn3193 0x68
-is 'an SN3193' 123456 "$(colour_after '#123456')"
+try sn3193@3e aip31068 sn3193-breathing 0x68
+is 'an SN3193, which was left breathing' 123456 "$(colour_after '#123456')"
 dmesg -c >/dev/null
 try pca9633@3e aip31068
 shows 'the text goes on without the light' 'dark\033[L-\033[L+' 'dark|'
@@ -187,6 +243,23 @@ is 'the contrast is in the chip' '0 16 63' "$(for contrast in 0 38 100; do
 	set_attr contrast $contrast && state contrast
 done | xargs)"
 shows 'a tall font is not a double height' '\f\033[LFtall\nfont' 'tall|font'
+
+put '\fБДЖЗИЛЦЧ'
+sim six-slots
+put '\fЧЦБДЖЗ'
+is 'six letters that follow eight are in the low slots' 6 "$(glass | grep -o '{' | wc -l)"
+put '\fШЩЫЭЮЯ'
+is 'and so are six new ones' 6 "$(glass | grep -o '{' | wc -l)"
+
+# The refresh comes after a second, and the follower then needs 200 ms.
+put '\fcut'
+address=0x3e
+cut_power
+set_attr refresh_s 1
+sleep 1.08
+put '\fsettling'
+sees 'a write does not wait for the voltage after a power cut' '|'
+shows 'but a cursor, which switches the display on, does' '\033[LC' 'settling|'
 
 for wires in stock:ws0010 wide:ws0010-wide; do
 	try "${wires#*:}" ws0010 "${wires%:*}"

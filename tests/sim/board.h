@@ -47,6 +47,7 @@ struct board {
 	bool level[NETS];
 	bool driven[NETS];
 	u32 colour;	/* of a backlight that has colours, as 0xRRGGBB */
+	u8 iocon;	/* of an MCP23008 or MCP23017 */
 	struct dentry *debugfs;
 };
 

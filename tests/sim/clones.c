@@ -4,6 +4,7 @@
 #include "clones.h"
 
 #define CLEAR			0x01
+#define DISPLAY_ON		0x0c
 
 /* At 350 kHz, its slowest. */
 #define ST7032_BYTE_NS		28600
@@ -57,7 +58,10 @@ static bool st7032_command(struct hd44780_model *chip, u8 byte)
 	return true;
 }
 
-/* A function set counts at the start, and with or just after a change of the bus's width. */
+/*
+ * A function set counts at the start, and with or just after a change of the bus's width. Its font
+ * table counts only while the display is off.
+ */
 static bool ws0010_command(struct hd44780_model *chip, u8 byte)
 {
 	bool new_width = is_function_set(byte) && chip->four_bits == !!(byte & 0x10);
@@ -65,7 +69,8 @@ static bool ws0010_command(struct hd44780_model *chip, u8 byte)
 	if (is_function_set(byte)) {
 		if (chip->function_locked && !new_width)
 			return true;
-		chip->font = byte & 0x03;
+		if (!chip->display)
+			chip->font = byte & 0x03;
 		chip->function_locked = !new_width;
 		return false;
 	}
@@ -100,6 +105,7 @@ bool clone_strobe(struct hd44780_model *chip, bool rs, u8 data)
 void clone_note_time(struct hd44780_model *chip, u64 now, bool rs, u8 byte)
 {
 	bool clears = !rs && byte == CLEAR;
+	bool switches_on = !rs && (byte & 0xfc) == DISPLAY_ON;
 
 	if (chip->kind == CONTROLLER_WS0010)
 		chip->busy_until = now + (clears ? WS0010_CLEAR_NS : 0);
@@ -109,7 +115,8 @@ void clone_note_time(struct hd44780_model *chip, u64 now, bool rs, u8 byte)
 	chip->busy_until = now + (!rs && byte < 0x04 ? ST7032_HOME_NS : ST7032_BYTE_NS);
 	if (chip->follower && !chip->voltage_stable)
 		chip->voltage_stable = now + ST7032_SETTLE_NS;
-	port_require(&chip->port, !clears || now >= chip->voltage_stable, "start before voltage");
+	if (clears || switches_on)
+		port_require(&chip->port, now >= chip->voltage_stable, "start before voltage");
 }
 
 bool clone_is_dark(const struct hd44780_model *chip)

@@ -84,6 +84,10 @@ static int control(struct seat *seat, const char *word, const int *args)
 		seat_power_on(seat);
 		return 0;
 	}
+	if (!strcmp(word, "six-slots")) {
+		seat->glass.six_slots = true;
+		return 0;
+	}
 	if (!strcmp(word, "faults")) {
 		seat->stuck_low = args[0];
 		seat->stuck_high = args[1];

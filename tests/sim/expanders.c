@@ -15,7 +15,6 @@ u32 sim_pressed_keys;
 static struct {
 	unsigned int ports;
 	u8 pointer;
-	u8 iocon;
 	u8 registers[2][REGISTERS];
 } mcp;
 
@@ -28,6 +27,7 @@ static void pcf8574_set(u8 port)
 
 static void pcf8574_power_on(void)
 {
+	board.iocon = 0;
 	pcf8574_set(0xff);
 }
 
@@ -67,6 +67,7 @@ static void mcp_set_pins(void)
 static void mcp_power_on(unsigned int ports)
 {
 	memset(&mcp, 0, sizeof(mcp));
+	board.iocon = 0;
 	mcp.ports = ports;
 	mcp.registers[0][IODIR] = 0xff;
 	mcp.registers[1][IODIR] = 0xff;
@@ -86,12 +87,12 @@ static void mcp23017_power_on(void)
 /* Returns the register's name, or REGISTERS for none, and moves the pointer on. */
 static unsigned int mcp_next(unsigned int *port)
 {
-	bool paired = mcp.ports == 2 && !(mcp.iocon & IOCON_BANK);
+	bool paired = mcp.ports == 2 && !(board.iocon & IOCON_BANK);
 	unsigned int name = paired ? mcp.pointer / 2 : mcp.pointer % 16;
 	u8 last = paired ? 2 * OLAT + 1 : 16 * (mcp.ports - 1) + OLAT;
 
 	*port = paired ? mcp.pointer % 2 : mcp.pointer / 16;
-	if (mcp.iocon & IOCON_SEQOP)
+	if (board.iocon & IOCON_SEQOP)
 		mcp.pointer ^= paired;
 	else
 		mcp.pointer = mcp.pointer >= last ? 0 : mcp.pointer + 1;
@@ -106,10 +107,11 @@ static void mcp_write(unsigned int index, u8 byte, u64 now)
 		mcp.pointer = byte;
 		return;
 	}
-	board_require(index == 1 || mcp.iocon & IOCON_SEQOP, "a stream runs through the registers");
+	board_require(index == 1 || board.iocon & IOCON_SEQOP,
+		      "a stream runs through the registers");
 	name = mcp_next(&port);
 	if (name == IOCON)
-		mcp.iocon = mcp.ports == 2 ? byte : byte & ~IOCON_BANK;
+		board.iocon = mcp.ports == 2 ? byte : byte & ~IOCON_BANK;
 	else if (name < REGISTERS)
 		mcp.registers[port][name == GPIO ? OLAT : name] = byte;
 	mcp_set_pins();
@@ -126,7 +128,7 @@ static u8 mcp_read(u64 now)
 	if (name == GPIO)
 		return (own[OLAT] & ~own[IODIR]) | ((inputs ^ own[IPOL]) & own[IODIR]);
 	if (name == IOCON)
-		return mcp.iocon;
+		return board.iocon;
 	return name < REGISTERS ? own[name] : 0;
 }
 

@@ -27,7 +27,7 @@ struct glass_cell glass_cell(const struct glass *glass, unsigned int x, unsigned
 	address = line * 0x40 + (x + chip->shift) % (chip->two_lines ? 40 : 80);
 	cell.code = chip->text[address];
 	cell.cursor = (chip->cursor || chip->blink) && !chip->in_dots && chip->address == address;
-	cell.drawn = cell.code < 16;
+	cell.drawn = cell.code < (glass->six_slots ? 6 : 16);
 	first_row = (cell.code & (chip->tall && !chip->two_lines ? 6 : 7)) * 8;
 	for (unsigned int row = 0; cell.drawn && row < 8; row++)
 		cell.dots[row] = chip->dots[first_row + row] & 0x1f;

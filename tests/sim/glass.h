@@ -12,6 +12,7 @@ struct glass {
 	unsigned int columns;
 	unsigned int rows;
 	bool split;
+	bool six_slots;	/* as some ST7032 modules: codes 6 and 7 are in the ROM */
 };
 
 struct glass_cell {

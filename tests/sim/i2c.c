@@ -11,6 +11,9 @@
 #define FUNCTIONS	(I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL)
 #define BYSTANDER	0x3c
 
+/* As a Pi 5's adapter has it: so often the I2C core repeats a transfer that lost arbitration. */
+#define RETRIES		3
+
 struct sim_adapter {
 	struct i2c_adapter adapter;
 	struct i2c_adapter_quirks quirks;
@@ -28,15 +31,16 @@ static struct socket {
 
 static u32 bytes;		/* with the addresses */
 static u32 break_after;		/* if not 0, the transfer fails after so many more bytes */
+static u32 lose_after;		/* or loses arbitration */
 static u32 transfers;
 static u32 longest_write;	/* in bytes */
 static u32 bystander_writes;
+static u8 control;		/* the last control byte */
 
 /* A controller that is on the bus itself: a control byte says what follows. */
 static void controller_write(unsigned int index, u8 byte, u64 now)
 {
 	static bool wants_control;
-	static u8 control;
 
 	if (!index || wants_control) {
 		control = byte;
@@ -52,11 +56,20 @@ static void controller_power_on(void)
 	board_set_colour(0xffffff);
 }
 
-static const struct i2c_chip controller = { "controller", controller_power_on, controller_write };
+/* No library of the AiP31068 ends with data whose control byte promises another. */
+static void controller_stop(void)
+{
+	board_require(board.seats[0].glass.chips[0].kind != CONTROLLER_AIP31068 ||
+		      control != (CONTROL_ONE | CONTROL_RS), "c0 before the last byte");
+}
+
+static const struct i2c_chip controller = {
+	"controller", controller_power_on, controller_write, .stop = controller_stop
+};
 
 static const struct i2c_chip *const chips[] = {
 	&sim_pcf8574, &sim_mcp23008, &sim_mcp23017, &controller, &sim_pca9633, &sim_sgm31323,
-	&sim_sn3193,
+	&sim_sn3193, &sim_sn3193_breathing,
 };
 
 /* The pins move at the times that the bytes would arrive. */
@@ -89,7 +102,11 @@ static int exchange(const struct sim_adapter *sim, struct i2c_msg *msg, u64 *now
 		socket->chip->write(i, msg->buf[i], *now);
 		if (break_after && !--break_after)
 			return -EIO;
+		if (lose_after && !--lose_after)
+			return -EAGAIN;
 	}
+	if (socket->chip->stop)
+		socket->chip->stop();
 	return 0;
 }
 
@@ -201,6 +218,8 @@ int sim_i2c_add(struct device *dev)
 	debugfs_create_u32("keys", 0644, dir, &sim_pressed_keys);
 	debugfs_create_u32("bytes", 0644, dir, &bytes);
 	debugfs_create_u32("break_after", 0644, dir, &break_after);
+	debugfs_create_u32("lose_after", 0644, dir, &lose_after);
+	debugfs_create_u32("retries", 0444, dir, (u32 *)&sim->adapter.retries);
 	debugfs_create_u32("transfers", 0644, dir, &transfers);
 	debugfs_create_u32("longest_write", 0644, dir, &longest_write);
 	debugfs_create_u32("bit_ns", 0644, dir, &sim->bit_ns);
@@ -208,6 +227,7 @@ int sim_i2c_add(struct device *dev)
 
 	strscpy(sim->adapter.name, dev_name(dev), sizeof(sim->adapter.name));
 	sim->adapter.algo = &algorithm;
+	sim->adapter.retries = RETRIES;
 	sim->adapter.quirks = &sim->quirks;
 	sim->adapter.dev.parent = dev;
 	device_set_node(&sim->adapter.dev, dev_fwnode(dev));

@@ -4,16 +4,20 @@
 
 #include "board.h"
 
-/* A model of an I2C chip. @index counts the bytes of a message, and @read may be NULL. */
+/*
+ * A model of an I2C chip. @index counts the bytes of a message, and @stop follows one that was
+ * written whole. @read and @stop may be NULL.
+ */
 struct i2c_chip {
 	const char *name;
 	void (*power_on)(void);
 	void (*write)(unsigned int index, u8 byte, u64 now);
 	u8 (*read)(u64 now);
+	void (*stop)(void);
 };
 
 extern const struct i2c_chip sim_pcf8574, sim_mcp23008, sim_mcp23017;
-extern const struct i2c_chip sim_pca9633, sim_sgm31323, sim_sn3193;
+extern const struct i2c_chip sim_pca9633, sim_sgm31323, sim_sn3193, sim_sn3193_breathing;
 extern u32 sim_pressed_keys;
 
 #endif

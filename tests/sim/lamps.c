@@ -6,6 +6,8 @@
 #define PCA9633_SLEEP	0x10
 #define PCA9633_WAKE_NS	500000
 
+#define SN3193_BREATHE	0x20
+
 static u8 pointer, registers[0x30];
 static u64 awake;
 
@@ -76,12 +78,19 @@ static void sgm31323_write(unsigned int index, u8 byte, u64 now)
 	show(sgm31323_output(0), sgm31323_output(1), sgm31323_output(2), now);
 }
 
-/* New levels wait for a write to register 7. */
+/* As another program may leave it. */
+static void sn3193_breathe(void)
+{
+	power_on();
+	registers[2] = SN3193_BREATHE;
+}
+
+/* New levels wait for a write to register 7. A light that breathes is shown at its darkest. */
 static void sn3193_write(unsigned int index, u8 byte, u64 now)
 {
 	if (!take(index, byte))
 		return;
-	if (pointer == 0x2f || registers[0] != 0x20)
+	if (pointer == 0x2f || registers[0] != 0x20 || registers[2] & SN3193_BREATHE)
 		show(0, 0, 0, now);
 	else if (pointer == 7)
 		show(registers[6], registers[5], registers[4], now);
@@ -95,3 +104,4 @@ static u8 pca9633_read(u64 now)
 const struct i2c_chip sim_pca9633 = { "pca9633", pca9633_power_on, pca9633_write, pca9633_read };
 const struct i2c_chip sim_sgm31323 = { "sgm31323", power_on, sgm31323_write };
 const struct i2c_chip sim_sn3193 = { "sn3193", power_on, sn3193_write };
+const struct i2c_chip sim_sn3193_breathing = { "sn3193-breathing", sn3193_breathe, sn3193_write };

@@ -27,6 +27,7 @@ static int last_words(struct notifier_block *block, unsigned long action, void *
 		return NOTIFY_DONE;
 
 	board_lock();
+	board_require(!board.iocon, "an expander is not handed back");
 	glass_describe(&seat->glass, text);
 	pr_emerg("last glass: %s, light %d, breaches %u\n", text, seat->light,
 		 seat->glass.chips[0].port.breaches);

@@ -63,6 +63,7 @@ static void show_character_state(struct seq_file *seq, const struct glass *glass
 		   a->port.pins.e, a->port.pins.data);
 	show_cursor(seq, glass);
 	seq_printf(seq, "colour %06x\ncontrast %u\nfont %u\n", board.colour, a->contrast, a->font);
+	seq_printf(seq, "iocon %02x\n", board.iocon);
 }
 
 static void show_graphic_state(struct seq_file *seq, const struct st7528_model *chip)

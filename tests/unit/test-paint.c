@@ -2,9 +2,11 @@
 /* What the painter sends. */
 
 #include <linux/kernel.h>
+#include <stdlib.h>
 
+#include "../../driver/hd44780/clones.h"
 #include "../check.h"
-#include "rig.h"
+#include "stream.h"
 
 static unsigned int cost(struct rig *rig, const char *text)
 {
@@ -88,6 +90,28 @@ static void a_letter_yields_its_slot_to_a_sign(void **state)
 	rig_free(rig);
 }
 
+/* Whatever came before them, with or without a user's glyph among them. */
+static void six_drawn_characters_need_only_six_slots(void **state)
+{
+	static const char *const drawn[] = {
+		"Б", "Д", "Ж", "З", "И", "Л", "Ц", "Ч", "Ш", "Щ", "\1", "\5",
+	};
+	struct rig *rig = rig_new(16, 2, RIG_8_BITS);
+
+	rig->painter.controller.clone = &hd44780_st7032;
+	srand(1);
+	for (unsigned int frame = 0; frame < 1000; frame++) {
+		unsigned int count = below(10);
+
+		rig_write(rig, "\f");
+		for (unsigned int i = 0; i < count; i++)
+			rig_write(rig, drawn[below(ARRAY_SIZE(drawn))]);
+		rig->glass.six_slots = count <= 6;
+		cost(rig, "");
+	}
+	rig_free(rig);
+}
+
 static void it_starts_from_between_any_two_nibbles(void **state)
 {
 	for (unsigned int stray = 0; stray < 32 * RIG_BUSES; stray++) {
@@ -107,6 +131,7 @@ int main(void)
 		cmocka_unit_test(a_backpack_writes_through_a_gap_of_one),
 		cmocka_unit_test(slots_go_to_the_neediest),
 		cmocka_unit_test(a_letter_yields_its_slot_to_a_sign),
+		cmocka_unit_test(six_drawn_characters_need_only_six_slots),
 		cmocka_unit_test(it_starts_from_between_any_two_nibbles),
 	};
 

@@ -2,7 +2,6 @@
 /* How many cells a character takes, and what they hold. The driver and the tools count alike. */
 
 #include "cells.h"
-#include "dots.h"
 
 #define ZERO_WIDTH_JOINER	0x200d
 
@@ -34,11 +33,12 @@ unsigned int lcd_cells_take(struct lcd_cells *cells, u32 ch)
 {
 	bool joined = cells->joining && is_pictograph(cells->left) && is_pictograph(ch);
 	unsigned int count = lcd_spelling(ch, cells->added);
-	u8 dots[GLYPH_ROWS];
 
 	cells->joining = ch == ZERO_WIDTH_JOINER;
 	if (joined)
 		return 0;
+	if (count > 1)
+		return count;
 
 	if (!lcd_takes_cell(ch)) {
 		/* The only marks with a spelling are the two that voice a kana. */
@@ -47,8 +47,6 @@ unsigned int lcd_cells_take(struct lcd_cells *cells, u32 ch)
 		cells->left = with_accent(cells->left, ch);
 		return 0;
 	}
-	if (count > 1 && !lcd_dots_find(ch, dots))
-		return count;
 
 	cells->added[0] = ch;
 	return 1;

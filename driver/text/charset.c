@@ -14,9 +14,16 @@
 #define NEGATION	0x338	/* the stroke that turns a sign into its opposite */
 
 /* Windows-1252 from 0x80 to 0x9f. The rest of it is as in Unicode. */
-static const char windows_1252[] =
-	"€\xc2\x81‚ƒ„…†‡ˆ‰Š‹Œ\xc2\x8dŽ\xc2\x8f"
-	"\xc2\x90‘’“”•–—˜™š›œ\xc2\x9džŸ";
+static const u16 windows_1252[] = {
+	/* €       -       ‚       ƒ       „       …       †       ‡ */
+	0x20ac, 0x0081, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021,
+	/* ˆ       ‰       Š       ‹       Œ       -       Ž       - */
+	0x02c6, 0x2030, 0x0160, 0x2039, 0x0152, 0x008d, 0x017d, 0x008f,
+	/* -       ‘       ’       “       ”       •       –       — */
+	0x0090, 0x2018, 0x2019, 0x201c, 0x201d, 0x2022, 0x2013, 0x2014,
+	/* ˜       ™       š       ›       œ       -       ž       Ÿ */
+	0x02dc, 0x2122, 0x0161, 0x203a, 0x0153, 0x009d, 0x017e, 0x0178,
+};
 
 /* These read as the character meant, though Unicode does not link them. */
 static const struct lcd_char_map close_maps[] = {
@@ -132,7 +139,7 @@ u32 lcd_char_to_draw(enum lcd_rom rom, u32 ch)
 
 u32 lcd_latin1_char(u8 byte)
 {
-	return byte >= 0x80 && byte < 0xa0 ? lcd_utf8_at(windows_1252, byte - 0x80) : byte;
+	return byte >= 0x80 && byte < 0xa0 ? windows_1252[byte - 0x80] : byte;
 }
 
 static u8 latin1_byte(u32 ch)
@@ -140,10 +147,11 @@ static u8 latin1_byte(u32 ch)
 	u8 byte;
 
 	for (u32 next = ch; next; next = simpler(next)) {
-		int index = lcd_utf8_find(windows_1252, next);
-
-		if (next <= 0xff || index >= 0)
-			return index < 0 ? next : 0x80U + index;
+		if (next <= 0xff)
+			return next;
+		for (size_t i = 0; i < ARRAY_SIZE(windows_1252); i++)
+			if (windows_1252[i] == next)
+				return 0x80 + i;
 	}
 	lcd_stand_in(ROM_ASCII, ch, &byte);
 	return ch ? byte : 0;

@@ -6,8 +6,16 @@
 #include "editor.h"
 
 /* What ESC ( 0 makes of the characters from ` to ~, as on a VT100. */
-static const char line_drawing[] =
-	"◆▒    °±  ┘┐┌└┼▔▔─▁▁├┤┴┬│≤≥π≠£·";
+static const u16 line_drawing[] = {
+	/* ◆       ▒       ␣       ␣       ␣       ␣       °       ± */
+	0x25c6, 0x2592, 0x0020, 0x0020, 0x0020, 0x0020, 0x00b0, 0x00b1,
+	/* ␣       ␣       ┘       ┐       ┌       └       ┼       ▔ */
+	0x0020, 0x0020, 0x2518, 0x2510, 0x250c, 0x2514, 0x253c, 0x2594,
+	/* ▔       ─       ▁       ▁       ├       ┤       ┴       ┬ */
+	0x2594, 0x2500, 0x2581, 0x2581, 0x251c, 0x2524, 0x2534, 0x252c,
+	/* │       ≤       ≥       π       ≠       £       · */
+	0x2502, 0x2264, 0x2265, 0x03c0, 0x2260, 0x00a3, 0x00b7,
+};
 
 void lcd_editor_reset(struct lcd_terminal *terminal)
 {
@@ -38,15 +46,19 @@ void lcd_editor_reverse_feed(struct lcd_terminal *terminal)
 	lcd_cursor_move(cursor, cursor->x, cursor->y);
 }
 
+static u32 in_current_set(const struct lcd_terminal *terminal, u32 cell)
+{
+	if (terminal->edit_modes & EDIT_LINE_DRAWING && cell >= '`' && cell <= '~')
+		return line_drawing[cell - '`'];
+	return cell;
+}
+
 /* As lcd_screen_put(), but under this writer's modes. */
 void lcd_editor_put(struct lcd_terminal *terminal, u32 cell)
 {
 	struct lcd_screen *screen = terminal->screen;
 	struct lcd_cursor *cursor = &terminal->cursor;
 	unsigned int modes = terminal->edit_modes;
-
-	if (modes & EDIT_LINE_DRAWING && cell >= '`' && cell <= '~')
-		cell = lcd_utf8_at(line_drawing, cell - '`');
 
 	if (modes & EDIT_FULL_SCREEN && cursor->x >= screen->layout.columns) {
 		if (modes & EDIT_NO_WRAP)
@@ -56,16 +68,28 @@ void lcd_editor_put(struct lcd_terminal *terminal, u32 cell)
 	}
 	if (modes & EDIT_INSERT && !cursor->below)
 		lcd_screen_push(screen, cursor->x, cursor->y, 1);
-	lcd_screen_put(screen, cursor, cell);
+	lcd_screen_put(screen, cursor, in_current_set(terminal, cell));
 }
 
+/* A repeat ends with the row, so a few bytes never ask for more than one row's work. */
 static void repeat_last(struct lcd_terminal *terminal, unsigned int count)
 {
-	const struct lcd_screen *screen = terminal->screen;
-	const struct lcd_cursor *cursor = &terminal->cursor;
+	struct lcd_screen *screen = terminal->screen;
+	struct lcd_cursor *cursor = &terminal->cursor;
+	unsigned int end = lcd_screen_row_limit(screen);
+	u32 cell;
 
-	for (; count && cursor->after_text && cursor->x < lcd_screen_row_limit(screen); count--)
-		lcd_editor_put(terminal, lcd_screen_get(screen, cursor->x - 1, cursor->y));
+	if (terminal->edit_modes & EDIT_FULL_SCREEN)
+		end = screen->layout.columns;
+	if (!cursor->after_text || cursor->x >= end)
+		return;
+
+	count = min(count, end - cursor->x);
+	cell = in_current_set(terminal, lcd_screen_get(screen, cursor->x - 1, cursor->y));
+	if (terminal->edit_modes & EDIT_INSERT)
+		lcd_screen_push(screen, cursor->x, cursor->y, (int)count);
+	lcd_screen_fill(screen, cursor->y, cursor->x, cursor->x + count, cell);
+	cursor->x += count;
 }
 
 /* curses does this first of all, and no program that was written for charlcd does. */

@@ -46,9 +46,18 @@ void lcd_screen_set(struct lcd_screen *screen, unsigned int x, unsigned int y, u
 
 	screen->has_picture = false;
 	row = &screen->rows[y];
-	while (row->length <= x)
-		row->cells[row->length++] = CELL_BLANK;
+	if (row->length < x)
+		memset32(&row->cells[row->length], CELL_BLANK, x - row->length);
+	row->length = max(row->length, x + 1);
 	row->cells[x] = cell;
+}
+
+/* Sets the cells of row @y from @from up to, but without, @to. The screen must hold them all. */
+void lcd_screen_fill(struct lcd_screen *screen, unsigned int y, unsigned int from, unsigned int to,
+		     u32 cell)
+{
+	lcd_screen_set(screen, to - 1, y, cell);
+	memset32(&screen->rows[y].cells[from], cell, to - from);
 }
 
 /* Blanks the cells of row @y from @from up to, but without, @to. */
@@ -63,9 +72,8 @@ void lcd_screen_erase(struct lcd_screen *screen, unsigned int y, unsigned int fr
 	row = &screen->rows[y];
 	if (to >= row->length)
 		row->length = min(row->length, from);
-	else
-		while (from < to)
-			row->cells[from++] = CELL_BLANK;
+	else if (from < to)
+		memset32(&row->cells[from], CELL_BLANK, to - from);
 }
 
 /* Moves row @y from @x on to the right, or to the left over the cells from @x. */
@@ -88,20 +96,27 @@ void lcd_screen_push(struct lcd_screen *screen, unsigned int x, unsigned int y, 
 	lcd_screen_erase(screen, y, x, moved ? to : ROW_CELLS);
 }
 
+/* Most rows use few of their cells, and only those are copied. */
+static void copy_row(struct lcd_row *to, const struct lcd_row *from)
+{
+	memcpy(to, from, offsetof(struct lcd_row, cells) + from->length * sizeof(*from->cells));
+}
+
 /* Moves the rows from @top to @bottom up, or down if @rows is negative. */
 void lcd_screen_scroll(struct lcd_screen *screen, unsigned int top, unsigned int bottom, int rows)
 {
-	unsigned int height = bottom + 1 - top;
-	unsigned int distance = max(rows, -rows);
-	unsigned int lost = min(distance, height);
-	unsigned int blank = rows > 0 ? bottom + 1 - lost : top;
-	struct lcd_row *upper = &screen->rows[top];
-	struct lcd_row *lower = upper + lost;
+	int step = rows > 0 ? 1 : -1;
+	int y = (int)(rows > 0 ? top : bottom);
 
-	memmove(rows > 0 ? upper : lower, rows > 0 ? lower : upper,
-		(height - lost) * sizeof(*upper));
-	while (lost--)
-		lcd_screen_erase(screen, blank++, 0, ROW_CELLS);
+	screen->has_picture = false;
+	for (; y >= (int)top && y <= (int)bottom; y += step) {
+		int source = y + rows;
+
+		if (source >= (int)top && source <= (int)bottom)
+			copy_row(&screen->rows[y], &screen->rows[source]);
+		else
+			screen->rows[y].length = 0;
+	}
 }
 
 void lcd_screen_clear(struct lcd_screen *screen, struct lcd_cursor *cursor)

@@ -119,6 +119,8 @@ void lcd_screen_reset_modes(struct lcd_screen *screen);
 unsigned int lcd_screen_row_limit(const struct lcd_screen *screen);
 u32 lcd_screen_get(const struct lcd_screen *screen, unsigned int x, unsigned int y);
 void lcd_screen_set(struct lcd_screen *screen, unsigned int x, unsigned int y, u32 cell);
+void lcd_screen_fill(struct lcd_screen *screen, unsigned int y, unsigned int from, unsigned int to,
+		     u32 cell);
 void lcd_screen_erase(struct lcd_screen *screen, unsigned int y, unsigned int from,
 		      unsigned int to);
 void lcd_screen_push(struct lcd_screen *screen, unsigned int x, unsigned int y, int cells);

@@ -18,13 +18,13 @@ struct range {
 struct accented {
 	u16 ch;
 	u16 base;
-	u16 mark;
-};
+	u8 mark;	/* counted from FIRST_MARK */
+} __packed;
 
 /* The plain text for each character of the range, with one blank after each. */
 struct spellings {
 	struct range range;
-	char text[60];
+	char text[40];
 };
 
 #include "ucd-tables.h"
@@ -44,6 +44,16 @@ static int compare_accented(const void *key, const void *entry)
 	return *(const int *)key - letter->ch;
 }
 
+static int compare_parts(const void *key, const void *entry)
+{
+	const struct accented *letter = &accented[*(const u16 *)entry];
+	const struct accented *wanted = key;
+
+	if (wanted->base != letter->base)
+		return wanted->base - letter->base;
+	return wanted->mark - letter->mark;
+}
+
 /* Controls, combining marks, joiners and selectors take none. */
 bool lcd_takes_cell(u32 ch)
 {
@@ -53,12 +63,15 @@ bool lcd_takes_cell(u32 ch)
 /* Returns 0 if Unicode has no one character for the two. */
 u32 lcd_add_accent(u32 base, u32 mark)
 {
-	if (mark < FIRST_MARK || mark > LAST_MARK)
+	struct accented wanted = { .base = base, .mark = mark - FIRST_MARK };
+	const u16 *index;
+
+	if (!base || base != wanted.base || mark < FIRST_MARK || mark > LAST_MARK)
 		return 0;
-	for (size_t i = 0; i < ARRAY_SIZE(accented); i++)
-		if (accented[i].base == base && accented[i].mark == mark)
-			return accented[i].ch;
-	return 0;
+
+	index = bsearch(&wanted, accented_by_parts, ARRAY_SIZE(accented_by_parts),
+			sizeof(*accented_by_parts), compare_parts);
+	return index ? accented[*index].ch : 0;
 }
 
 /* Returns the character without its last accent, or 0 if it has none. */
@@ -67,11 +80,14 @@ u32 lcd_split_accent(u32 ch, u32 *mark)
 	const struct accented *letter = bsearch(&ch, accented, ARRAY_SIZE(accented),
 						sizeof(*accented), compare_accented);
 
-	*mark = letter ? letter->mark : 0;
+	*mark = letter ? FIRST_MARK + letter->mark : 0;
 	return letter ? letter->base : 0;
 }
 
-/* The plain characters that @ch stands for, or is a variant of. Returns how many, often 0. */
+/*
+ * Finds the plain characters that @ch stands for, or is a variant of. Returns how many, often 0.
+ * A sign that the font draws in one cell is never spelt with several.
+ */
 unsigned int lcd_spelling(u32 ch, u32 chars[SPELLING_MAX])
 {
 	const struct spellings *row = bsearch(&ch, spellings, ARRAY_SIZE(spellings),

@@ -2,12 +2,15 @@
 # SPDX-License-Identifier: GPL-2.0
 """Prints ucd-tables.h from the Unicode Character Database. Run by "make unicode"."""
 
+import pathlib
 import re
 
 UCD = '/usr/share/unicode'
 VERSION = 15.0  # later characters are left out, so that any newer database gives the same tables
 SPELLING_MAX = 8  # as in ucd.h
-ROW_BYTES = 59
+ROW_BYTES = 39  # as in ucd.c; this length wastes least
+# A row is read from its start, and this sign must be quick: in Windows-1252 it is a single byte.
+ROW_STARTS = '™'
 
 BLOCKS = r'Latin|Greek|Cyrillic|IPA|Phonetic|Spacing Modifier|Hiragana|Katakana'
 # The font draws these, and charset.c knows their stand-ins.
@@ -43,6 +46,8 @@ no_width = ({ch for ch in data if re.match('M|C[cf]|Z[lp]', data[ch][1])} |
             having('DerivedCoreProperties', 'Default_Ignorable_Code_Point'.__eq__) |
             having('emoji/emoji-data', 'Emoji_Modifier'.__eq__) |
             having('HangulSyllableType', ('V', 'T').__contains__))
+font = pathlib.Path(__file__).with_name('dots.c').read_text(encoding='utf-8')
+drawn = set(''.join(re.findall(r'^\t"(.*)", \{$', font, re.MULTILINE)))
 
 
 def decomposition(ch):
@@ -131,11 +136,11 @@ def spelling_rows():
     rows = []
     for ch in sorted(data):
         text = spell(ch)
-        if text == ch or not all(map(can_show, text)):
+        if text == ch or not all(map(can_show, text)) or (len(text) > 1 and ch in drawn):
             continue
         assert len(text) <= SPELLING_MAX
         longer = rows and rows[-1][2] + ' ' * (ord(ch) - rows[-1][1]) + text
-        if longer and len(quoted(longer).encode()) <= ROW_BYTES:
+        if longer and len(quoted(longer).encode()) <= ROW_BYTES and ch not in ROW_STARTS:
             rows[-1][1:] = ord(ch), longer
         else:
             rows.append([ord(ch), ord(ch), text])
@@ -145,16 +150,19 @@ def spelling_rows():
 def table(declaration, entries, per_line):
     print(f'\nstatic const {declaration}[] = {{')
     for at in range(0, len(entries), per_line):
-        print('\t' + ' '.join(f'{{ {entry} }},' for entry in entries[at:at + per_line]))
+        print('\t' + ' '.join(f'{entry},' for entry in entries[at:at + per_line]))
     print('};')
 
 
 print(f'''/* SPDX-License-Identifier: GPL-2.0 AND Unicode-DFS-2016 */
 /* Made by ucd.py from the data of Unicode {VERSION}, which is © Unicode, Inc. Do not edit. */''')
+letters = sorted(accented)
 table('struct range no_width',
-      [f'{first:#07x}, {last - first}' for first, last in runs(no_width)], 5)
+      [f'{{ {first:#07x}, {last - first} }}' for first, last in runs(no_width)], 5)
 table('struct accented accented',
-      [', '.join(f'{ord(part):#06x}' for part in ch + accented[ch]) for ch in sorted(accented)], 3)
+      [f'{{ {ord(ch):#06x}, {ord(base):#06x}, {ord(mark) - 0x300:#04x} }}'
+       for ch, (base, mark) in sorted(accented.items())], 3)
+table('u16 accented_by_parts', [letters.index(ch) for ch in sorted(letters, key=accented.get)], 18)
 table('struct spellings spellings',
-      [f'{{ {first:#07x}, {last - first} }}, "{quoted(text)}"'
+      [f'{{ {{ {first:#07x}, {last - first} }}, "{quoted(text)}" }}'
        for first, last, text in spelling_rows()], 1)

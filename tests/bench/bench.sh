@@ -126,6 +126,11 @@ plug dual 40 4
 bind_node reader-40x4
 character_share=$(worst_share) || short=1
 
+unbind_all
+plug stock
+bind_node lit
+worst_write=$(worst-write) || short=1
+
 run kernel-gpio hd44780 legacy-soc soc 190 frame tick flood
 run auxlcd-read auxlcd reader rw 270 frame
 run kernel-read hd44780 legacy rw 270 frame
@@ -156,6 +161,7 @@ module_row ws0010 ws0010
 echo
 cat /tmp/auxlcd-gpio-100kB /tmp/auxlcd-gpio-1MB | xargs |
 	awk '{ printf "One write, a byte: %.0f ns at 100 kB, %.0f ns at 1 MB\n", $1 / 100, $4 / 1000 }'
+echo "The worst write of 4 kB to a 16x2, of at most 5000 us: $worst_write"
 echo "At rest: $at_rest us of CPU time for each refresh, which comes every 10 s"
 echo "lcd-status, in ms of CPU time a second: the clock $clock of at most 1, all pages $round of 3"
 echo "ST7528, full picture: $picture us. The bus allows 3072; its GPIO calls alone take $((

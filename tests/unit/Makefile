@@ -10,8 +10,22 @@ $(RIG_OBJECTS): $(BUILD)/unit/%.o: %.c $(HEADERS) $(TEST_HEADERS)
 	@mkdir -p $(@D)
 	gcc $(COMMON_CFLAGS) -Werror $(SANITIZE) -c -o $@ $<
 
-$(UNIT_LOGS:.log=) $(BUILD)/unit/glass: $(BUILD)/unit/%: tests/unit/%.c $(RIG_OBJECTS)
+RIG_PROGRAMS := $(filter-out %/test-cost,$(UNIT_LOGS:.log=)) $(BUILD)/unit/glass
+$(RIG_PROGRAMS): $(BUILD)/unit/%: tests/unit/%.c $(RIG_OBJECTS)
 	gcc $(COMMON_CFLAGS) -Werror $(SANITIZE) -o $@ $^ -lcmocka
+
+# These make the compiler report each branch and each access to meter.c.
+METERED := -O2 -U_FORTIFY_SOURCE -fsanitize-coverage=trace-pc -fsanitize=kernel-address \
+	-Dmemmove=metered_move -Dmemcpy=metered_move
+METERED_OBJECTS := $(TEXT_SOURCES:%.c=$(BUILD)/metered/%.o)
+
+$(METERED_OBJECTS): $(BUILD)/metered/%.o: %.c $(HEADERS)
+	@mkdir -p $(@D)
+	gcc $(COMMON_CFLAGS) -Werror $(METERED) -c -o $@ $<
+
+$(BUILD)/unit/test-cost: tests/unit/test-cost.c tests/unit/meter.c $(METERED_OBJECTS)
+	@mkdir -p $(@D)
+	gcc $(COMMON_CFLAGS) -Werror -O2 -o $@ $^ -lcmocka
 
 $(UNIT_LOGS): %.log: % FORCE
 	{ CMOCKA_MESSAGE_OUTPUT=TAP timeout 300 $<; echo "exit status $$?"; } >$@ 2>&1

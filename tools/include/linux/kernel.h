@@ -7,6 +7,7 @@
 #include <stdio.h>
 
 #define __noreturn		__attribute__((__noreturn__))
+#define __packed		__attribute__((__packed__))
 #define __printf(text, args)	__attribute__((__format__(printf, text, args)))
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))

@@ -152,7 +152,28 @@ set_attr marquee_ms 1000
 shows 'new text restarts it' "\\fx$title" 'x101112131415161|'
 sleep 1.1
 sees 'marquee_ms sets the pace' '1011121314151617|'
+
+# ticks NAME BEFORE AFTER GLASS: the row changes when it has slid by two cells.
+ticks()
+{
+	put '\f'
+	put "\\f$2"
+	sleep 2.5
+	shows "$1" "\\f$3" "$4|"
+}
+
+song='Moonlight Sonata'
+ticks 'a time that ticks keeps the place' "$song 3:58" "$song 3:59" 'onlight Sonata 3'
+ticks 'and so does one that gains a digit' "$song 9:59" "$song 10:00" 'onlight Sonata 1'
+ticks 'or an hour' "$song 59:59" "$song 1:00:00" 'onlight Sonata 1'
+ticks 'or a sign' "$song 0.0" "$song -0.1" 'onlight Sonata -'
+ticks 'or a digit in place of its padding' "$song  9 %%" "$song 10 %%" 'onlight Sonata 1'
+ticks 'also in controller codes' "\\033%%@$song 3:58" "\\033%%@$song 3:59" 'onlight Sonata 3'
+ticks 'another letter restarts it' "$song 3:58 a" "$song 3:58 b" "$song"
+ticks 'so does another mark after a number' "$song 3:58." "$song 3:58," "$song"
+ticks 'and a number that goes' "$song 3:58 a" "$song a" "$song"
 set_attr marquee_ms 50
+put '\f'
 put "\\f$(printf %0255d 0)AB"
 sleep 12.52
 has 'a row holds 256 characters' '0A    0' "$(glass)"

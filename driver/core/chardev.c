@@ -4,6 +4,7 @@
 #include <linux/device.h>
 #include <linux/fs.h>
 #include <linux/module.h>
+#include <linux/pid.h>
 #include <linux/poll.h>
 #include <linux/sched/signal.h>
 #include <linux/seq_file.h>
@@ -18,16 +19,17 @@
 #include "model.h"
 
 #define ATOMIC_WRITE	4096
-#define MANY_WRITERS	(-1)
 
 /* One open file, which several processes may share. It is changed under the model's lock. */
 struct client {
 	struct lcd_model *model;
 	struct lcd_terminal terminal;
-	struct lcd_private private;
+	struct lcd_private *private;	/* or NULL, while it writes to the shared screen */
+	struct pid *opener;
 	int error;		/* of the piece that is being written */
 	atomic64_t revision;	/* of its last change to the screen */
-	pid_t writer;		/* the process whose changes may not be on the panel yet */
+	pid_t writer;		/* the process that made that change */
+	bool many_writers;	/* those of other processes may not be on the panel yet either */
 	bool has_read;
 	s64 read_revision;
 	u32 read_hash;
@@ -43,12 +45,14 @@ static bool is_shown(const struct client *client)
 	return atomic64_read(&client->model->shown) >= atomic64_read(&client->revision);
 }
 
-static void note_change(struct client *client)
+static void note_change(struct client *client, s64 revision)
 {
-	bool alone = client->writer == current->tgid || is_shown(client);
-
-	WRITE_ONCE(client->writer, alone ? current->tgid : MANY_WRITERS);
-	atomic64_set(&client->revision, lcd_model_changed(client->model, LCD_GATHER_MS));
+	if (is_shown(client))
+		WRITE_ONCE(client->many_writers, false);
+	else if (client->writer != current->tgid)
+		WRITE_ONCE(client->many_writers, true);
+	WRITE_ONCE(client->writer, current->tgid);
+	atomic64_set(&client->revision, revision);
 }
 
 static int take_snapshot(struct client *client, struct lcd_frame *frame)
@@ -96,43 +100,34 @@ static int show_screen(struct seq_file *seq, void *unused)
 	return ret;
 }
 
-/* A picture that covers it stays. */
-static void clear_boot_message(struct client *client)
-{
-	struct lcd_screen *screen = client->model->screen;
-	bool has_picture = screen->has_picture;
-
-	client->model->has_boot_message = false;
-	lcd_screen_clear(screen, &screen->cursor);
-	screen->has_picture = has_picture;
-	note_change(client);
-}
-
-static struct lcd_screen *get_private_screen(struct lcd_terminal *terminal)
+static struct lcd_screen *choose_screen(struct lcd_terminal *terminal, bool private)
 {
 	struct client *client = container_of(terminal, struct client, terminal);
 
-	if (!client->private.screen)
-		client->error = lcd_model_add_private(client->model, &client->private);
-	return client->private.screen;
+	if (private && !client->private) {
+		client->private = lcd_model_add_private(client->model, client->opener);
+		if (!client->private)
+			client->error = -ENOMEM;
+	} else if (!private && client->private) {
+		lcd_model_remove_private(client->private);
+		client->private = NULL;
+	}
+	return client->private ? client->private->screen : client->model->screen;
 }
 
-static int attach(struct client *client, struct lcd_model *model, bool writable)
+static void attach(struct client *client, struct lcd_model *model)
 {
-	if (mutex_lock_killable(&model->lock))
-		return -EINTR;
+	u32 charset = READ_ONCE(model->screen->look.settings[SETTING_CHARSET]);
+	struct lcd_cursor cursor = lcd_model_cursor(model);
 
 	kref_get(&model->kref);
 	client->model = model;
-	if (model->has_boot_message && !model->gone && writable)
-		clear_boot_message(client);
-	lcd_terminal_open(&client->terminal, model->screen);
-	client->terminal.get_private_screen = get_private_screen;
-	mutex_unlock(&model->lock);
-	return 0;
+	client->opener = get_pid(task_tgid(current));
+	lcd_terminal_init(&client->terminal, model->screen, &cursor, charset);
+	client->terminal.choose_screen = choose_screen;
 }
 
-/* The misc core holds off misc_deregister() meanwhile. */
+/* The misc core holds its global lock meanwhile, which holds off misc_deregister(). */
 static int lcd_open(struct inode *inode, struct file *file)
 {
 	struct lcd_model *model = container_of(file->private_data, struct lcd_chardev, misc)->model;
@@ -142,24 +137,29 @@ static int lcd_open(struct inode *inode, struct file *file)
 	if (READ_ONCE(model->gone))
 		return -ENODEV;
 
-	file->private_data = NULL;
 	client = kzalloc(sizeof(*client), GFP_KERNEL_ACCOUNT);
-	ret = client ? single_open(file, show_screen, client) : -ENOMEM;
-	if (ret)
-		goto free_client;
+	if (!client)
+		return -ENOMEM;
 
-	ret = attach(client, model, file->f_mode & FMODE_WRITE);
-	if (ret)
-		goto release_file;
+	file->private_data = NULL;
+	ret = single_open(file, show_screen, client);
+	if (ret) {
+		kfree(client);
+		return ret;
+	}
+
+	attach(client, model);
+	if (file->f_mode & FMODE_WRITE)
+		note_change(client, lcd_model_dismiss_boot_message(model));
 
 	/* To append, libraries seek to the end, and forgive only ESPIPE. */
 	return file->f_mode & FMODE_READ ? 0 : nonseekable_open(inode, file);
+}
 
-release_file:
-	single_release(inode, file);
-free_client:
-	kfree(client);
-	return ret;
+/* A device's size is 0, as stat() says, so its end is its start. */
+static loff_t lcd_llseek(struct file *file, loff_t offset, int whence)
+{
+	return seq_lseek(file, offset, whence == SEEK_END ? SEEK_SET : whence);
 }
 
 static ssize_t lcd_read_iter(struct kiocb *iocb, struct iov_iter *to)
@@ -191,6 +191,21 @@ static __poll_t lcd_poll(struct file *file, poll_table *wait)
 	return events;
 }
 
+/* Needs the model's lock. */
+static void change_screen(struct client *client, const u8 *bytes, size_t count)
+{
+	struct lcd_model *model = client->model;
+
+	lcd_model_catch_up(model);
+	lcd_terminal_write(&client->terminal, bytes, count);
+	if (client->private) {
+		put_pid(client->private->writer);
+		client->private->writer = get_pid(task_tgid(current));
+	}
+	lcd_model_share_cursor(model);
+	note_change(client, lcd_model_changed(model, LCD_GATHER_MS));
+}
+
 static int write_piece(struct client *client, const u8 *bytes, size_t count)
 {
 	struct lcd_model *model = client->model;
@@ -200,10 +215,8 @@ static int write_piece(struct client *client, const u8 *bytes, size_t count)
 		return -EINTR;
 
 	client->error = model->gone ? -ENODEV : 0;
-	if (!model->gone && count) {
-		lcd_terminal_write(&client->terminal, bytes, count);
-		note_change(client);
-	}
+	if (!model->gone && count)
+		change_screen(client, bytes, count);
 	ret = client->error;
 	mutex_unlock(&model->lock);
 	return ret;
@@ -242,19 +255,29 @@ static ssize_t lcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	return ret ?: written;
 }
 
-/* A process that merely inherited the file must not paint half of the writer's frame. */
-static int lcd_flush(struct file *file, fl_owner_t owner)
+/* Has the file's changes painted now, and if @wait, waits for that. */
+static int show_changes(struct file *file, bool wait)
 {
 	struct client *client = to_client(file);
-	pid_t writer = READ_ONCE(client->writer);
 
-	if (is_shown(client) || (writer != current->tgid && writer != MANY_WRITERS))
-		return 0;
-	if (!(file->f_flags & O_NONBLOCK))
+	if (wait && !(file->f_flags & O_NONBLOCK))
 		return lcd_model_wait(client->model, atomic64_read(&client->revision));
 
 	lcd_model_hurry(client->model);
 	return 0;
+}
+
+static int lcd_flush(struct file *file, fl_owner_t owner)
+{
+	struct client *client = to_client(file);
+	bool wrote_last = READ_ONCE(client->writer) == current->tgid;
+
+	/* A process that merely inherited the file must not paint half of the writer's frame. */
+	if (is_shown(client) || (!wrote_last && !READ_ONCE(client->many_writers)))
+		return 0;
+
+	/* An exit waits only for its own changes, so one paint serves all of its files. */
+	return show_changes(file, wrote_last || !(current->flags & PF_EXITING));
 }
 
 static int lcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
@@ -266,31 +289,36 @@ static int lcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 	return lcd_model_wait(model, atomic64_read(&model->revision));
 }
 
-/* Returns whether that has changed what is visible. */
-static bool finish_writing(struct client *client)
+/* Shows the bytes of an unfinished character. They are lost if the process is killed first. */
+static void finish_character(struct client *client)
 {
 	struct lcd_model *model = client->model;
-	bool changed;
 
-	mutex_lock(&model->lock);
-	/* The bytes of an unfinished character are controller codes after all. */
-	changed = !model->gone && (client->private.screen || lcd_terminal_close(&client->terminal));
-	if (client->private.screen)
-		lcd_model_remove_private(&client->private);
-	if (changed)
+	if (mutex_lock_killable(&model->lock))
+		return;
+
+	if (!model->gone) {
+		lcd_terminal_close(&client->terminal);
+		lcd_model_share_cursor(model);
 		atomic64_set(&client->revision, lcd_model_changed(model, 0));
+	}
 	mutex_unlock(&model->lock);
-	return changed;
 }
 
 static int lcd_release(struct inode *inode, struct file *file)
 {
 	struct client *client = to_client(file);
 	struct lcd_model *model = client->model;
+	s64 revision = atomic64_read(&client->revision);
 
-	if ((client->private.screen || client->terminal.unfinished_count) && finish_writing(client))
-		lcd_flush(file, NULL);
+	if (client->private)
+		atomic64_set(&client->revision, lcd_model_close_private(model, client->private));
+	else if (lcd_terminal_has_pending(&client->terminal))
+		finish_character(client);
+	if (atomic64_read(&client->revision) != revision)
+		show_changes(file, !(current->flags & PF_EXITING));
 
+	put_pid(client->opener);
 	lcd_model_put(model);
 	kfree(client);
 	return single_release(inode, file);
@@ -299,7 +327,7 @@ static int lcd_release(struct inode *inode, struct file *file)
 static const struct file_operations lcd_fops = {
 	.owner = THIS_MODULE,
 	.open = lcd_open,
-	.llseek = seq_lseek,
+	.llseek = lcd_llseek,
 	.read_iter = lcd_read_iter,
 	.write_iter = lcd_write_iter,
 	.splice_read = copy_splice_read,

@@ -140,7 +140,6 @@ static int read_properties(struct device *dev, struct display *display)
 	if (ret)
 		return ret;
 	set_message(screen, boot_message);
-	display->model->has_boot_message = true;
 
 	display->shutdown_message = SHUTDOWN_MESSAGE;
 	return lcd_read_text(dev, "auxlcd,shutdown-message", &display->shutdown_message);

@@ -4,6 +4,7 @@
 #include <linux/export.h>
 #include <linux/jhash.h>
 #include <linux/ktime.h>
+#include <linux/pid.h>
 #include <linux/sched.h>
 #include <linux/slab.h>
 
@@ -26,15 +27,28 @@ struct lcd_model *lcd_model_alloc(const struct lcd_layout *layout)
 	INIT_LIST_HEAD(&model->privates);
 	kref_init(&model->kref);
 	mutex_init(&model->lock);
+	spin_lock_init(&model->cursor_lock);
+	atomic_set(&model->boot_message, BOOT_MESSAGE_SHOWN);
+	init_llist_head(&model->closed);
 	init_waitqueue_head(&model->painter_wait);
 	init_waitqueue_head(&model->user_wait);
 	return model;
+}
+
+static void remove_closed(struct lcd_model *model)
+{
+	struct llist_node *closed = llist_del_all(&model->closed);
+	struct lcd_private *private, *next;
+
+	llist_for_each_entry_safe(private, next, closed, closed_node)
+		lcd_model_remove_private(private);
 }
 
 static void free_model(struct kref *kref)
 {
 	struct lcd_model *model = container_of(kref, struct lcd_model, kref);
 
+	remove_closed(model);
 	mutex_destroy(&model->lock);
 	kfree(model->screen);
 	kfree(model);
@@ -46,33 +60,104 @@ void lcd_model_put(struct lcd_model *model)
 }
 EXPORT_SYMBOL_GPL(lcd_model_put);
 
-/* It starts blank, with the shared screen's settings and glyphs. */
-int lcd_model_add_private(struct lcd_model *model, struct lcd_private *private)
+/* Puts a blank screen on top, with the shared one's settings and glyphs. Returns it, or NULL. */
+struct lcd_private *lcd_model_add_private(struct lcd_model *model, struct pid *opener)
 {
+	struct lcd_private *private = kzalloc(sizeof(*private), GFP_KERNEL_ACCOUNT);
 	const struct lcd_screen *shared = model->screen;
 
+	if (!private)
+		return NULL;
+
 	private->screen = kzalloc(lcd_screen_size(&shared->layout), GFP_KERNEL_ACCOUNT);
-	if (!private->screen)
-		return -ENOMEM;
+	if (!private->screen) {
+		kfree(private);
+		return NULL;
+	}
 
 	private->screen->look = shared->look;
 	lcd_screen_init(private->screen, &shared->layout);
+	private->opener = get_pid(opener);
 	list_add(&private->node, &model->privates);
-	return 0;
+	return private;
 }
 
+/* Takes a private screen away, and frees it. */
 void lcd_model_remove_private(struct lcd_private *private)
 {
 	list_del(&private->node);
+	put_pid(private->opener);
+	put_pid(private->writer);
 	kfree(private->screen);
+	kfree(private);
 }
 
-/* The shutdown message is on the shared screen. */
+/* Does what opening and closing files have left to do. */
+void lcd_model_catch_up(struct lcd_model *model)
+{
+	struct lcd_screen *screen = model->screen;
+	bool has_picture = screen->has_picture;
+
+	lockdep_assert_held(&model->lock);
+	remove_closed(model);
+	if (model->gone || atomic_read(&model->boot_message) != BOOT_MESSAGE_DISMISSED)
+		return;
+
+	/* A picture that covers the message stays. */
+	atomic_set(&model->boot_message, BOOT_MESSAGE_CLEARED);
+	lcd_screen_clear(screen, &screen->cursor);
+	screen->has_picture = has_picture;
+}
+
+/* Makes the files that are opened from now on start where the last write ended. */
+void lcd_model_share_cursor(struct lcd_model *model)
+{
+	spin_lock(&model->cursor_lock);
+	model->cursor = model->screen->cursor;
+	spin_unlock(&model->cursor_lock);
+}
+
+/* Returns where a file starts that is opened now. */
+struct lcd_cursor lcd_model_cursor(struct lcd_model *model)
+{
+	struct lcd_cursor cursor;
+
+	spin_lock(&model->cursor_lock);
+	cursor = model->cursor;
+	spin_unlock(&model->cursor_lock);
+	return cursor;
+}
+
+/* Returns NULL if the shared screen is the visible one, as it is for the shutdown message. */
+static struct lcd_private *visible_private(struct lcd_model *model)
+{
+	lcd_model_catch_up(model);
+	if (model->gone)
+		return NULL;
+	return list_first_entry_or_null(&model->privates, struct lcd_private, node);
+}
+
+/* Returns the screen that the panel is to show. */
 struct lcd_screen *lcd_model_visible(struct lcd_model *model)
 {
-	if (model->gone || list_empty(&model->privates))
-		return model->screen;
-	return list_first_entry(&model->privates, struct lcd_private, node)->screen;
+	struct lcd_private *private = visible_private(model);
+
+	return private ? private->screen : model->screen;
+}
+
+/*
+ * Returns the process that has the visible screen, or 0 if that is the shared one. It is the last
+ * writer while that lives. One that has ended was probably a command of the opener's.
+ */
+pid_t lcd_model_owner(struct lcd_model *model)
+{
+	struct lcd_private *private = visible_private(model);
+
+	if (!private)
+		return 0;
+	if (private->writer && pid_has_task(private->writer, PIDTYPE_TGID))
+		return pid_vnr(private->writer);
+	return pid_vnr(private->opener);
 }
 
 /* A private screen's light escapes last only while it is visible, so they stay with it. */
@@ -98,16 +183,40 @@ void lcd_model_set(struct lcd_model *model, enum lcd_setting setting, u32 value)
 		private->screen->look.settings[setting] = value;
 }
 
-/* Asks for a paint in @delay_ms, unless one is due already. Returns the new revision. */
-s64 lcd_model_changed(struct lcd_model *model, unsigned int delay_ms)
+/* The painter may take a frame at any moment, so the revision moves before the paint is due. */
+static s64 add_revision(struct lcd_model *model, unsigned int delay_ms)
 {
+	s64 revision = atomic64_inc_return(&model->revision);
 	ktime_t due = ktime_add_ms(ktime_get(), delay_ms);
 	s64 never = KTIME_MAX;
 
-	lockdep_assert_held(&model->lock);
 	if (atomic64_try_cmpxchg(&model->paint_at, &never, due))
 		wake_up(&model->painter_wait);
-	return atomic64_inc_return(&model->revision);
+	return revision;
+}
+
+/* Asks for a paint in @delay_ms, unless one is due already. Returns the new revision. */
+s64 lcd_model_changed(struct lcd_model *model, unsigned int delay_ms)
+{
+	lockdep_assert_held(&model->lock);
+	return add_revision(model, delay_ms);
+}
+
+/* Has the boot message cleared. Returns the revision of that, or 0 if an earlier call did it. */
+s64 lcd_model_dismiss_boot_message(struct lcd_model *model)
+{
+	int shown = BOOT_MESSAGE_SHOWN;
+
+	if (!atomic_try_cmpxchg(&model->boot_message, &shown, BOOT_MESSAGE_DISMISSED))
+		return 0;
+	return add_revision(model, LCD_GATHER_MS);
+}
+
+/* Has a private screen removed, which the caller must not use again. Returns the revision. */
+s64 lcd_model_close_private(struct lcd_model *model, struct lcd_private *private)
+{
+	llist_add(&private->closed_node, &model->closed);
+	return add_revision(model, 0);
 }
 
 void lcd_model_hurry(struct lcd_model *model)
@@ -137,9 +246,12 @@ int lcd_model_wait(struct lcd_model *model, s64 revision)
 	if (atomic64_read(&model->shown) >= revision)
 		return 0;
 
-	/* Its paint failed, but the bus may be back. */
-	if (atomic64_read(&model->finished) >= revision)
+	/* Its paint failed. The bus may be back, but an exit must not try once for each file. */
+	if (atomic64_read(&model->finished) >= revision) {
+		if (current->flags & PF_EXITING)
+			return -EIO;
 		revision = atomic64_inc_return(&model->revision);
+	}
 	lcd_model_hurry(model);
 
 	ret = wait_event_killable_timeout(model->user_wait, is_settled(model, revision),

@@ -91,7 +91,8 @@ static unsigned int take_frame(struct lcd_painter *painter)
 	atomic64_set(&model->paint_at, KTIME_MAX);
 	/* A new revision from lcd_model_wait() either is seen here, or is due next. */
 	smp_mb();
-	model->frame_revision = atomic64_read(&model->revision);
+	/* Before the screen, since opening and closing make revisions without the lock. */
+	model->frame_revision = atomic64_read_acquire(&model->revision);
 	screen = lcd_model_visible(model);
 	sliding = lcd_marquee_slide(screen, lcd_ticker_take(&painter->marquee));
 	lcd_frame_take(painter->frame, screen);

@@ -48,11 +48,25 @@ static ssize_t errors_show(struct device *dev, struct device_attribute *attr, ch
 }
 static DEVICE_ATTR_RO(errors);
 
+static ssize_t owner_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct lcd_model *model = to_chardev(dev)->model;
+	pid_t owner;
+
+	if (mutex_lock_killable(&model->lock))
+		return -EINTR;
+	owner = lcd_model_owner(model);
+	mutex_unlock(&model->lock);
+	return sysfs_emit(buf, "%d\n", owner);
+}
+static DEVICE_ATTR_RO(owner);
+
 static struct attribute *fact_attrs[] = {
 	&dev_attr_columns.attr,
 	&dev_attr_rows.attr,
 	&dev_attr_label.attr,
 	&dev_attr_errors.attr,
+	&dev_attr_owner.attr,
 	NULL
 };
 

@@ -164,15 +164,12 @@ static void set_edit_mode(struct lcd_terminal *terminal, enum lcd_edit_mode mode
 	terminal->edit_modes = on ? terminal->edit_modes | mode : terminal->edit_modes & ~mode;
 }
 
-static void go_private(struct lcd_terminal *terminal)
+/* The writer goes on where the last write to the other screen ended. */
+static void switch_screen(struct lcd_terminal *terminal, bool private)
 {
-	struct lcd_screen *screen = terminal->get_private_screen(terminal);
-
-	if (!screen || screen == terminal->screen)
-		return;
 	terminal->screen->cursor = terminal->cursor;
-	terminal->screen = screen;
-	lcd_cursor_move(&terminal->cursor, 0, 0);
+	terminal->screen = terminal->choose_screen(terminal, private);
+	terminal->cursor = terminal->screen->cursor;
 }
 
 static void set_mode(struct lcd_terminal *terminal, int mode, bool on)
@@ -188,8 +185,8 @@ static void set_mode(struct lcd_terminal *terminal, int mode, bool on)
 		look->modes |= MODE_CURSOR;
 	if (extended && mode == SHOW_CURSOR && !on)
 		look->modes &= ~(MODE_CURSOR | MODE_BLINK);
-	if (extended && mode == PRIVATE_SCREEN && on && terminal->get_private_screen)
-		go_private(terminal);
+	if (extended && mode == PRIVATE_SCREEN && terminal->choose_screen)
+		switch_screen(terminal, on);
 }
 
 static void act_on_csi(struct lcd_terminal *terminal, u8 final)

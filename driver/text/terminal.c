@@ -8,14 +8,24 @@
 #include "escapes.h"
 #include "terminal.h"
 
-void lcd_terminal_open(struct lcd_terminal *terminal, struct lcd_screen *screen)
+/* Sets a new writer up. Of @screen it reads only the layout, which never changes. */
+void lcd_terminal_init(struct lcd_terminal *terminal, struct lcd_screen *screen,
+		       const struct lcd_cursor *cursor, enum lcd_charset charset)
 {
 	*terminal = (struct lcd_terminal){
 		.screen = screen,
-		.cursor = screen->cursor,
-		.charset = screen->look.settings[SETTING_CHARSET],
+		.cursor = *cursor,
+		.charset = charset,
 	};
 	lcd_editor_reset(terminal);
+}
+
+/* Sets a new writer up where the last write to @screen ended. */
+void lcd_terminal_open(struct lcd_terminal *terminal, struct lcd_screen *screen)
+{
+	enum lcd_charset charset = screen->look.settings[SETTING_CHARSET];
+
+	lcd_terminal_init(terminal, screen, &screen->cursor, charset);
 }
 
 static void backspace(struct lcd_terminal *terminal)
@@ -187,14 +197,19 @@ void lcd_terminal_write(struct lcd_terminal *terminal, const u8 *bytes, size_t c
 	borrow_cells(terminal, &terminal->screen->cursor);
 }
 
-/* Returns whether the screen changed: it does if unfinished bytes had to wait for a scroll. */
-bool lcd_terminal_close(struct lcd_terminal *terminal)
+/* Returns whether bytes of an unfinished character are not shown, because they need a scroll. */
+bool lcd_terminal_has_pending(const struct lcd_terminal *terminal)
 {
-	if (terminal->borrowed_count == terminal->unfinished_count)
-		return false;
+	return terminal->borrowed_count != terminal->unfinished_count;
+}
+
+/* Ends the writing. Any pending bytes are controller codes after all, and are shown as such. */
+void lcd_terminal_close(struct lcd_terminal *terminal)
+{
+	if (!lcd_terminal_has_pending(terminal))
+		return;
 
 	return_cells(terminal);
 	take_unfinished_as_codes(terminal);
 	terminal->screen->cursor = terminal->cursor;
-	return true;
 }

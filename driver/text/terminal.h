@@ -36,12 +36,18 @@ struct lcd_terminal {
 	unsigned int unfinished_count;
 	struct lcd_borrowed_cell borrowed[UTF8_MAX - 1];
 	unsigned int borrowed_count;
-	/* Optional, and set after opening. It may return NULL. */
-	struct lcd_screen *(*get_private_screen)(struct lcd_terminal *terminal);
+	/*
+	 * Optional, and set after opening. Makes or frees the writer's private screen, and returns
+	 * the screen to write to from now on.
+	 */
+	struct lcd_screen *(*choose_screen)(struct lcd_terminal *terminal, bool private);
 };
 
+void lcd_terminal_init(struct lcd_terminal *terminal, struct lcd_screen *screen,
+		       const struct lcd_cursor *cursor, enum lcd_charset charset);
 void lcd_terminal_open(struct lcd_terminal *terminal, struct lcd_screen *screen);
 void lcd_terminal_write(struct lcd_terminal *terminal, const u8 *bytes, size_t count);
-bool lcd_terminal_close(struct lcd_terminal *terminal);
+bool lcd_terminal_has_pending(const struct lcd_terminal *terminal);
+void lcd_terminal_close(struct lcd_terminal *terminal);
 
 #endif

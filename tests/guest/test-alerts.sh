@@ -22,8 +22,27 @@ exec 3>&-
 is 'all of which ends when it is closed' 'shared!|newer 0 DcbNf' \
 	"$(glass) $(state light) $(state modes)"
 
+is 'nobody owns the shared screen' 0 "$(cat "$ATTRS/owner")"
+exec 3>/dev/lcd
+printf '\033[?1602h\033[L+log' >&3 && sleep 0.1
+is 'a private screen names its owner' "log| $$" "$(glass) $(cat "$ATTRS/owner")"
+sh -c 'printf ! && exec sleep 60' >&3 &
+sleep 0.5
+is 'which is its last writer' "log!| $!" "$(glass) $(cat "$ATTRS/owner")"
+kill $! && wait
+is 'or else the process that opened it' $$ "$(cat "$ATTRS/owner")"
+printf '\033[?1602l back\033[?1602l' >&3 && sleep 0.1
+is 'a file can give its screen up, and writes to the shared one again' \
+	'shared!|newer back 0 0' "$(glass) $(state light) $(cat "$ATTRS/owner")"
+printf '\033[?1602hagain' >&3 && sleep 0.1
+sees 'its next private screen is blank' 'again|'
+exec 3>&-
+shows 'a screen that comes and goes in one write leaves nothing' \
+	'\fa\033[?1602hb\033[?1602lc' 'ac|'
+
 lcdctl alert --center Door open &
 sleep 1
+is 'an alert is the owner' $! "$(cat "$ATTRS/owner")"
 is 'an alert' '      Door|      open 1' "$(glass) $(state light)"
 lcdctl clock %n &
 clock=$!

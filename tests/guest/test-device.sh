@@ -37,11 +37,14 @@ costs 'a clear and its text in two opens are two frames' 6 \
 test-files || echo "test-files failed" >&2
 use lit stock
 test-manners || echo "test-manners failed" >&2
+use auxdisplay@27 common
+test-waits || echo "test-waits failed" >&2
+audit
 use lit stock
 
 is 'columns, rows and errors' '16 2 0' "$(cd "$ATTRS" && cat columns rows errors | xargs)"
-is 'they are read-only' '444 444 444 444' \
-	"$(cd "$ATTRS" && stat -c %a columns rows errors label | xargs)"
+is 'they are read-only' '444 444 444 444 444' \
+	"$(cd "$ATTRS" && stat -c %a columns rows errors label owner | xargs)"
 while read -r name default good bad; do
 	is "$name starts as $default" "$default" "$(cat "$ATTRS/$name")"
 	set_attr "$name" "$good"

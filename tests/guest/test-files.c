@@ -192,6 +192,20 @@ static void read_gives_codes_under_raw(void **state)
 	assert_memory_equal(text, "\337z\344\6 ", 5);
 }
 
+/* Python's open() seeks to the end for "a+", and so does the C library's. */
+static void a_file_may_be_opened_to_append_and_read(void **state)
+{
+	int fd = open("/dev/lcd", O_RDWR | O_APPEND);
+	char text[64];
+
+	assert_int_equal(lseek(fd, 0, SEEK_END), 0);
+	put(fd, "added");
+	assert_int_equal(read(fd, text, sizeof(text)), 34);
+	assert_memory_equal(text, "added ", 6);
+	assert_int_equal(close(fd), 0);
+	assert_string_equal(sim_glass(), "added|");
+}
+
 static void on_alarm(int signal)
 {
 }
@@ -242,6 +256,7 @@ int main(void)
 		TEST(a_bad_pointer_changes_nothing),
 		TEST(read_gives_a_snapshot),
 		TEST(read_gives_codes_under_raw),
+		TEST(a_file_may_be_opened_to_append_and_read),
 		TEST(signals_shorten_no_wait),
 		TEST(a_gone_device_gives_enodev),
 	};

@@ -7,7 +7,7 @@
 
 #include "lcdctl.h"
 
-static const char *const read_only[] = { "columns", "rows", "label", "errors" };
+static const char *const read_only[] = { "columns", "rows", "label", "errors", "owner" };
 
 /* Returns NULL past the last. */
 static const char *name_at(size_t index)

@@ -35,7 +35,7 @@ include $(patsubst %,tests/%/Makefile,vm demo unit host guest packages fuzz benc
 
 # Each test leaves a log in TAP, whose last line is an exit status.
 LOGS := $(TOOL_LOGS) $(DRIVER_LOGS) $(VM)/suites-stock.log $(VM)/tft.log $(VM)/demo.log \
-	$(VM)/reboot.log $(UNIT_LOGS) $(HOST_LOGS)
+	$(VM)/reboot.log $(VM)/plate-reboot.log $(VM)/plate-poweroff.log $(UNIT_LOGS) $(HOST_LOGS)
 
 test: export PACKAGES := libcmocka-dev libfdt-dev libgpiod-dev pkgconf strace tmux \
 	unicode-data

@@ -115,6 +115,7 @@ bindings()
 	yamllint -c "$linux/$dir/.yamllint" $dir
 	dt-doc-validate -u $dir $dir
 	dt-mk-schema -j $dir >"$out/schema.json"
+	tests/host/bindings.sh "$out/schema.json"
 	for overlay in "$BUILD"/auxlcd*.dtbo; do
 		tests/vm/tree.sh "$out/merged.dtb" "$CACHE/$KERNEL/dtbs/bcm2711-rpi-4-b.dtb" "$overlay"
 		dt-validate -s "$out/schema.json" -l auxlcd "$out/merged.dtb" 2>&1 | grep auxdisplay

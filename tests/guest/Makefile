@@ -28,6 +28,12 @@ $(VM)/reboot.log: $(VM)/initramfs $(VM)/nodes.dtb
 	$(BOOT) $(VM)/nodes.dtb 'sh reboot.sh' >$@
 	tests/host/last-glass.sh 'auxlcd stopped|, light 1, breaches 0' $@
 
+$(VM)/plate-reboot.log: LIGHT := 1
+$(VM)/plate-poweroff.log: LIGHT := 0
+$(VM)/plate-%.log: $(VM)/initramfs $(VM)/nodes.dtb
+	$(BOOT) $(VM)/nodes.dtb 'sh stop-plate.sh $*' >$@
+	tests/host/last-glass.sh 'auxlcd stopped|, light $(LIGHT), breaches 0' $@
+
 $(VM)/tft.log: $(VM)/initramfs $(VM)/tft.dtb
 	$(BOOT) $(VM)/tft.dtb 'sh tft.sh' >$@
 

@@ -2,7 +2,7 @@
 # The emulated Pi: its modules, its root and its device trees, for each kernel.
 
 VM_PACKAGES := gcc libc6-dev gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-system-arm \
-	device-tree-compiler cpio ncurses-bin kmod xz-utils libelf1 debian-archive-keyring \
+	device-tree-compiler cpio ncurses-bin kmod perl xz-utils libelf1 debian-archive-keyring \
 	$(if $(ARCH_SUFFIX),gcc-arm-linux-gnueabi libc6-dev-armel-cross qemu-user)
 # A Pi Zero runs only the driver's tests, for which one build of the tools is enough.
 LIBGPIODS := $(if $(ARCH_SUFFIX),,libgpiod-1) libgpiod-2

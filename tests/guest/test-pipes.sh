@@ -41,7 +41,8 @@ feeds 'and then the next' 'sed\033[2J\r\n' 'top|closed'
 seq 20000 >&3
 before=$(resident_kb)
 seq 200000 >&3 && head -c 2000000 /dev/zero | tr '\0' x >&3
-is 'a flood and an endless line take no more memory' "$before" "$(resident_kb)"
+# Keeping either would take over 1000 kB. The C library's first use of a page takes a few.
+holds 'a flood and an endless line take under 256 kB more' [ "$(resident_kb)" -lt $((before + 256)) ]
 printf '\nlast' >&3
 ends 'the last line needs no newline' 0 'top|last'
 lcdctl row 1 -

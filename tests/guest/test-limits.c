@@ -15,17 +15,23 @@
 #define MEGABYTE	1000000
 #define FILES		1000
 
-static long spare_kb(void)
+/* What the kernel has allocated for itself. Only differences matter. */
+static long kernel_kb(void)
 {
 	FILE *info = fopen("/proc/meminfo", "r");
-	long kb = 0, sum = 0;
+	long kb, sum = 0;
+	int found = 0;
 	char name[32];
 
-	/* The kernel takes its memory from these two. Only differences matter. */
-	while (fscanf(info, "%31s %ld%*[^\n]", name, &kb) == 2)
-		if (!strcmp(name, "SUnreclaim:") || !strcmp(name, "VmallocUsed:"))
-			sum -= kb;
+	assert_non_null(info);
+	while (fscanf(info, "%31s %ld%*[^\n]", name, &kb) == 2) {
+		if (!strcmp(name, "SUnreclaim:") || !strcmp(name, "VmallocUsed:")) {
+			sum += kb;
+			found++;
+		}
+	}
 	fclose(info);
+	assert_int_equal(found, 2);
 	return sum;
 }
 
@@ -52,7 +58,7 @@ static void write_megabytes(int count)
 
 static void a_write_of_100_mb_starves_nobody(void **state)
 {
-	long before = spare_kb(), least = before;
+	long before = kernel_kb(), most = before;
 	unsigned int rounds = 0;
 	int status;
 
@@ -63,25 +69,28 @@ static void a_write_of_100_mb_starves_nobody(void **state)
 	}
 	while (!waitpid(-1, &status, WNOHANG)) {
 		char text[32], glass[48];
+		long kb;
 
 		sprintf(text, "\033[2H%u", ++rounds);
 		sprintf(glass, "################|%u", rounds);
 		write_file("/dev/lcd", text);
 		assert_string_equal(sim_glass(), glass);
-		if (spare_kb() < least)
-			least = spare_kb();
+		kb = kernel_kb();
+		if (kb > most)
+			most = kb;
 		sleep(1);
 	}
-	printf("# meanwhile %u rows of another writer, and %ld kB more\n", rounds, before - least);
+	printf("# meanwhile %u rows of another writer, and %ld kB more\n", rounds, most - before);
 	assert_int_equal(status, 0);
 	assert_true(rounds >= 3);
-	assert_in_range(before - least, 0, 1000);
+	/* A hundredth of the write: the driver may keep none of it. */
+	assert_in_range(most - before, 0, 1000);
 }
 
 static void a_thousand_files_each_keep_their_state(void **state)
 {
 	long long start = now_ns(), first_tenth = 0;
-	long before = spare_kb();
+	long before = kernel_kb(), grown;
 	int files[FILES];
 
 	for (int i = 0; i < FILES; i++) {
@@ -90,10 +99,11 @@ static void a_thousand_files_each_keep_their_state(void **state)
 		if (i == FILES / 10)
 			first_tenth = now_ns() - start;
 	}
+	grown = kernel_kb() - before;
 	printf("# %d files: %lld us each, %lld of the first tenth; %ld kB\n", FILES,
-	       (now_ns() - start) / FILES / 1000, first_tenth / (FILES / 10) / 1000,
-	       before - spare_kb());
-	assert_true(before - spare_kb() < 2L * FILES);
+	       (now_ns() - start) / FILES / 1000, first_tenth / (FILES / 10) / 1000, grown);
+	/* No file gets a page to itself. Under 100 bytes each, the measurement has missed them. */
+	assert_in_range(grown, FILES / 10, 2 * FILES);
 
 	for (int i = 0; i < FILES; i++) {
 		assert_true(dprintf(files[i], ";%d", i % 10) > 0);

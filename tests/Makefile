@@ -31,7 +31,7 @@ SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 
 include $(patsubst %,tests/%/Makefile,vm demo unit host guest packages fuzz bench)
 
-.PHONY: test lint unicode FORCE
+.PHONY: test test-trixie lint unicode FORCE
 
 # Each test leaves a log in TAP, whose last line is an exit status.
 LOGS := $(TOOL_LOGS) $(DRIVER_LOGS) $(VM)/suites-stock.log $(VM)/tft.log $(VM)/demo.log \
@@ -43,6 +43,12 @@ test: export ITEMS := source catalogues
 test: vm-setup ## the unit tests, and the tests on the emulated Pi
 	+@$(SUBMAKE) $(LOGS)
 	@tests/report.sh $(LOGS)
+
+# Every release fetches the same kernel and source, so those are shared.
+test-trixie: ## make test on a fresh Debian 13, as an ordinary user with sudo
+	@tests/vm/packages.sh mmdebstrap git debian-archive-keyring kmod xz-utils
+	@for item in $(USUAL_KERNEL) source; do tests/vm/fetch.sh $$item || exit; done
+	@tests/vm/trixie.sh $(BUILD)/trixie 'make test' $(USUAL_KERNEL) source
 
 lint: export PACKAGES := sparse shellcheck clang-tidy dt-schema yamllint perl groff-base \
 	libfdt-dev libgpiod-dev flake8 unicode-data

@@ -22,6 +22,16 @@ has()
 	esac
 }
 
+# between NAME LEAST MOST ACTUAL: for a whole number that was measured.
+between()
+{
+	if [ "$4" -ge "$2" ] && [ "$4" -le "$3" ]; then
+		is "$1" "" ""
+	else
+		is "$1" "$2 to $3" "$4"
+	fi
+}
+
 # holds NAME COMMAND...
 holds()
 {

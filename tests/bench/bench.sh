@@ -91,7 +91,7 @@ worst_share()
 	printf '\f\033[LB%s\033[H' "$(rare_letters "$(cat rows)")" >/dev/lcd
 	sleep 2
 	before=$(cat "$SIM/busy_us") && sleep 10
-	echo $(($(cat "$SIM/busy_us") - before)) | awk '{ printf "%.1f", $1 / 1e5; exit $1 > 1e6 }'
+	echo $(($(cat "$SIM/busy_us") - before)) | awk '{ printf "%.1f", $1 / 1e5; exit $1 < 1 || $1 > 1e6 }'
 }
 
 echo 0 >/proc/sys/kernel/printk
@@ -103,7 +103,7 @@ done
 run auxlcd-gpio auxlcd soc-pins soc 190 frame tick flood 100kB 1MB
 clock=$(status_cost clock)
 round=$(status_cost)
-awk "BEGIN { exit $clock >= 1 || $round >= 3 }" || short=1
+awk "BEGIN { exit $clock <= 0 || $clock >= 1 || $round <= 0 || $round >= 3 }" || short=1
 at_rest=$(refresh_cost)
 
 unbind_all
@@ -112,7 +112,7 @@ bind_node st7528-soc
 picture=$(measure picture) || exit
 echo s >/dev/lcd && sim zero && printf '\033[HH' >/dev/lcd
 character=$(state instructions)
-[ "$character" -lt 40 ] || short=1
+[ "$character" -gt 0 ] && [ "$character" -lt 40 ] || short=1
 grey_at_rest=$(refresh_cost)
 
 # On simulated pins, since the recorder of the Pi's own has no room for ten seconds of edges.

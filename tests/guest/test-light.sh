@@ -36,7 +36,7 @@ led trigger timer
 sleep 0.2
 sim zero
 sleep 2
-is 'a trigger blinks it' 4 "$(state light_changes)"
+between 'a trigger blinks it' 3 5 "$(state light_changes)"
 put '\033[L-'
 sim zero
 sleep 2

@@ -77,11 +77,9 @@ sees 'the clock' '10:47:06|Sun 01 Mar 2026'
 sleep 0.05
 sees 'ticks on the second' '10:47:07|Sun 01 Mar 2026'
 date -s '2026-02-01 09:00:00' >/dev/null
-read -r _ _ _ _ before </proc/loadavg
 sleep 2.5
-read -r _ _ _ _ after </proc/loadavg
 sees 'follows a clock that is set back' '09:00:02|Sun 01 Feb 2026'
-is 'and starts no process' $((before + 1)) "$after"
+is 'and starts no process, which would have had page faults' 0 "$(cut -d' ' -f11 /proc/$!/stat)"
 kill $! && wait
 put '\fmine'
 lcdctl clock --row 1 --right --for 0.5 +%Y

@@ -30,7 +30,7 @@ is 'any number of drawn letters, codes and stand-ins' \
 	'бвгджзилпцчшщ|21°C ệ ?||||||||||                         Z' "$(top)"
 sim zero
 put '\033[Lx25y11;H'
-holds 'one changed character is under 40 bytes' [ $((($(state instructions) - 1) / 39)) = 0 ]
+between 'one changed character is under 40 bytes' 1 39 "$(state instructions)"
 costs 'and none is none' 0 put '\033[Lx25y11;H'
 put '\f\033[LG11b;\001\033[LC'
 is 'a user glyph, and the cursor' 'ff0ff0 000000fffff0' "$(dots 1 3-8) $(dots 8 3-14)"
@@ -97,8 +97,8 @@ elif [ -e /proc/lockdep_stats ]; then
 	# The sanitizers make a refresh alone cost more than that.
 	is 'twelve sliding rows get no raised priority' 0 "$(niceness)"
 else
-	holds 'twelve sliding rows take under a tenth of a core' \
-		[ $((($(cat "$SIM/busy_us") - before) / 30000)) -lt 10 ]
+	between 'twelve sliding rows take under a tenth of a core' 1 299999 \
+		$(($(cat "$SIM/busy_us") - before))
 fi
 holds 'and still slide' [ "$(dots 3 1-160)" != "$first" ]
 set_attr refresh_s 0

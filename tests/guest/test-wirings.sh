@@ -45,7 +45,7 @@ for reader in 'reader rw 16 2' 'wide-reader wide 16 2' 'reader-40x4 dual 40 4'; 
 		sim zero
 		fills "$1 at $khz kHz" "$3" "$4"
 	done
-	holds "$1 polls the flag" [ "$(state reads)" -ge "$(state instructions)" ]
+	between "$1 polls the flag for each instruction" 1 "$(state reads)" "$(state instructions)"
 done
 
 # A Pi 5's link wakes in 2 us. The longer time makes up for this machine's slower calls.
@@ -136,7 +136,7 @@ echo 0 >"$I2C/longest_write"
 row=БДЖЗИЛПЦБДЖЗИЛПЦБДЖЗ
 put "$row\\n$row\\n$row\\n$row" 2>/dev/null
 is 'a full screen and eight glyphs at 10 kHz' "$row|$row|$row|$row" "$(view text)"
-holds 'in transfers of under half a second' [ $(($(cat "$I2C/longest_write") * 9 / 4)) -lt 500 ]
+between 'in transfers of under half a second' 1 499 $(($(cat "$I2C/longest_write") * 9 / 4))
 
 finish
 backpack 0x3f

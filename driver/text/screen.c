@@ -46,9 +46,8 @@ void lcd_screen_set(struct lcd_screen *screen, unsigned int x, unsigned int y, u
 
 	screen->has_picture = false;
 	row = &screen->rows[y];
-	if (row->length < x)
-		memset32(&row->cells[row->length], CELL_BLANK, x - row->length);
-	row->length = max(row->length, x + 1);
+	while (row->length <= x)
+		row->cells[row->length++] = CELL_BLANK;
 	row->cells[x] = cell;
 }
 

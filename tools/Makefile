@@ -8,7 +8,7 @@ COMMON_CFLAGS := -std=gnu11 -D_GNU_SOURCE -isystem tools/include -Wall -Wextra -
 # The part of the driver that also compiles outside the kernel.
 TEXT_SOURCES := $(wildcard driver/text/*.c)
 PORTABLE_SOURCES := $(TEXT_SOURCES) \
-	$(addprefix driver/bus/, backpack.c lamp.c mcp230xx.c serial.c) \
+	$(addprefix driver/bus/, backpack.c i2c-native.c light-chips.c mcp230xx.c) \
 	$(addprefix driver/hd44780/, clones.c controller.c geometry.c glyphs.c modules.c paint.c)
 HEADERS := $(wildcard driver/*/*.h tools/*/*.h tools/include/linux/*.h)
 
@@ -28,7 +28,7 @@ objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(filter-out tools/hardware/lcd-%,$(wi
 .PHONY: tools
 tools: $(TOOLS:%=$(BUILD)/%) ## the tools; takes CC, CFLAGS, LDFLAGS and PKG_CONFIG
 
-$(BUILD)/obj/tools/common/lines.o: EXTRA_CFLAGS = $(GPIOD_CFLAGS)
+$(BUILD)/obj/tools/common/gpio.o: EXTRA_CFLAGS = $(GPIOD_CFLAGS)
 $(BUILD)/obj/%.o: %.c $(HEADERS) debian/changelog
 	@mkdir -p $(@D)
 	$(CC) $(COMMON_CFLAGS) $(EXTRA_CFLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<

@@ -3,7 +3,7 @@
 #define AUXLCD_HD44780_MODULES_H
 
 #include "../bus/backpack.h"
-#include "../bus/serial.h"
+#include "../bus/i2c-native.h"
 #include "../text/rom.h"
 #include "controller.h"
 

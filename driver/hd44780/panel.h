@@ -2,7 +2,7 @@
 #ifndef AUXLCD_HD44780_PANEL_H
 #define AUXLCD_HD44780_PANEL_H
 
-#include "../bus/lamp.h"
+#include "../bus/light-chips.h"
 #include "modules.h"
 
 struct device;

@@ -4,7 +4,7 @@
 #include <stdio.h>
 
 #include "../../tools/common/cli.h"
-#include "../../tools/common/overlay.h"
+#include "../../tools/common/display.h"
 
 const char usage[] = "";
 

@@ -14,7 +14,7 @@
 #include "cli.h"
 #include "device.h"
 #include "files.h"
-#include "overlay.h"
+#include "display.h"
 
 #define JOIN_VIDEO	"join the group video and log in again, or use sudo"
 

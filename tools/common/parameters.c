@@ -4,10 +4,10 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "../../driver/bus/lamp.h"
+#include "../../driver/bus/light-chips.h"
 #include "../../driver/text/settings.h"
 #include "cli.h"
-#include "overlay.h"
+#include "display.h"
 
 #define GPIO		BIT(OVERLAY_GPIO)
 #define I2C		BIT(OVERLAY_I2C)

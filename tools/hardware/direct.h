@@ -3,10 +3,10 @@
 #ifndef AUXLCD_TOOLS_DIRECT_H
 #define AUXLCD_TOOLS_DIRECT_H
 
-#include "../../driver/bus/lamp.h"
+#include "../../driver/bus/light-chips.h"
 #include "../../driver/hd44780/paint.h"
 #include "../common/cli.h"
-#include "../common/lines.h"
+#include "../common/gpio.h"
 #include "dialog.h"
 #include "wiring.h"
 

@@ -6,7 +6,7 @@
 #include <unistd.h>
 
 #include "../common/files.h"
-#include "../common/header.h"
+#include "../common/pinout.h"
 #include "direct.h"
 
 #define CHANNEL_0_GPIO	12

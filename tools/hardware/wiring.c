@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "../common/cli.h"
-#include "../common/header.h"
+#include "../common/pinout.h"
 #include "wiring.h"
 
 static const struct {

@@ -2,8 +2,8 @@
 #ifndef AUXLCD_TOOLS_WIRING_H
 #define AUXLCD_TOOLS_WIRING_H
 
-#include "../common/words.h"
-#include "modules.h"
+#include "../common/display-args.h"
+#include "datasheets.h"
 
 #define WIRING_OPTIONS	WORD_OPTIONS, WORD_OPTION("chip"), WORD_OPTION("panel")
 

@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "../common/overlay.h"
+#include "../common/display.h"
 
 #define BLANKS		" \t"
 #define BLOCK_WORDS	128

@@ -4,7 +4,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../common/header.h"
+#include "../common/pinout.h"
 #include "setup.h"
 
 const char usage[] =

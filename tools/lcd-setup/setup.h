@@ -3,7 +3,7 @@
 #define AUXLCD_TOOLS_SETUP_H
 
 #include "../common/cli.h"
-#include "../common/words.h"
+#include "../common/display-args.h"
 #include "config.h"
 
 #define BACKUP_SUFFIX	".auxlcd-backup"

@@ -10,7 +10,7 @@
 #include "../../driver/text/charset.h"
 #include "../../driver/text/frame.h"
 #include "../../driver/text/terminal.h"
-#include "../common/overlay.h"
+#include "../common/display.h"
 #include "lcdctl.h"
 
 #define SCREEN_BYTES	8192

@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# test-rivals.sh BUILD: lcd-setup warns of other hardware on a display's pins, and of no other.
+# test-pin-warnings.sh BUILD: lcd-setup warns of other hardware on a display's pins, and of no other.
 . tests/host/setup.sh
 
 # warned: the GPIOs in the warnings on standard input.
@@ -10,7 +10,7 @@ warned()
 }
 
 mkdir "$tmp/overlays"
-dtc -q -@ -O dtb -o "$tmp/overlays/odd-name.dtbo" tests/host/rival.dts
+dtc -q -@ -O dtb -o "$tmp/overlays/odd-name.dtbo" tests/host/other-overlay.dts
 head -c 300 "$tmp/overlays/odd-name.dtbo" >"$tmp/overlays/hifiberry-cut.dtbo"
 printf 'dtparam=i2s=on\n' >"$tmp/audio.txt"
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Warns of other hardware on a display's pins, and finds pins that would do. */
 
-#include "../common/header.h"
+#include "../common/pinout.h"
 #include "setup.h"
 
 /* First those that no bus and few HATs want. */

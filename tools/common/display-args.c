@@ -5,8 +5,8 @@
 #include <string.h>
 
 #include "cli.h"
-#include "header.h"
-#include "words.h"
+#include "pinout.h"
+#include "display-args.h"
 
 static const struct {
 	const char *name;

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "cli.h"
-#include "overlay.h"
+#include "display.h"
 
 /*
  * The label names a node under the root, which would be merged into the Pi's own of that name.

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef AUXLCD_TOOLS_HEADER_H
-#define AUXLCD_TOOLS_HEADER_H
+#ifndef AUXLCD_TOOLS_PINOUT_H
+#define AUXLCD_TOOLS_PINOUT_H
 
-#include "overlay.h"
+#include "display.h"
 
 #define HEADER_PINS	40
 /* The labels of the header's GPIO chip, from the oldest model on. */

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef AUXLCD_TOOLS_MODULES_H
-#define AUXLCD_TOOLS_MODULES_H
+#ifndef AUXLCD_TOOLS_DATASHEETS_H
+#define AUXLCD_TOOLS_DATASHEETS_H
 
 #include <linux/types.h>
 

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef AUXLCD_TOOLS_OVERLAY_H
-#define AUXLCD_TOOLS_OVERLAY_H
+#ifndef AUXLCD_TOOLS_DISPLAY_H
+#define AUXLCD_TOOLS_DISPLAY_H
 
 #include "../../driver/hd44780/geometry.h"
 #include "../../driver/hd44780/modules.h"

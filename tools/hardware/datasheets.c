@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "../common/cli.h"
-#include "modules.h"
+#include "datasheets.h"
 
 #define ROOM_C	25
 

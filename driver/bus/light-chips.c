@@ -3,7 +3,7 @@
 
 #include <linux/kernel.h>
 
-#include "lamp.h"
+#include "light-chips.h"
 
 #define PCA9633_MODE1		0x00
 #define PCA9633_MODE2		0x01

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef AUXLCD_TOOLS_LINES_H
-#define AUXLCD_TOOLS_LINES_H
+#ifndef AUXLCD_TOOLS_GPIO_H
+#define AUXLCD_TOOLS_GPIO_H
 
 #include <linux/types.h>
 

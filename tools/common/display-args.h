@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef AUXLCD_TOOLS_WORDS_H
-#define AUXLCD_TOOLS_WORDS_H
+#ifndef AUXLCD_TOOLS_DISPLAY_ARGS_H
+#define AUXLCD_TOOLS_DISPLAY_ARGS_H
 
-#include "overlay.h"
+#include "display.h"
 
 #define WORD_OPTION(name)	{ name, required_argument, NULL, 'W' }
 #define WORD_OPTIONS \

@@ -13,8 +13,8 @@
 
 #include "../common/device.h"
 #include "../common/files.h"
-#include "../common/header.h"
-#include "../common/lines.h"
+#include "../common/pinout.h"
+#include "../common/gpio.h"
 #include "setup.h"
 
 #define TREE		"sys/firmware/devicetree/base"

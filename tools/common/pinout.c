@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "cli.h"
-#include "header.h"
+#include "pinout.h"
 
 static const u8 pins[HEADER_GPIOS] = {
 	27, 28, 3, 5, 7, 29, 31, 26, 24, 21, 19, 23, 32, 33,

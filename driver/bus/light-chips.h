@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef AUXLCD_BUS_LAMP_H
-#define AUXLCD_BUS_LAMP_H
+#ifndef AUXLCD_BUS_LIGHT_CHIPS_H
+#define AUXLCD_BUS_LIGHT_CHIPS_H
 
 #include "link.h"
 

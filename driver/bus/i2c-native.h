@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef AUXLCD_BUS_SERIAL_H
-#define AUXLCD_BUS_SERIAL_H
+#ifndef AUXLCD_BUS_I2C_NATIVE_H
+#define AUXLCD_BUS_I2C_NATIVE_H
 
 #include "bus.h"
 #include "link.h"

@@ -3,9 +3,9 @@
 
 #include <string.h>
 
-#include "../../driver/bus/lamp.h"
+#include "../../driver/bus/light-chips.h"
 #include "cli.h"
-#include "overlay.h"
+#include "display.h"
 
 static const char *value_of(const char *word)
 {

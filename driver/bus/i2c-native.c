@@ -7,7 +7,7 @@
 
 #include <linux/kernel.h>
 
-#include "serial.h"
+#include "i2c-native.h"
 
 #define CONTROL_ONE	0x80
 #define CONTROL_RS	0x40

@@ -13,8 +13,8 @@
 #include <stdlib.h>
 
 #include "cli.h"
-#include "header.h"
-#include "lines.h"
+#include "pinout.h"
+#include "gpio.h"
 
 #define CONSUMER	"auxlcd-tools"
 

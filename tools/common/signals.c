@@ -6,8 +6,8 @@
 #include <stdlib.h>
 #include <time.h>
 
-#include "../common/cli.h"
-#include "dialog.h"
+#include "cli.h"
+#include "../hardware/dialog.h"
 
 #define NS_PER_S	1000000000ULL
 #define POLL_NS		50000000ULL

@@ -1,93 +1,93 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Waits that Ctrl-C can end, at a moment when the hardware can be left safe. */
+/* Leaves the hardware and the terminal in order, whether a tool ends, fails or is interrupted. */
 
+#include <linux/kernel.h>
 #include <signal.h>
 #include <stdatomic.h>
 #include <stdlib.h>
-#include <time.h>
+#include <sys/signalfd.h>
 
-#include "cli.h"
-#include "../hardware/dialog.h"
+#include "signals.h"
 
-#define NS_PER_S	1000000000ULL
-#define POLL_NS		50000000ULL
+#define ACTIONS_MAX	8
 
-/* A signal handler and atexit() can reach nothing else. */
-static struct {
-	struct action {
-		void (*run)(void *data);
-		void *data;
-	} actions[8];
-	unsigned int count;
-	atomic_int signal;
-} ending;
+struct action {
+	void (*run)(void *data);
+	void *data;
+};
 
-static void run_actions(void)
+/* The signals by which a person or a service manager asks a program to stop. */
+static const int stop_signals[] = { SIGHUP, SIGINT, SIGQUIT, SIGTERM };
+
+/* These are global because a signal handler and atexit() can reach nothing else. */
+static struct action actions[ACTIONS_MAX];
+static unsigned int action_count;
+static atomic_int caught_signal;
+
+static void note_signal(int number)
 {
-	while (ending.count--)
-		ending.actions[ending.count].run(ending.actions[ending.count].data);
-	ending.count = 0;
+	caught_signal = number;
 }
 
-static void note_signal(int signal)
+static void catch_signals(void)
 {
-	ending.signal = signal;
+	const struct sigaction handler = { .sa_handler = note_signal };
+
+	for (size_t i = 0; i < ARRAY_SIZE(stop_signals); i++)
+		sigaction(stop_signals[i], &handler, NULL);
+	sigaction(SIGPIPE, &handler, NULL);
 }
 
 /*
- * Runs @action on every way out; so that @data lasts, main() must end with exit().
- * From now on, a signal waits for stop_if_interrupted().
+ * Has @action called with @data when the program ends: in run_end_actions(), die() or
+ * die_if_interrupted(), whichever comes first. From now on a signal does not end the program
+ * at once, but at the next die_if_interrupted().
  */
 void at_end(void (*action)(void *data), void *data)
 {
-	static const int signals[] = { SIGHUP, SIGINT, SIGQUIT, SIGPIPE, SIGTERM };
-
-	for (size_t i = 0; i < ARRAY_SIZE(signals); i++)
-		sigaction(signals[i], &(struct sigaction){ .sa_handler = note_signal }, NULL);
-	if (!ending.count)
-		atexit(run_actions);
-	ending.actions[ending.count++] = (struct action){ action, data };
+	catch_signals();
+	if (!action_count)
+		atexit(run_end_actions);
+	actions[action_count++] = (struct action){ .run = action, .data = data };
 }
 
-void stop_if_interrupted(void)
+/*
+ * Runs each action of at_end() once, the newest first. A main() whose variables the actions
+ * use calls this before it returns.
+ */
+void run_end_actions(void)
 {
-	int number = ending.signal;
+	while (action_count) {
+		const struct action *action = &actions[--action_count];
+
+		action->run(action->data);
+	}
+}
+
+/* If a signal has been caught, runs the end actions and lets that signal end the program. */
+void die_if_interrupted(void)
+{
+	int number = caught_signal;
 
 	if (!number)
 		return;
-	ending.signal = 0;
-	run_actions();
+	caught_signal = 0;
+	run_end_actions();
 	signal(number, SIG_DFL);
 	raise(number);
 }
 
-u64 now_ns(void)
+/*
+ * Blocks the signals that ask the program to stop, for a caller that waits in poll(). Returns a
+ * descriptor that becomes readable when one of them comes, or -1.
+ */
+int signals_open(void)
 {
-	struct timespec now;
+	sigset_t set;
 
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	return now.tv_sec * NS_PER_S + now.tv_nsec;
-}
-
-/* No signal shortens this. */
-void sleep_until(u64 deadline_ns)
-{
-	struct timespec until = {
-		.tv_sec = (time_t)(deadline_ns / NS_PER_S),
-		.tv_nsec = (long)(deadline_ns % NS_PER_S),
-	};
-
-	while (now_ns() < deadline_ns)
-		clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &until, NULL);
-}
-
-void pause_for(double seconds)
-{
-	u64 end = now_ns() + (u64)(seconds * NS_PER_S);
-
-	fflush(stdout);
-	do {
-		sleep_until(min(end, now_ns() + POLL_NS));
-		stop_if_interrupted();
-	} while (now_ns() < end);
+	sigemptyset(&set);
+	for (size_t i = 0; i < ARRAY_SIZE(stop_signals); i++)
+		sigaddset(&set, stop_signals[i]);
+	sigprocmask(SIG_BLOCK, &set, NULL);
+	return signalfd(-1, &set, SFD_CLOEXEC);
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds a wiring fault by reading from the module. The first one found ends the program. */
 
+#include "../common/clock.h"
 #include "direct.h"
 
 #define SLOWEST_KHZ	50
@@ -43,7 +44,7 @@ static void find_shorts(const struct subject *subject)
 		signals[i] = SIGNALS - i;
 	for (unsigned int i = 0; i < count; i++)
 		pin_set(subject->pins, signals[i], LINE_PULLED_UP);
-	pause_for(RISE_S);
+	pause_or_die(RISE_S);
 	for (unsigned int i = 0; i < count; i++)
 		if (!pin_get(subject->pins, signals[i]))
 			die("%s is stuck low: look for a short to ground",
@@ -51,7 +52,7 @@ static void find_shorts(const struct subject *subject)
 
 	for (unsigned int i = 0; i < count; i++) {
 		pin_set(subject->pins, signals[i], LINE_LOW);
-		pause_for(RISE_S);
+		pause_or_die(RISE_S);
 		for (unsigned int other = i + 1; other < count; other++)
 			if (!pin_get(subject->pins, signals[other]))
 				die("%s is shorted to %s: look for a solder bridge",

@@ -5,6 +5,8 @@
 #include <unistd.h>
 
 #include "../common/cli.h"
+#include "../common/clock.h"
+#include "../common/signals.h"
 #include "dialog.h"
 
 void dialog_option(struct dialog *dialog, const char *name, const char *value)
@@ -24,9 +26,9 @@ static char *read_line(void)
 	bool ended;
 
 	fflush(stdout);
-	stop_if_interrupted();
+	die_if_interrupted();
 	ended = !fgets(line, sizeof(line), stdin);
-	stop_if_interrupted();
+	die_if_interrupted();
 	line[strcspn(line, "\r\n")] = '\0';
 	return ended ? NULL : line;
 }
@@ -35,7 +37,7 @@ static char *read_line(void)
 void hold(const struct dialog *dialog, double unattended_seconds)
 {
 	if (dialog->has_hold || !isatty(STDIN_FILENO)) {
-		pause_for(dialog->has_hold ? dialog->hold_seconds : unattended_seconds);
+		pause_or_die(dialog->has_hold ? dialog->hold_seconds : unattended_seconds);
 		return;
 	}
 	fputs("Press Enter to go on. ", stdout);
@@ -48,7 +50,7 @@ const char *ask(struct dialog *dialog, const char *question)
 
 	printf("%s ", question);
 	if (answer) {
-		pause_for(dialog->hold_seconds);
+		pause_or_die(dialog->hold_seconds);
 		puts(answer);
 		return answer;
 	}

@@ -18,10 +18,4 @@ void hold(const struct dialog *dialog, double unattended_seconds);
 const char *ask(struct dialog *dialog, const char *question);
 int choose(struct dialog *dialog, const char *question, const char *choices);
 
-void at_end(void (*action)(void *data), void *data);
-void stop_if_interrupted(void);
-u64 now_ns(void);
-void sleep_until(u64 deadline_ns);
-void pause_for(double seconds);
-
 #endif

@@ -7,6 +7,7 @@
 
 #include "../../driver/text/terminal.h"
 #include "../common/device.h"
+#include "../common/signals.h"
 #include "direct.h"
 
 /* Only a light is set before the first write. */
@@ -59,7 +60,7 @@ bool direct_write(struct direct *direct, const char *text)
 	direct->screen->requests = 0;
 
 	ret = hd44780_paint(&direct->painter, direct->frame);
-	stop_if_interrupted();
+	die_if_interrupted();
 	if (ret && ret != -ENODEV)
 		die_of_bus(ret);
 	return !ret;

@@ -9,6 +9,8 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "../common/clock.h"
+#include "../common/signals.h"
 #include "direct.h"
 
 /* The speed is not to be had from here, and too high a guess only costs time. */

@@ -4,7 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "../common/clock.h"
 #include "../common/device.h"
+#include "../common/signals.h"
 #include "direct.h"
 
 const char usage[] =
@@ -66,20 +68,20 @@ static void glow(struct tool *tool, double percent, double seconds)
 	if (tool->way == BY_PWM || tool->direct.i2c.lamp ||
 	    (tool->way == BY_DRIVER && device_light_steps(&tool->device) > 1)) {
 		set(tool, percent);
-		pause_for(seconds);
+		pause_or_die(seconds);
 		return;
 	}
 	set(tool, percent);
-	pause_for(seconds * percent / 100);
+	pause_or_die(seconds * percent / 100);
 	set(tool, percent < 100 ? 0 : 100);
-	pause_for(seconds * (100 - percent) / 100);
+	pause_or_die(seconds * (100 - percent) / 100);
 }
 
 static void blink(struct tool *tool)
 {
 	glow(tool, tool->resting > 0 ? 0 : 100, tool->period_s / 2);
 	set(tool, tool->resting);
-	pause_for(tool->period_s / 2);
+	pause_or_die(tool->period_s / 2);
 }
 
 /* Down and up again. The eye sees about the square root of the duty cycle. */
@@ -204,5 +206,6 @@ int main(int argc, char **argv)
 	while ((command == BLINK || command == FADE) && tool.count--)
 		(command == BLINK ? blink : fade)(&tool);
 	say_how_to_reload();
-	exit(0);
+	run_end_actions();
+	return 0;
 }

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "../common/signals.h"
 #include "direct.h"
 #include "survey.h"
 
@@ -286,5 +287,6 @@ int main(int argc, char **argv)
 	(tool.mode == PATTERN && tool.wiring.i2c ? find_module : modes[tool.mode])(&tool);
 	if (tool.mode != TABLE)
 		say_how_to_reload();
-	exit(0);
+	run_end_actions();
+	return 0;
 }

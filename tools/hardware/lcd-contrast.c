@@ -3,10 +3,11 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <termios.h>
-#include <unistd.h>
 
+#include "../common/clock.h"
 #include "../common/device.h"
+#include "../common/signals.h"
+#include "../common/terminal.h"
 #include "direct.h"
 
 const char usage[] =
@@ -42,7 +43,6 @@ struct tool {
 	bool through_driver;
 	long value;
 	long kept;		/* the value to leave behind */
-	struct termios terminal;
 };
 
 /* Solid cells beside empty ones: the solid should be dark, and the empty just invisible. */
@@ -101,29 +101,18 @@ static void sweep(struct tool *tool)
 	puts("Watch the screen, and note the number that is easiest to read.");
 	for (long step = 0; step <= 100; step += SWEEP_STEP) {
 		show_value(tool, step);
-		pause_for(SWEEP_STEP_S);
+		pause_or_die(SWEEP_STEP_S);
 	}
 	show_value(tool, tool->kept);
 	show_value(tool, integer_or_die("the contrast",
 					ask(&tool->dialog, "Which number was best?"), 0, 100));
 }
 
-static void restore_terminal(void *saved)
-{
-	tcsetattr(STDIN_FILENO, TCSANOW, saved);
-}
-
 static void follow_keys(struct tool *tool)
 {
 	int key;
 
-	if (!tcgetattr(STDIN_FILENO, &tool->terminal)) {
-		struct termios single_keys = tool->terminal;
-
-		at_end(restore_terminal, &tool->terminal);
-		single_keys.c_lflag &= ~(ICANON | ECHO);
-		tcsetattr(STDIN_FILENO, TCSANOW, &single_keys);
-	}
+	terminal_make_raw();
 	puts("+ or up is darker, - or down is lighter, and Enter keeps it.");
 	show_value(tool, tool->value);
 	/* The arrows send sequences that end in A to D. */
@@ -133,7 +122,7 @@ static void follow_keys(struct tool *tool)
 		if (strchr("-_BD", key))
 			show_value(tool, max(tool->value - 1, 0));
 	}
-	stop_if_interrupted();
+	die_if_interrupted();
 }
 
 static void print_volts(struct tool *tool)
@@ -282,5 +271,6 @@ int main(int argc, char **argv)
 	if (tool.mode != SWEEP && tool.mode != KEYS && !tool.through_driver)
 		hold(&tool.dialog, 0);
 	say_how_to_reload();
-	exit(0);
+	run_end_actions();
+	return 0;
 }

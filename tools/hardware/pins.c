@@ -5,6 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "../common/clock.h"
+#include "../common/signals.h"
 #include "direct.h"
 
 /* Longer than any set-up or hold time, and than the E cycle. */
@@ -149,7 +151,7 @@ static void set_enable(struct pins *pins, unsigned int chips)
 {
 	if (chips) {
 		sleep_until(pins->next_strobe);
-		stop_if_interrupted();
+		die_if_interrupted();
 		pins->before_strobe = now_ns();
 	}
 	pin_set(pins, SIGNAL_E, chips & 1);

@@ -5,8 +5,10 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "../common/clock.h"
 #include "../common/files.h"
 #include "../common/pinout.h"
+#include "../common/signals.h"
 #include "direct.h"
 
 #define CHANNEL_0_GPIO	12
@@ -61,7 +63,7 @@ struct pwm pwm_open_or_die(long gpio, unsigned int period_ns)
 	/* udev takes a moment to hand the new files to their group. */
 	duty = format("%s/duty_cycle", channel);
 	for (unsigned int try = 0; try < UDEV_TRIES && access(duty, W_OK); try++)
-		pause_for(0.05);
+		pause_or_die(0.05);
 	free(duty);
 	free(chip);
 

@@ -3,20 +3,9 @@
 
 #include <locale.h>
 #include <time.h>
-#include <unistd.h>
 
+#include "../common/clock.h"
 #include "lcdctl.h"
-
-#define US_PER_S	1e6
-#define NS_PER_S	1e9
-
-static double seconds_on(clockid_t clock)
-{
-	struct timespec now;
-
-	clock_gettime(clock, &now);
-	return (double)now.tv_sec + (double)now.tv_nsec / NS_PER_S;
-}
 
 static const char *usual_pattern(const struct options *options)
 {
@@ -29,7 +18,7 @@ static void show_time(const struct options *options, const char *pattern, struct
 		      bool *failing)
 {
 	struct text text = text_for_screen(options);
-	time_t now = (time_t)seconds_on(CLOCK_REALTIME);
+	time_t now = (time_t)(time_of_day_ns() / NS_PER_S);
 	char string[ROWS_BYTES];
 
 	string[strftime(string, sizeof(string), pattern, localtime(&now))] = '\0';
@@ -48,22 +37,22 @@ void run_clock(const struct options *options, char **args)
 	struct rows rows = { *args || options->row ? "" : "\f" };
 	/* date wants a + before its format. */
 	const char *pattern = *args ? *args + (**args == '+') : usual_pattern(options);
-	double end = seconds_on(CLOCK_MONOTONIC) + options->seconds;
+	u64 end = now_ns() + (u64)(options->seconds * NS_PER_S);
 	bool failing = false;
 
 	if (options->row)
 		rows.top = row_or_die(options, options->row);
 	setlocale(LC_TIME, "");
 
-	for (bool last = false; !last;) {
-		double now, pause;
+	for (;;) {
+		u64 next_second;
 
 		show_time(options, pattern, rows, &failing);
-		now = seconds_on(CLOCK_REALTIME);
-		pause = 1 - (now - (double)(time_t)now);
-		now = seconds_on(CLOCK_MONOTONIC);
-		last = options->seconds && now + pause >= end;
-		pause = last ? max(end - now, 0.0) : pause;
-		usleep((useconds_t)(pause * US_PER_S) + 1);
+		next_second = NS_PER_S - time_of_day_ns() % NS_PER_S;
+		next_second += now_ns();
+		if (options->seconds && next_second >= end)
+			break;
+		sleep_until(next_second);
 	}
+	sleep_until(end);
 }

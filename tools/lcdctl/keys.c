@@ -4,13 +4,12 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <linux/input.h>
-#include <signal.h>
 #include <stdlib.h>
 #include <sys/ioctl.h>
-#include <sys/signalfd.h>
-#include <termios.h>
 #include <unistd.h>
 
+#include "../common/signals.h"
+#include "../common/terminal.h"
 #include "keys.h"
 
 #define ESC		0x1b
@@ -18,26 +17,6 @@
 #define SEQUENCE_MS	100	/* the longest pause inside an arrow key's bytes */
 #define RELEASED	0
 #define PRESSED		1
-
-static void restore_terminal(int status, void *saved)
-{
-	tcsetattr(STDIN_FILENO, TCSANOW, saved);
-}
-
-static void take_terminal(void)
-{
-	struct termios *saved = allocate(sizeof(*saved));
-	struct termios raw;
-
-	if (tcgetattr(STDIN_FILENO, saved))
-		return;
-	raw = *saved;
-	raw.c_lflag &= ~(ICANON | ECHO);
-	raw.c_cc[VMIN] = 1;
-	raw.c_cc[VSUSP] = _POSIX_VDISABLE;
-	tcsetattr(STDIN_FILENO, TCSANOW, &raw);
-	on_exit(restore_terminal, saved);
-}
 
 static void add_wait(struct keys *keys, int fd)
 {
@@ -66,25 +45,19 @@ void keys_open_or_die(struct keys *keys, const struct options *options)
 	const char *own = options->keyboard_count ? NULL : device_keys(&options->device);
 	/* A service has no terminal, and its end of input must not cancel the display's keys. */
 	bool terminal = own ? tcgetpgrp(STDIN_FILENO) == getpgrp() : !options->keyboard_count;
-	sigset_t signals;
-
-	sigemptyset(&signals);
-	sigaddset(&signals, SIGHUP);
-	sigaddset(&signals, SIGINT);
-	sigaddset(&signals, SIGQUIT);
-	sigaddset(&signals, SIGTERM);
 
 	*keys = (struct keys){ .count = WAIT_SIGNALS };
-	add_wait(keys, signalfd(-1, &signals, SFD_CLOEXEC));
+	add_wait(keys, signals_open());
 	add_wait(keys, terminal ? STDIN_FILENO : -1);
 	if (own)
 		add_keyboard_or_die(keys, own);
 	for (unsigned int i = 0; i < options->keyboard_count; i++)
 		add_keyboard_or_die(keys, options->keyboards[i]);
 
-	if (terminal)
-		take_terminal();
-	sigprocmask(SIG_BLOCK, &signals, NULL);
+	if (terminal) {
+		terminal_make_raw();
+		terminal_disable_suspend();
+	}
 }
 
 /* Returns EOF if none comes soon. */

@@ -5,6 +5,7 @@
 #include <limits.h>
 #include <string.h>
 
+#include "../common/signals.h"
 #include "lcdctl.h"
 
 #define SECONDS_MIN	0.01
@@ -193,7 +194,10 @@ int main(int argc, char **argv)
 		device_driver_or_die(&options.device);
 	options.width = row_width(&options.device);
 	command->run(&options, &argv[optind]);
-	if (fflush(stdout))
+	if (fflush(stdout)) {
+		/* A closed pipe ends the program in silence, even where its signal was caught. */
+		die_if_interrupted();
 		die("cannot write to standard output: %m");
+	}
 	return 0;
 }

@@ -1,0 +1,54 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Tells the time, and waits. */
+
+#include <linux/kernel.h>
+#include <time.h>
+
+#include "clock.h"
+#include "signals.h"
+
+#define SIGNAL_CHECK_NS	50000000ULL
+
+static u64 read_clock(clockid_t clock)
+{
+	struct timespec now;
+
+	clock_gettime(clock, &now);
+	return now.tv_sec * NS_PER_S + now.tv_nsec;
+}
+
+/* Returns the nanoseconds on a clock that is never set, for measuring and for deadlines. */
+u64 now_ns(void)
+{
+	return read_clock(CLOCK_MONOTONIC);
+}
+
+/* Returns the nanoseconds since 1970. They jump when the system's clock is set. */
+u64 time_of_day_ns(void)
+{
+	return read_clock(CLOCK_REALTIME);
+}
+
+/* Sleeps until now_ns() reaches @deadline_ns. A caught signal does not shorten the sleep. */
+void sleep_until(u64 deadline_ns)
+{
+	struct timespec until = {
+		.tv_sec = (time_t)(deadline_ns / NS_PER_S),
+		.tv_nsec = (long)(deadline_ns % NS_PER_S),
+	};
+
+	while (now_ns() < deadline_ns)
+		clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &until, NULL);
+}
+
+/* Flushes standard output and sleeps for @seconds. A signal meanwhile ends the program. */
+void pause_or_die(double seconds)
+{
+	u64 end = now_ns() + (u64)(seconds * NS_PER_S);
+
+	fflush(stdout);
+	do {
+		sleep_until(min(end, now_ns() + SIGNAL_CHECK_NS));
+		die_if_interrupted();
+	} while (now_ns() < end);
+}

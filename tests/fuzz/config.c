@@ -5,7 +5,9 @@
 #include "../../tools/lcd-setup/config.h"
 #include "fuzz.h"
 
-const char usage[] = "";
+void print_usage(void)
+{
+}
 
 static struct overlay_use use;
 

@@ -6,7 +6,9 @@
 #include "../../tools/common/cli.h"
 #include "../../tools/common/display.h"
 
-const char usage[] = "";
+void print_usage(void)
+{
+}
 
 int main(void)
 {

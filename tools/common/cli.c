@@ -107,7 +107,7 @@ int next_option(int argc, char **argv, const char *letters, const struct option 
 
 	switch (option) {
 	case 'h':
-		fputs(usage, stdout);
+		print_usage();
 		exit(0);
 	case 'V':
 		printf("%s (auxlcd) %s\n", program_invocation_short_name, AUXLCD_VERSION);

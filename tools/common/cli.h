@@ -8,8 +8,9 @@
 #define COMMON_OPTIONS \
 	{ "help", no_argument, NULL, 'h' }, { "version", no_argument, NULL, 'V' }, {}
 
-/* Each tool defines it. */
-extern const char usage[];
+/* Prints the text of --help on standard output. Each tool defines it. */
+void print_usage(void);
+
 /* What die_usage() adds to its message. */
 extern const char *usage_advice;
 

@@ -9,7 +9,7 @@
 #include "../common/signals.h"
 #include "direct.h"
 
-const char usage[] =
+static const char usage[] =
 	"Usage: lcd-backlight COMMAND [OPTION]... [PARAMETER=VALUE]...\n"
 	"Works the backlight: through the driver, or on pin_bl, bl_pwm or a backpack.\n"
 	"\n"
@@ -19,6 +19,11 @@ const char usage[] =
 	"  -d PATH          the driver's device (LCD_DEVICE, or /dev/lcd)\n"
 	"\n"
 	WIRING_USAGE;
+
+void print_usage(void)
+{
+	fputs(usage, stdout);
+}
 
 #define PWM_PERIOD_NS	1000000
 #define FADE_STEP_S	0.01

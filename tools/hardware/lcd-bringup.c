@@ -8,7 +8,7 @@
 #include "direct.h"
 #include "survey.h"
 
-const char usage[] =
+static const char usage[] =
 	"Usage: lcd-bringup [MODE] [OPTION]... [PARAMETER=VALUE]...\n"
 	"Tries a character LCD without the driver. By default it shows a test pattern.\n"
 	"\n"
@@ -20,6 +20,11 @@ const char usage[] =
 	"  i2c              looks for a module on I2C, and finds out which it is\n"
 	"\n"
 	WIRING_USAGE;
+
+void print_usage(void)
+{
+	fputs(usage, stdout);
+}
 
 /* The share of the measured oscillator that is safe, since it drifts with heat and supply. */
 #define CLOCK_MARGIN_PERCENT	85

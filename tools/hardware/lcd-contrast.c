@@ -10,7 +10,7 @@
 #include "../common/terminal.h"
 #include "direct.h"
 
-const char usage[] =
+static const char usage[] =
 	"Usage: lcd-contrast [MODE] [OPTION]... [PARAMETER=VALUE]...\n"
 	"Shows a pattern for setting the contrast, and the V0 that a meter should read.\n"
 	"\n"
@@ -24,6 +24,11 @@ const char usage[] =
 	"  --keys           follows + and -, or the arrow keys, until Enter\n"
 	"\n"
 	WIRING_USAGE;
+
+void print_usage(void)
+{
+	fputs(usage, stdout);
+}
 
 #define PWM_PERIOD_NS	50000
 #define SWEEP_STEP	2

@@ -7,7 +7,7 @@
 #include "../common/pinout.h"
 #include "setup.h"
 
-const char usage[] =
+static const char usage[] =
 	"Usage: lcd-setup [OPTION]... [OVERLAY] [PARAMETER=VALUE]...\n"
 	"Puts a display into config.txt and, where it can, loads it now.\n"
 	"OVERLAY is auxlcd, auxlcd-i2c, auxlcd-st7528 or auxlcd-tft50. By default it is\n"
@@ -22,6 +22,11 @@ const char usage[] =
 	"  --check          says why there is no /dev/lcd; --root DIR for another system\n"
 	"\n"
 	WORDS_USAGE;
+
+void print_usage(void)
+{
+	fputs(usage, stdout);
+}
 
 /* Returns whether the file changed. */
 static bool edit(const struct options *options, int directory, const struct config_file *file,

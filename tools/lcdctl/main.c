@@ -11,7 +11,7 @@
 #define SECONDS_MIN	0.01
 #define SECONDS_MAX	(7 * 24 * 3600)
 
-const char usage[] =
+static const char usage[] =
 	"Usage: lcdctl [OPTION]... COMMAND [OPTION]... [--] [ARGUMENT]...\n"
 	"\n"
 	"  print [LINE]...           the whole screen, from arguments or standard input\n"
@@ -45,6 +45,11 @@ const char usage[] =
 	"  --timeout SECONDS         how long menu waits for a key\n"
 	"  --keys PATH               an input device for menu, in place of the terminal\n"
 	"  --glyphs                  lets bytes 0 to 7 in the text show the user's glyphs\n";
+
+void print_usage(void)
+{
+	fputs(usage, stdout);
+}
 
 static const struct command {
 	const char *name;

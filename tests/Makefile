@@ -37,12 +37,14 @@ include $(patsubst %,tests/%/Makefile,vm demo unit host guest packages fuzz benc
 LOGS := $(TOOL_LOGS) $(DRIVER_LOGS) $(VM)/suites-stock.log $(VM)/tft.log $(VM)/demo.log \
 	$(VM)/reboot.log $(VM)/plate-reboot.log $(VM)/plate-poweroff.log $(UNIT_LOGS) $(HOST_LOGS)
 
+include tests/only.mk
+
 test: export PACKAGES := libcmocka-dev libfdt-dev libgpiod-dev pkgconf strace tmux \
 	unicode-data
-test: export ITEMS := source catalogues
-test: vm-setup ## the unit tests, and the tests on the emulated Pi
-	+@$(SUBMAKE) $(LOGS)
-	@tests/report.sh $(LOGS)
+test: export ITEMS := source catalogues $(if $(filter %servers,$(ONLY)),servers)
+test: check-lists vm-setup ## the unit tests, and the tests on the emulated Pi; takes ONLY
+	+@$(SUBMAKE) $(TEST_LOGS)
+	@tests/report.sh $(if $(ONLY),-v) $(TEST_LOGS)
 
 # Every release fetches the same kernel and source, so those are shared.
 test-trixie: ## make test on a fresh Debian 13, as an ordinary user with sudo

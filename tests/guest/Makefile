@@ -1,23 +1,26 @@
 # SPDX-License-Identifier: GPL-2.0
 # Tests on the emulated Pi, under each kernel.
 
-.PHONY: test-guest test-kernels test-debug test-servers
+.PHONY: test-guest test-kernels test-debug test-servers check-lists
 
-SUITES_driver := device controls charlcd probe text st7528
-SUITES_wirings := wirings light faults modules
-SUITES_tools := libgpiod-2 libgpiod-1 module-tools
-SUITES_scripts := lcdctl pipes alerts recipes
-SUITES_stock := stock
-SUITES_limits := limits
-SUITES_debug := device controls charlcd probe text light leaks
-SUITES_debug-faults := wirings faults alerts modules leaks
-SUITES_built-in := device st7528 leaks
-SUITES_stress := stress leaks
+# A list is the suites that share one boot. Each suite names its lists in a line "# Lists: ...".
+LISTS := driver wirings tools scripts stock debug debug-faults built-in stress limits servers
+GUEST_SUITES := $(patsubst tests/guest/test-%.sh,%,$(wildcard tests/guest/test-*.sh))
+# These have a rule of their own, for another tree, root or ending.
+OWN_BOOTS := soc tft demo reboot plate-reboot plate-poweroff servers
 
-$(VM)/suites-stock.log $(VM)/suites-limits.log: BOOT_FLAGS := -r
+suites = $(shell tests/guest/list.sh $1)
+
+check-lists:
+	@tests/guest/list.sh --check $(LISTS)
+
+$(foreach kind,suite suites,$(VM)/$(kind)-stock.log $(VM)/$(kind)-limits.log): BOOT_FLAGS := -r
 $(VM)/suites-%.log: $(VM)/initramfs $(VM)/nodes.dtb
-	@echo "==> testing in the guest: $(SUITES_$*)" >&2
-	$(BOOT) $(VM)/nodes.dtb 'sh run.sh $(SUITES_$*)' >$@
+	@echo "==> testing in the guest: $(call suites,$*)" >&2
+	$(BOOT) $(VM)/nodes.dtb 'sh run.sh $(call suites,$*)' >$@
+
+$(VM)/suite-%.log: $(VM)/initramfs $(VM)/nodes.dtb
+	$(BOOT) $(VM)/nodes.dtb 'sh run.sh $*' >$@
 
 $(VM)/soc.log: $(VM)/initramfs $(VM)/soc.dtb
 	@echo "==> testing on the Pi's own GPIO block" >&2
@@ -43,7 +46,7 @@ TOOL_LOGS := $(addprefix $(VM)/, suites-tools.log suites-scripts.log)
 OTHER_KERNELS := linux-6.1-arm64 linux-newest-arm64 linux-6.12-rt-arm64 linux-6.1-armel
 ARMHF_KERNELS := linux-6.1-armhf linux-6.12-armhf linux-newest-armhf
 
-test-guest: vm-setup
+test-guest: check-lists vm-setup
 	+@$(SUBMAKE) $(DRIVER_LOGS)
 	@tests/report.sh $(DRIVER_LOGS)
 
@@ -59,7 +62,8 @@ test-kernels: vm-setup ## builds for other kernels; tests the oldest, newest, rt
 $(VM)/servers.log: $(VM)/initramfs $(VM)/nodes.dtb
 	@echo "==> testing the recipes with MPD and Mosquitto" >&2
 	cat $< $(CACHE)/servers/root.cpio >$@.initramfs
-	tests/vm/boot.sh -r $(CACHE)/$(KERNEL)/Image $@.initramfs $(VM)/nodes.dtb 'sh run.sh servers' >$@
+	tests/vm/boot.sh -r $(CACHE)/$(KERNEL)/Image $@.initramfs $(VM)/nodes.dtb \
+		'sh run.sh $(call suites,servers)' >$@
 	rm $@.initramfs
 
 test-servers: export ITEMS := servers
@@ -73,7 +77,7 @@ $(VM)/built-in.Image: FORCE
 
 $(VM)/built-in.log: $(VM)/built-in.Image $(VM)/initramfs $(VM)/nodes.dtb
 	@echo "==> testing with the driver built in" >&2
-	tests/vm/boot.sh $^ 'rm /modules/auxlcd*; sh run.sh $(SUITES_built-in)' >$@
+	tests/vm/boot.sh $^ 'rm /modules/auxlcd*; sh run.sh $(call suites,built-in)' >$@
 
 DEBUG_LOGS := $(addprefix $(BUILD)/linux-debug-arm64/, suites-stress.log suites-debug-faults.log \
 	suites-debug.log built-in.log)

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 # Private screens, and lcdctl alert.
+# Lists: scripts debug-faults
 
 PRIVATE='\033[?1602h'
 

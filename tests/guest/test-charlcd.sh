@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 # The escapes of the kernel's charlcd.
+# Lists: driver debug
 
 HEART='{000a1f1f0e040000}'
 

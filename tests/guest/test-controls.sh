@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 # The control bytes, and the raw character set.
+# Lists: driver debug
 
 BELL='{040e0e0e1f000400}'
 BAR='{1f00000000000000}'

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 # The device, its attributes, and its first and last words.
+# Lists: driver debug built-in
 
 tick()
 {

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 # The panel is mended, a bus error loses nothing, and the device can go at any time.
+# Lists: wirings debug-faults
 
 FRAME='\f\033[LG1000a1f1f0e04;Mend me \001\n21°C\033[LC'
 RIGHT='Mend me {000a1f1f0e040000}|21<df>C'

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 # lcdctl, on the glass.
+# Lists: scripts
 
 # gives NAME TEXT ARGUMENT...
 gives()

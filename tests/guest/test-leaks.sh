@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 # The last suite on the debug kernel. kmemleak reports what two scans have missed.
+# Lists: debug debug-faults built-in stress
 
 for module in auxlcd_st7528 auxlcd; do
 	[ ! -e "/sys/module/$module/refcnt" ] || rmmod $module

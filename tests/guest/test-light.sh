@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 # The backlight as an LED, and contrast by PWM.
+# Lists: wirings debug
 
 LED=/sys/class/leds/lcd::backlight
 

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 # The modules with other chips: Adafruit's two, the AiP31068, the ST7032 and the WS0010.
+# Lists: wirings debug-faults
 
 LED=/sys/class/leds/lcd::backlight
 SCREEN='Hello {000a1f1f0e040000}|0123456789abcdef'

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 # The commands of lcdctl that go on: pipes, the clock and the menu.
+# Lists: scripts
 
 # piped ARGUMENT...: lcdctl in the background, reading from descriptor 3.
 piped()

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 # A bad or missing property fails the probe, by name.
+# Lists: driver debug
 
 while read -r node message; do
 	refuses "$node" "$message"

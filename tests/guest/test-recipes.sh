@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 # The manual's recipes and lcd-status, in each shell.
+# Lists: scripts
 
 # simmer HEADING SECONDS: runs that recipe for so long.
 simmer()

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 # The manual's recipes against the real MPD and Mosquitto, on the guest's loopback.
+# Lists: servers
 
 # soon COMMAND...: until that succeeds. This suite runs in real time.
 soon()

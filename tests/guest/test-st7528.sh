@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 # The graphic module, as text and as a picture.
+# Lists: driver built-in
 
 # top: the text, without the empty rows at its end.
 top()

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 # Against the kernel's own driver, on the same nodes.
+# Lists: stock
 
 for module in charlcd hd44780_common hd44780 gpio-pcf857x; do
 	load $module

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 # Terminal escapes, UTF-8 and long text.
+# Lists: driver debug
 
 # reads NAME FORMAT TEXT: with drawn glyphs recognised by their dots.
 reads()

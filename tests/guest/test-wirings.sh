@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 # Every bus, size and backpack.
+# Lists: wirings debug-faults
 
 I2C=$SIM/i2c
 

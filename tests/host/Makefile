@@ -9,7 +9,12 @@ $(BUILD)/sanitized: FORCE
 $(BUILD)/table: tests/host/table.c $(BUILD)/sanitized
 	gcc $(COMMON_CFLAGS) -Werror $(SANITIZE) -o $@ $< $(BUILD)/sanitized/obj/common.a
 
+# A suite gets the tools, unless it is named here as one that runs none.
+TOOLLESS_LOGS := $(patsubst %,$(BUILD)/test-%.log,initramfs kbuild overlays prerequisites terminal)
+$(filter-out $(TOOLLESS_LOGS),$(HOST_LOGS)): $(BUILD)/sanitized
+$(BUILD)/test-tables.log: $(BUILD)/table
+$(BUILD)/test-terminal.log: $(BUILD)/unit/glass
+
 # They always run, because PATH and the manual are among their inputs.
-$(BUILD)/test-%.log: tests/host/test-%.sh $(OVERLAYS) $(BUILD)/sanitized $(BUILD)/table \
-		$(BUILD)/unit/glass FORCE
+$(BUILD)/test-%.log: tests/host/test-%.sh $(OVERLAYS) FORCE
 	{ $< $(BUILD) $(TREES); echo "exit status $$?"; } >$@ 2>&1 </dev/null

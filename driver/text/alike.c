@@ -6,7 +6,7 @@
 #include "alike.h"
 #include "utf8.h"
 
-/* No character is on both sides. */
+/* Each character of a first string looks like the one below it. None is on both sides. */
 static const struct lcd_char_map look_alikes[] = {
 	{ "АВЕКМНОРСТХаеорсухЅѕІіЈјЁёЇїЀѐГФкћ",
 	  "ABEKMHOPCTXaeopcyxSsIiJjËëÏïÈèΓΦκħ" },
@@ -34,7 +34,7 @@ static const struct lcd_char_map look_alikes[] = {
 	  "🔊🔁🔁🔔🔒⌂⌂⏰⏰⏰⏰⌛✉✉✉☺☺☺☺☹☹" },
 };
 
-/* The character that stands for all that look like @ch; often @ch itself. */
+/* Returns the character that stands for all that look like @ch, which is often @ch itself. */
 u32 lcd_look_alike(u32 ch)
 {
 	for (size_t i = 0; ch >= 0x80 && i < ARRAY_SIZE(look_alikes); i++) {

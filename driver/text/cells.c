@@ -16,7 +16,10 @@ static bool is_kana(u32 ch)
 	       (ch >= 0xff66 && ch < 0xff9e);
 }
 
-/* Two accents may come in either order, and Unicode has a letter for only one of them. */
+/*
+ * Returns @ch with the accent @mark, or as it is if Unicode has no such letter. Two accents may
+ * come in either order, and Unicode has a letter for only one order, so both are tried.
+ */
 static u32 with_accent(u32 ch, u32 mark)
 {
 	u32 accented = lcd_add_accent(ch, mark);
@@ -25,10 +28,17 @@ static u32 with_accent(u32 ch, u32 mark)
 	if (accented)
 		return accented;
 	base = lcd_split_accent(ch, &first);
-	return (base ? lcd_add_accent(lcd_add_accent(base, mark), first) : 0) ?: ch;
+	if (!base)
+		return ch;
+
+	accented = lcd_add_accent(lcd_add_accent(base, mark), first);
+	return accented ? accented : ch;
 }
 
-/* Returns the number of cells added. A character of one cell stays as it was typed. */
+/*
+ * Works out what @ch does to a row of text: it fills @cells->added, or puts an accent on
+ * @cells->left. Returns the number of cells added. A character of one cell stays as it was typed.
+ */
 unsigned int lcd_cells_take(struct lcd_cells *cells, u32 ch)
 {
 	bool joined = cells->joining && is_pictograph(cells->left) && is_pictograph(ch);

@@ -25,7 +25,7 @@ static const u16 windows_1252[] = {
 	0x02dc, 0x2122, 0x0161, 0x203a, 0x0153, 0x009d, 0x017e, 0x0178,
 };
 
-/* These read as the character meant, though Unicode does not link them. */
+/* These stand-ins read as the character meant, though Unicode does not link them. */
 static const struct lcd_char_map close_maps[] = {
 	{ "ÐðĿŀŉŊŋ×¡¦«»´•ˇ˘˙˛˝῀‗‡⌂⛅🪫",
 	  "DdLlnNnx!|<>'·v^·,\"~_†^☁🔋" },
@@ -35,7 +35,7 @@ static const struct lcd_char_map close_maps[] = {
 	  "БВГДЖЗИЙЛМНПТФЦЧШЩЪЫЬЭЮЯbY" },
 };
 
-/* These are merely better than a question mark. */
+/* These stand-ins for letters are merely better than a question mark. */
 static const struct lcd_char_map rough_letters[] = {
 	{ "ÆÞæþĲĳŒœΓΔΘΛΞΣΦΨΩβδζθλμξπσφψ",
 	  "APapYyOoGDOLXSFYOBdzOluxnofy" },
@@ -45,7 +45,7 @@ static const struct lcd_char_map rough_letters[] = {
 	  "6rg*3ulnu4ww3uRhelhu" },
 };
 
-/* And a sign loses more by its stand-in than a letter in a word does. */
+/* So are these for signs. A sign loses more by its stand-in than a letter in a word does. */
 static const struct lcd_char_map rough_signs[] = {
 	{ "$@[\\]^_`{|}~§¨©¬®¯°±¶·¸¼½¾¿÷†",
 	  "Sa(|)'.'(I)-S\"C-R-o+P.,///?:+" },
@@ -65,7 +65,7 @@ static const struct lcd_char_map rough_signs[] = {
 	  "+++++++++/\\X" },
 };
 
-static u32 map(const struct lcd_char_map *maps, size_t count, u32 ch)
+static u32 find_in_maps(const struct lcd_char_map *maps, size_t count, u32 ch)
 {
 	u32 found = 0;
 
@@ -74,7 +74,7 @@ static u32 map(const struct lcd_char_map *maps, size_t count, u32 ch)
 	return found;
 }
 
-/* The next in a chain of characters that all read the same, or 0 at its end. */
+/* Returns the next in a chain of characters that all read the same, or 0 at its end. */
 static u32 simpler(u32 ch)
 {
 	u32 chars[SPELLING_MAX];
@@ -83,7 +83,7 @@ static u32 simpler(u32 ch)
 
 	if (next != ch)
 		return next;
-	next = map(close_maps, ARRAY_SIZE(close_maps), ch);
+	next = find_in_maps(close_maps, ARRAY_SIZE(close_maps), ch);
 	if (next)
 		return next;
 	if (lcd_spelling(ch, chars) == 1)
@@ -92,14 +92,14 @@ static u32 simpler(u32 ch)
 	return mark == NEGATION ? 0 : next;
 }
 
-/* The first rough stand-in along the chain of @ch, which goes to @rough. */
+/* Sets @rough to the first rough stand-in along the chain of @ch. Returns how well it reads. */
 static enum lcd_likeness find_rough(u32 ch, u32 *rough)
 {
 	for (; ch; ch = simpler(ch)) {
-		*rough = map(rough_letters, ARRAY_SIZE(rough_letters), ch);
+		*rough = find_in_maps(rough_letters, ARRAY_SIZE(rough_letters), ch);
 		if (*rough)
 			return LIKENESS_ROUGH_LETTER;
-		*rough = map(rough_signs, ARRAY_SIZE(rough_signs), ch);
+		*rough = find_in_maps(rough_signs, ARRAY_SIZE(rough_signs), ch);
 		if (*rough)
 			return LIKENESS_ROUGH_SIGN;
 	}
@@ -107,7 +107,10 @@ static enum lcd_likeness find_rough(u32 ch, u32 *rough)
 	return LIKENESS_NONE;
 }
 
-/* Finds the best code for a character that is not to be drawn. */
+/*
+ * Sets @code to the code in @rom that is nearest to @ch, for when @ch is not to be drawn in a glyph
+ * slot. Returns how well that stand-in reads.
+ */
 enum lcd_likeness lcd_stand_in(enum lcd_rom rom, u32 ch, u8 *code)
 {
 	enum lcd_likeness likeness = LIKENESS_CLOSE;
@@ -126,7 +129,7 @@ enum lcd_likeness lcd_stand_in(enum lcd_rom rom, u32 ch, u8 *code)
 	return likeness;
 }
 
-/* The character to draw for @ch. Returns 0 if the ROM is as near to it as the font is. */
+/* Returns the character to draw for @ch, or 0 if the ROM is as near to it as the font is. */
 u32 lcd_char_to_draw(enum lcd_rom rom, u32 ch)
 {
 	u8 dots[GLYPH_ROWS];
@@ -137,11 +140,13 @@ u32 lcd_char_to_draw(enum lcd_rom rom, u32 ch)
 	return 0;
 }
 
+/* Returns the character that @byte is in the charset latin1, which is Windows-1252. */
 u32 lcd_latin1_char(u8 byte)
 {
 	return byte >= 0x80 && byte < 0xa0 ? windows_1252[byte - 0x80] : byte;
 }
 
+/* Returns the byte of Windows-1252 that is nearest to @ch. */
 static u8 latin1_byte(u32 ch)
 {
 	u8 byte;
@@ -157,12 +162,13 @@ static u8 latin1_byte(u32 ch)
 	return ch ? byte : 0;
 }
 
+/* Returns the character that @cell shows with @rom, or the number of the user's glyph. */
 u32 lcd_cell_char(u32 cell, enum lcd_rom rom)
 {
 	return cell & CELL_CODE ? lcd_rom_char(rom, (u8)cell) : cell;
 }
 
-/* For a panel that has no ROM, and draws every cell. */
+/* Fills @dots with the picture of @cell, for a panel that has no ROM and draws every cell. */
 void lcd_cell_draw(u32 cell, const struct lcd_look *look, u8 dots[GLYPH_ROWS])
 {
 	u32 ch = lcd_cell_char(cell, look->settings[SETTING_ROM]);
@@ -179,7 +185,7 @@ void lcd_cell_draw(u32 cell, const struct lcd_look *look, u8 dots[GLYPH_ROWS])
 }
 EXPORT_SYMBOL_GPL(lcd_cell_draw);
 
-/* A cell as read() gives it. Returns the number of bytes. */
+/* Fills @bytes with @cell as read() gives it in @charset. Returns the number of bytes. */
 unsigned int lcd_cell_encode(u32 cell, enum lcd_charset charset, enum lcd_rom rom,
 			     u8 bytes[UTF8_MAX])
 {

@@ -343,6 +343,7 @@ static const struct strip {
 	{ _____, _____, _____, _____, _____, _____, _____, _____, _____, _____, _____ },
 } } };
 
+/* Fills @dots with the picture of exactly @ch. Returns false if there is none. */
 bool lcd_dots_find(u32 ch, u8 dots[GLYPH_ROWS])
 {
 	const struct strip *strip = &strips[ARRAY_SIZE(strips) - 1];

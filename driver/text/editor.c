@@ -17,6 +17,7 @@ static const u16 line_drawing[] = {
 	0x2502, 0x2264, 0x2265, 0x03c0, 0x2260, 0x00a3, 0x00b7,
 };
 
+/* Switches a writer's editing modes off, and makes the whole screen its scrolling region. */
 void lcd_editor_reset(struct lcd_terminal *terminal)
 {
 	terminal->edit_modes = 0;
@@ -24,6 +25,7 @@ void lcd_editor_reset(struct lcd_terminal *terminal)
 	terminal->bottom = terminal->screen->layout.rows - 1;
 }
 
+/* Moves the cursor down a row, or scrolls the region up if the cursor is on its last row. */
 void lcd_editor_line_feed(struct lcd_terminal *terminal)
 {
 	struct lcd_cursor *cursor = &terminal->cursor;
@@ -35,6 +37,7 @@ void lcd_editor_line_feed(struct lcd_terminal *terminal)
 	lcd_cursor_move(cursor, cursor->x, cursor->y);
 }
 
+/* Moves the cursor up a row, or scrolls the region down if the cursor is on its first row. */
 void lcd_editor_reverse_feed(struct lcd_terminal *terminal)
 {
 	struct lcd_cursor *cursor = &terminal->cursor;
@@ -46,6 +49,7 @@ void lcd_editor_reverse_feed(struct lcd_terminal *terminal)
 	lcd_cursor_move(cursor, cursor->x, cursor->y);
 }
 
+/* Returns @cell, or its line-drawing character if the writer has chosen that set. */
 static u32 in_current_set(const struct lcd_terminal *terminal, u32 cell)
 {
 	if (terminal->edit_modes & EDIT_LINE_DRAWING && cell >= '`' && cell <= '~')
@@ -53,7 +57,7 @@ static u32 in_current_set(const struct lcd_terminal *terminal, u32 cell)
 	return cell;
 }
 
-/* As lcd_screen_put(), but under this writer's modes. */
+/* Writes @cell at the cursor as lcd_screen_put() does, but under this writer's modes. */
 void lcd_editor_put(struct lcd_terminal *terminal, u32 cell)
 {
 	struct lcd_screen *screen = terminal->screen;
@@ -71,7 +75,10 @@ void lcd_editor_put(struct lcd_terminal *terminal, u32 cell)
 	lcd_screen_put(screen, cursor, in_current_set(terminal, cell));
 }
 
-/* A repeat ends with the row, so a few bytes never ask for more than one row's work. */
+/*
+ * Writes the last cell @count times more. A repeat ends with the row, so a few bytes never ask for
+ * more than one row's work.
+ */
 static void repeat_last(struct lcd_terminal *terminal, unsigned int count)
 {
 	struct lcd_screen *screen = terminal->screen;
@@ -92,7 +99,11 @@ static void repeat_last(struct lcd_terminal *terminal, unsigned int count)
 	cursor->x += count;
 }
 
-/* curses does this first of all, and no program that was written for charlcd does. */
+/*
+ * Makes the rows @first to @last, counted from 1, the scrolling region. That also marks the writer
+ * as a full-screen program: curses does this first of all, and no program that was written for
+ * charlcd does.
+ */
 static void set_region(struct lcd_terminal *terminal, int first, int last)
 {
 	int rows = (int)terminal->screen->layout.rows;
@@ -108,33 +119,39 @@ static void set_region(struct lcd_terminal *terminal, int first, int last)
 	lcd_cursor_move(&terminal->cursor, 0, 0);
 }
 
-/* Takes the last byte of a sequence that starts with ESC [. */
+/* Carries out the editing sequence that starts with ESC [ and ends with @final, if it is one. */
 void lcd_editor_act(struct lcd_terminal *terminal, u8 final)
 {
 	struct lcd_screen *screen = terminal->screen;
 	unsigned int x = terminal->cursor.x;
 	/* The row that has yet to scroll in is blank, and is not on the screen. */
 	unsigned int y = terminal->cursor.y + terminal->cursor.below;
+	bool in_region = y >= terminal->top && y <= terminal->bottom;
 	int count = max(terminal->parser.args[0], 1);
 
 	switch (final) {
 	case 'X':
 		lcd_screen_erase(screen, y, x, x + count);
 		break;
-	case '@':
-	case 'P':
-		lcd_screen_push(screen, x, y, final == '@' ? count : -count);
+	case '@':	/* insert blanks */
+		lcd_screen_push(screen, x, y, count);
 		break;
-	case 'L':
-	case 'M':
-		if (y >= terminal->top && y <= terminal->bottom)
-			lcd_screen_scroll(screen, y, terminal->bottom,
-					  final == 'M' ? count : -count);
+	case 'P':	/* delete cells */
+		lcd_screen_push(screen, x, y, -count);
 		break;
-	case 'S':
-	case 'T':
-		lcd_screen_scroll(screen, terminal->top, terminal->bottom,
-				  final == 'S' ? count : -count);
+	case 'L':	/* insert rows */
+		if (in_region)
+			lcd_screen_scroll(screen, y, terminal->bottom, -count);
+		break;
+	case 'M':	/* delete rows */
+		if (in_region)
+			lcd_screen_scroll(screen, y, terminal->bottom, count);
+		break;
+	case 'S':	/* scroll up */
+		lcd_screen_scroll(screen, terminal->top, terminal->bottom, count);
+		break;
+	case 'T':	/* scroll down */
+		lcd_screen_scroll(screen, terminal->top, terminal->bottom, -count);
 		break;
 	case 'b':
 		repeat_last(terminal, count);

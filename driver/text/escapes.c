@@ -20,7 +20,7 @@ enum erase { ERASE_TO_END, ERASE_FROM_START, ERASE_ALL };
 static const struct {
 	u8 on;
 	u8 off;
-	enum lcd_mode mode;
+	u8 mode;	/* an enum lcd_mode */
 } mode_letters[] = {
 	{ 'D', 'd', MODE_DISPLAY },
 	{ 'C', 'c', MODE_CURSOR },
@@ -29,33 +29,34 @@ static const struct {
 	{ 'N', 'n', MODE_TWO_LINES },
 };
 
-static void erase_in_row(struct lcd_terminal *terminal, int part)
+static void erase_in_row(struct lcd_terminal *terminal, int extent)
 {
 	const struct lcd_cursor *cursor = &terminal->cursor;
+	unsigned int from = extent == ERASE_TO_END ? cursor->x : 0;
+	unsigned int to = extent == ERASE_FROM_START ? cursor->x + 1 : ROW_CELLS;
 
-	if (cursor->below || part > ERASE_ALL)
+	if (cursor->below || extent > ERASE_ALL)
 		return;
-	lcd_screen_erase(terminal->screen, cursor->y, part == ERASE_TO_END ? cursor->x : 0,
-			 part == ERASE_FROM_START ? cursor->x + 1 : ROW_CELLS);
+	lcd_screen_erase(terminal->screen, cursor->y, from, to);
 }
 
-static void erase_in_screen(struct lcd_terminal *terminal, int part)
+static void erase_in_screen(struct lcd_terminal *terminal, int extent)
 {
 	struct lcd_screen *screen = terminal->screen;
 	struct lcd_cursor *cursor = &terminal->cursor;
 
-	if (part == ERASE_ALL)
+	if (extent == ERASE_ALL)
 		lcd_screen_clear(screen, cursor);
-	if (part >= ERASE_ALL)
+	if (extent >= ERASE_ALL)
 		return;
 
-	erase_in_row(terminal, part);
+	erase_in_row(terminal, extent);
 	for (unsigned int y = 0; y < screen->layout.rows; y++)
-		if (part == ERASE_TO_END ? y > cursor->y : y < cursor->y)
+		if (extent == ERASE_TO_END ? y > cursor->y : y < cursor->y)
 			lcd_screen_erase(screen, y, 0, ROW_CELLS);
 }
 
-/* Within a row, which may be the one that is yet to scroll in. */
+/* Moves the cursor to column @x of its row, which may be the one that is yet to scroll in. */
 static void move_along(struct lcd_cursor *cursor, unsigned int x)
 {
 	*cursor = (struct lcd_cursor){ .x = x, .y = cursor->y, .below = cursor->below };
@@ -68,6 +69,7 @@ static void reset(struct lcd_terminal *terminal)
 	lcd_editor_reset(terminal);
 }
 
+/* Carries out ESC [ L @letter, one of the sequences of the kernel's charlcd driver. */
 static void act_on_charlcd(struct lcd_terminal *terminal, u8 letter)
 {
 	struct lcd_screen *screen = terminal->screen;
@@ -115,14 +117,19 @@ static void act_on_charlcd(struct lcd_terminal *terminal, u8 letter)
 	}
 }
 
+/* Carries out charlcd's move to @x and @y. Either may be missing, or off the screen. */
 static void go_to(struct lcd_terminal *terminal, int x, int y)
 {
 	unsigned int period = terminal->screen->layout.row_period;
 	struct lcd_cursor *cursor = &terminal->cursor;
 
 	move_along(cursor, x == ARG_MISSING ? cursor->x : (unsigned int)x);
-	if (y != ARG_MISSING)
-		lcd_cursor_move(cursor, cursor->x, period ? y % period : (unsigned int)y);
+	if (y == ARG_MISSING)
+		return;
+
+	if (period)
+		y %= (int)period;
+	lcd_cursor_move(cursor, cursor->x, y);
 }
 
 static void define_glyph(struct lcd_screen *screen, int number, const int *rows)
@@ -146,7 +153,10 @@ static void move_on_screen(struct lcd_terminal *terminal, int x, int y)
 	move_in_row(terminal, x);
 }
 
-/* A move that starts inside the scrolling region stays in it. */
+/*
+ * Moves the cursor to column @x and down by @rows, or up if that is negative. A move that starts
+ * inside the scrolling region stays in it.
+ */
 static void move_down(struct lcd_terminal *terminal, int x, int rows)
 {
 	int from = (int)terminal->cursor.y + terminal->cursor.below;
@@ -161,10 +171,16 @@ static void move_down(struct lcd_terminal *terminal, int x, int rows)
 
 static void set_edit_mode(struct lcd_terminal *terminal, enum lcd_edit_mode mode, bool on)
 {
-	terminal->edit_modes = on ? terminal->edit_modes | mode : terminal->edit_modes & ~mode;
+	if (on)
+		terminal->edit_modes |= mode;
+	else
+		terminal->edit_modes &= ~mode;
 }
 
-/* The writer goes on where the last write to the other screen ended. */
+/*
+ * Switches to the writer's private screen, or back to the shared one. The writer goes on where the
+ * last write to that screen ended.
+ */
 static void switch_screen(struct lcd_terminal *terminal, bool private)
 {
 	terminal->screen->cursor = terminal->cursor;
@@ -189,6 +205,7 @@ static void set_mode(struct lcd_terminal *terminal, int mode, bool on)
 		switch_screen(terminal, on);
 }
 
+/* Carries out the sequence that starts with ESC [ and ends with @final. */
 static void act_on_csi(struct lcd_terminal *terminal, u8 final)
 {
 	const int *args = terminal->parser.args;
@@ -201,12 +218,16 @@ static void act_on_csi(struct lcd_terminal *terminal, u8 final)
 		move_on_screen(terminal, args[1] - 1, count - 1);
 		break;
 	case 'A':
-	case 'F':
-		move_down(terminal, final == 'A' ? x : 0, -count);
+		move_down(terminal, x, -count);
 		break;
 	case 'B':
+		move_down(terminal, x, count);
+		break;
 	case 'E':
-		move_down(terminal, final == 'B' ? x : 0, count);
+		move_down(terminal, 0, count);
+		break;
+	case 'F':
+		move_down(terminal, 0, -count);
 		break;
 	case 'C':
 		move_in_row(terminal, x + count);
@@ -218,7 +239,7 @@ static void act_on_csi(struct lcd_terminal *terminal, u8 final)
 	case '`':
 		move_in_row(terminal, count - 1);
 		break;
-	case 'Z':
+	case 'Z':	/* back by tab stops */
 		move_in_row(terminal, (DIV_ROUND_UP(x, TAB_CELLS) - count) * TAB_CELLS);
 		break;
 	case 'd':
@@ -241,9 +262,10 @@ static void act_on_csi(struct lcd_terminal *terminal, u8 final)
 	}
 }
 
+/* Carries out ESC @final. */
 static void act_on_escape(struct lcd_terminal *terminal, u8 final)
 {
-	switch (terminal->parser.prefix << 8 | final) {
+	switch (final) {
 	case '7':
 		terminal->saved = terminal->cursor;
 		break;
@@ -263,30 +285,42 @@ static void act_on_escape(struct lcd_terminal *terminal, u8 final)
 	case 'M':
 		lcd_editor_reverse_feed(terminal);
 		break;
-	case '(' << 8 | '0':
-	case '(' << 8 | 'B':
-		set_edit_mode(terminal, EDIT_LINE_DRAWING, final == '0');
-		break;
-	case '%' << 8 | 'G':
-		terminal->charset = CHARSET_UTF8;
-		break;
-	case '%' << 8 | '@':
-		terminal->charset = CHARSET_RAW;
-		break;
 	}
 }
 
+/* Carries out ESC @prefix @final, which chooses how the bytes that follow are read. */
+static void choose_characters(struct lcd_terminal *terminal, u8 prefix, u8 final)
+{
+	if (prefix == '(' && final == '0')
+		set_edit_mode(terminal, EDIT_LINE_DRAWING, true);
+	else if (prefix == '(' && final == 'B')
+		set_edit_mode(terminal, EDIT_LINE_DRAWING, false);
+	else if (prefix == '%' && final == 'G')
+		terminal->charset = CHARSET_UTF8;
+	else if (prefix == '%' && final == '@')
+		terminal->charset = CHARSET_RAW;
+}
+
+/*
+ * Carries out the sequence that the writer's parser has just ended with the byte @final, and has
+ * reported as @token. One that is not known does nothing.
+ */
 void lcd_escape_act(struct lcd_terminal *terminal, enum lcd_token token, u8 final)
 {
 	const struct lcd_parser *parser = &terminal->parser;
 
 	switch (token) {
 	case TOKEN_ESCAPE:
-		act_on_escape(terminal, final);
+		if (parser->prefix)
+			choose_characters(terminal, parser->prefix, final);
+		else
+			act_on_escape(terminal, final);
 		break;
 	case TOKEN_CSI:
-		for (unsigned int i = 0; (final == 'h' || final == 'l') && i < PARSER_ARGS; i++)
-			set_mode(terminal, parser->args[i], final == 'h');
+		if (final == 'h' || final == 'l') {
+			for (unsigned int i = 0; i < PARSER_ARGS; i++)
+				set_mode(terminal, parser->args[i], final == 'h');
+		}
 		if (!parser->prefix)
 			act_on_csi(terminal, final);
 		break;

@@ -18,8 +18,8 @@ enum place {
 };
 
 static const struct accent {
-	u32 mark;
-	enum place place;
+	u16 mark;
+	u8 place;	/* an enum place */
 	u8 dots[2];
 } accents[] = {
 	{ 0x0300, ABOVE, { _X___, __X__ } },	/* à */
@@ -67,8 +67,8 @@ static void add_above(u8 dots[GLYPH_ROWS], const struct accent *accent)
 }
 
 /*
- * Returns false, and leaves @dots alone, if the font lacks the character.
- * A letter has room for one accent above it and one below.
+ * Fills @dots with the picture of @ch. Returns false, and leaves @dots alone, if the font lacks the
+ * character. A letter has room for one accent above it and one below.
  */
 bool lcd_font_draw(u32 ch, u8 dots[GLYPH_ROWS])
 {
@@ -77,16 +77,19 @@ bool lcd_font_draw(u32 ch, u8 dots[GLYPH_ROWS])
 	u32 mark;
 
 	while (!lcd_dots_find(lcd_look_alike(ch), drawn)) {
-		const struct accent *accent, **side;
+		const struct accent *accent;
 
 		ch = lcd_split_accent(lcd_look_alike(ch), &mark);
 		accent = find_accent(mark);
 		if (!accent)
 			return false;
-		side = accent->place == BELOW ? &below : &above;
-		if (*side)
+
+		if (accent->place == BELOW && !below)
+			below = accent;
+		else if (accent->place != BELOW && !above)
+			above = accent;
+		else
 			return false;
-		*side = accent;
 	}
 
 	if (below && drawn[LAST_ROW])

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The visible part of the screen. */
+/* A frame: the cells of the screen that are in sight, as a panel is to show them. */
 
 #include <linux/kernel.h>
 
@@ -11,7 +11,7 @@ struct place {
 	unsigned int y;
 };
 
-/* The place in the model that a display shift brings to @x, @y on the glass. */
+/* Returns the place in the model that a display shift brings to @x, @y on the glass. */
 static struct place unshift(const struct lcd_screen *screen, unsigned int x, unsigned int y)
 {
 	const struct lcd_layout *layout = &screen->layout;
@@ -21,12 +21,16 @@ static struct place unshift(const struct lcd_screen *screen, unsigned int x, uns
 	if (!layout->stride)
 		return (struct place){ (x + screen->shift) % layout->ring, y };
 
-	x = (x + screen->shift + (y < 2 ? 0 : layout->stride)) % layout->ring;
+	/* Rows 2 and 3 go round the same rings as rows 0 and 1, a stride further on. */
+	if (y >= 2)
+		x += layout->stride;
+	x = (x + screen->shift) % layout->ring;
 	if (x < layout->stride)
 		return (struct place){ x, y % 2 };
 	return (struct place){ x - layout->stride, y % 2 + 2 };
 }
 
+/* Fills @frame with what is in sight of @screen, after its display shift and its marquees. */
 void lcd_frame_take(struct lcd_frame *frame, const struct lcd_screen *screen)
 {
 	unsigned int limit = lcd_screen_row_limit(screen);
@@ -46,8 +50,10 @@ void lcd_frame_take(struct lcd_frame *frame, const struct lcd_screen *screen)
 			struct place from = unshift(screen, x, y);
 
 			from.x = lcd_marquee_column(screen, from.x, from.y);
-			frame->cells[index] = from.x < limit ?
-				lcd_screen_get(screen, from.x, from.y) : CELL_BLANK;
+			if (from.x < limit)
+				frame->cells[index] = lcd_screen_get(screen, from.x, from.y);
+			else
+				frame->cells[index] = CELL_BLANK;
 			if (from.x == cursor.x && from.y == cursor.y) {
 				frame->cursor = index;
 				cursor_seen = true;

@@ -13,6 +13,7 @@ struct lcd_frame {
 	u32 cells[];		/* row by row */
 };
 
+/* Returns the number of bytes in a frame for @layout. */
 static inline size_t lcd_frame_size(const struct lcd_layout *layout)
 {
 	return sizeof(struct lcd_frame) + sizeof(u32) * layout->columns * layout->rows;

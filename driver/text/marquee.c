@@ -89,8 +89,8 @@ static void slide_row(struct lcd_row *row, unsigned int length, unsigned int ste
 }
 
 /*
- * Moves on the rows whose text is as it was, but for its numbers, and restarts the others.
- * Returns whether any row slides.
+ * Slides each row that is too long by @steps cells, or restarts it if more than the numbers in its
+ * text have changed. Returns whether any row slides.
  */
 bool lcd_marquee_slide(struct lcd_screen *screen, unsigned int steps)
 {

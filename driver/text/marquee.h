@@ -6,7 +6,7 @@
 
 bool lcd_marquee_slide(struct lcd_screen *screen, unsigned int steps);
 
-/* The column of row @y that has slid to column @x. */
+/* Returns the column of row @y that has slid to column @x. */
 static inline unsigned int lcd_marquee_column(const struct lcd_screen *screen, unsigned int x,
 					      unsigned int y)
 {

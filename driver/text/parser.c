@@ -23,10 +23,13 @@ static enum lcd_token enter(struct lcd_parser *parser,
 	return TOKEN_NONE;
 }
 
+/* Ends the sequence. Returns @token, or TOKEN_NONE for a malformed sequence, which is dropped. */
 static enum lcd_token finish(struct lcd_parser *parser, enum lcd_token token)
 {
 	parser->state = NULL;
-	return parser->malformed && token != TOKEN_BYTE ? TOKEN_NONE : token;
+	if (parser->malformed && token != TOKEN_BYTE)
+		return TOKEN_NONE;
+	return token;
 }
 
 static bool is_one_of(u8 byte, const char *set)
@@ -44,6 +47,7 @@ static bool is_graphic(u8 byte)
 	return byte >= 0x20 && byte <= 0x7e;
 }
 
+/* Appends @digit to @number, which may still be ARG_MISSING, and stops at NUMBER_MAX. */
 static void add_digit(int *number, int base, u8 digit)
 {
 	int value = isdigit(digit) ? digit - '0' : tolower(digit) - 'a' + 10;
@@ -51,6 +55,7 @@ static void add_digit(int *number, int base, u8 digit)
 	*number = min(max(*number, 0) * base + value, NUMBER_MAX);
 }
 
+/* Reads a byte after ESC [ L G, which defines a glyph in hexadecimal. */
 static enum lcd_token in_glyph(struct lcd_parser *parser, u8 byte)
 {
 	/* One digit for the number, then two for each row. */
@@ -71,7 +76,7 @@ static enum lcd_token in_glyph(struct lcd_parser *parser, u8 byte)
 	return TOKEN_NONE;
 }
 
-/* The prefix is the letter that still lacks its first digit. */
+/* Reads a byte of ESC [ L x 1 y 2 ;. The prefix is the letter that still lacks its first digit. */
 static enum lcd_token in_goto(struct lcd_parser *parser, u8 byte)
 {
 	if (isdigit(byte)) {
@@ -88,11 +93,12 @@ static enum lcd_token in_goto(struct lcd_parser *parser, u8 byte)
 		return finish(parser, TOKEN_GOTO);
 
 	parser->prefix = byte;
-	parser->at = byte == 'y';
+	parser->at = byte == 'x' ? 0 : 1;
 	parser->args[parser->at] = 0;
 	return TOKEN_NONE;
 }
 
+/* Reads the byte after ESC [ L. */
 static enum lcd_token in_charlcd(struct lcd_parser *parser, u8 byte)
 {
 	if (byte == 'G')
@@ -104,6 +110,7 @@ static enum lcd_token in_charlcd(struct lcd_parser *parser, u8 byte)
 	return finish(parser, is_one_of(byte, "DdCcBb+-*lrLRkfFnNI") ? TOKEN_CHARLCD : TOKEN_BYTE);
 }
 
+/* Reads a byte after ESC [. */
 static enum lcd_token in_csi(struct lcd_parser *parser, u8 byte)
 {
 	bool first = parser->length == 3;
@@ -129,7 +136,10 @@ static enum lcd_token in_csi(struct lcd_parser *parser, u8 byte)
 	return TOKEN_NONE;
 }
 
-/* A string's usual end, ESC \, is a sequence of its own. */
+/*
+ * Skips a byte of a string, such as a window's title. A string's usual end, ESC \, is a sequence of
+ * its own.
+ */
 static enum lcd_token in_string(struct lcd_parser *parser, u8 byte)
 {
 	if (byte == '\n')
@@ -139,6 +149,7 @@ static enum lcd_token in_string(struct lcd_parser *parser, u8 byte)
 	return TOKEN_NONE;
 }
 
+/* Skips a byte after ESC ] P, with which the Linux console sets a colour. */
 static enum lcd_token in_palette(struct lcd_parser *parser, u8 byte)
 {
 	if (!isxdigit(byte)) {
@@ -148,7 +159,10 @@ static enum lcd_token in_palette(struct lcd_parser *parser, u8 byte)
 	return parser->length == PALETTE_LENGTH ? finish(parser, TOKEN_NONE) : TOKEN_NONE;
 }
 
-/* The Linux console's two palette commands look like strings, but have no end mark. */
+/*
+ * Reads the byte after ESC ]. The Linux console's two palette commands look like strings, but have
+ * no end mark.
+ */
 static enum lcd_token in_command(struct lcd_parser *parser, u8 byte)
 {
 	if (byte == 'R')
@@ -159,12 +173,14 @@ static enum lcd_token in_command(struct lcd_parser *parser, u8 byte)
 	return in_string(parser, byte);
 }
 
+/* Reads a byte after ESC. */
 static enum lcd_token in_escape(struct lcd_parser *parser, u8 byte)
 {
 	if (!is_graphic(byte))
 		return finish(parser, TOKEN_BYTE);
 	if (is_intermediate(byte)) {
-		parser->malformed = parser->prefix;
+		/* Nothing that is acted on has two of these. */
+		parser->malformed = parser->prefix != 0;
 		parser->prefix = byte;
 		return TOKEN_NONE;
 	}
@@ -181,6 +197,7 @@ static enum lcd_token in_escape(struct lcd_parser *parser, u8 byte)
 	return finish(parser, TOKEN_ESCAPE);
 }
 
+/* Reads a writer's next byte. Returns what it is: text, or the middle or end of a sequence. */
 enum lcd_token lcd_parser_feed(struct lcd_parser *parser, u8 byte)
 {
 	if (byte == ESC) {

@@ -9,8 +9,8 @@
 
 /* What a byte turned out to be, and which members of the parser tell more. */
 enum lcd_token {
-	TOKEN_NONE,	/* part of a sequence */
-	TOKEN_BYTE,	/* no part of one: text or a control */
+	TOKEN_NONE,	/* inside a sequence, or the end of one that is ignored */
+	TOKEN_BYTE,	/* outside any sequence: text or a control */
 	TOKEN_ESCAPE,	/* the last byte of ESC, prefix, byte */
 	TOKEN_CSI,	/* the last byte of ESC [, prefix, args, byte */
 	TOKEN_CHARLCD,	/* the last byte of ESC [ L, byte */
@@ -18,7 +18,7 @@ enum lcd_token {
 	TOKEN_GLYPH,	/* args are the glyph's number, then its dot rows */
 };
 
-/* All zero between sequences. */
+/* How far an escape sequence has been read. It starts as all zero, and has no state between two. */
 struct lcd_parser {
 	enum lcd_token (*state)(struct lcd_parser *parser, u8 byte);
 	unsigned int length;

@@ -125,13 +125,13 @@ static const char *const charts[][CHART_LINES] = {
 	},
 };
 
-/* Spares most of ASCII a search. */
+/* Returns whether every ROM has @ch at its ASCII code, which spares most of ASCII a search. */
 static bool is_in_every_rom(u32 ch)
 {
 	return (ch >= 'a' && ch <= 'z') || (ch >= ' ' && ch <= 'Z' && ch != '$' && ch != '@');
 }
 
-static int find(enum lcd_rom rom, u32 ch)
+static int find_exact(enum lcd_rom rom, u32 ch)
 {
 	if (is_in_every_rom(ch) || (ch > ' ' && ch <= '~' && lcd_rom_char(rom, ch) == ch))
 		return (int)ch;
@@ -145,10 +145,10 @@ static int find(enum lcd_rom rom, u32 ch)
 	return NOT_IN_ROM;
 }
 
-/* The code of the character, or of one that looks the same. */
+/* Returns the code in @rom of @ch or of a character that looks the same, or NOT_IN_ROM. */
 int lcd_rom_code(enum lcd_rom rom, u32 ch)
 {
-	int code = find(rom, ch);
+	int code = find_exact(rom, ch);
 	u32 alike;
 
 	if (code != NOT_IN_ROM)
@@ -156,10 +156,13 @@ int lcd_rom_code(enum lcd_rom rom, u32 ch)
 
 	/* By custom, and by its dots, a ROM's beta is the sharp s as well. */
 	alike = ch == SHARP_S ? BETA : lcd_look_alike(ch);
-	return alike == ch ? NOT_IN_ROM : find(rom, alike);
+	return alike == ch ? NOT_IN_ROM : find_exact(rom, alike);
 }
 
-/* A user glyph's code is given back as it is. */
+/*
+ * Returns the character at @code in @rom, or REPLACEMENT if it has none with a name. A user glyph's
+ * code is given back as it is.
+ */
 u32 lcd_rom_char(enum lcd_rom rom, u8 code)
 {
 	const char *line;

@@ -6,18 +6,20 @@
 
 #include "screen.h"
 
-/* @screen is zeroed, and has room for the rows of @layout. */
+/* Sets up a blank screen. @screen is zeroed, and has room for the rows of @layout. */
 void lcd_screen_init(struct lcd_screen *screen, const struct lcd_layout *layout)
 {
 	screen->layout = *layout;
 	lcd_screen_reset_modes(screen);
 }
 
+/* Sets the modes that a display starts with: on, with no cursor, and in the small font. */
 void lcd_screen_reset_modes(struct lcd_screen *screen)
 {
 	screen->look.modes = MODE_DISPLAY | (screen->layout.two_lines ? MODE_TWO_LINES : 0);
 }
 
+/* Returns how many cells a row can hold, which with a marquee is more than are in sight. */
 unsigned int lcd_screen_row_limit(const struct lcd_screen *screen)
 {
 	if (screen->look.settings[SETTING_OVERFLOW] == OVERFLOW_MARQUEE)
@@ -25,6 +27,7 @@ unsigned int lcd_screen_row_limit(const struct lcd_screen *screen)
 	return screen->layout.columns;
 }
 
+/* Returns the cell at @x, @y, or a blank if that is off the screen. */
 u32 lcd_screen_get(const struct lcd_screen *screen, unsigned int x, unsigned int y)
 {
 	if (y >= screen->layout.rows || x >= screen->rows[y].length)
@@ -32,16 +35,17 @@ u32 lcd_screen_get(const struct lcd_screen *screen, unsigned int x, unsigned int
 	return screen->rows[y].cells[x];
 }
 
-static bool holds(const struct lcd_screen *screen, unsigned int x, unsigned int y)
+static bool has_cell_at(const struct lcd_screen *screen, unsigned int x, unsigned int y)
 {
 	return x < lcd_screen_row_limit(screen) && y < screen->layout.rows;
 }
 
+/* Stores @cell at @x, @y, unless that is off the screen. */
 void lcd_screen_set(struct lcd_screen *screen, unsigned int x, unsigned int y, u32 cell)
 {
 	struct lcd_row *row;
 
-	if (!holds(screen, x, y))
+	if (!has_cell_at(screen, x, y))
 		return;
 
 	screen->has_picture = false;
@@ -75,33 +79,38 @@ void lcd_screen_erase(struct lcd_screen *screen, unsigned int y, unsigned int fr
 		memset32(&row->cells[from], CELL_BLANK, to - from);
 }
 
-/* Moves row @y from @x on to the right, or to the left over the cells from @x. */
+/*
+ * Inserts @cells blanks at @x in row @y, or deletes so many cells there if @cells is negative. The
+ * rest of the row moves, and what passes its end is lost.
+ */
 void lcd_screen_push(struct lcd_screen *screen, unsigned int x, unsigned int y, int cells)
 {
 	unsigned int limit = lcd_screen_row_limit(screen);
 	unsigned int from = min(x + max(-cells, 0), limit);
 	unsigned int to = min(x + max(cells, 0), limit);
 	struct lcd_row *row;
-	unsigned int moved;
+	unsigned int length, moved;
 
-	if (!holds(screen, x, y))
+	if (!has_cell_at(screen, x, y))
 		return;
 
 	row = &screen->rows[y];
-	moved = min(max(min(row->length, limit), from) - from, limit - to);
+	length = min(row->length, limit);
+	moved = length > from ? length - from : 0;
+	moved = min(moved, limit - to);
 	memmove(&row->cells[to], &row->cells[from], moved * sizeof(*row->cells));
 	if (moved)
 		row->length = to + moved;
 	lcd_screen_erase(screen, y, x, moved ? to : ROW_CELLS);
 }
 
-/* Most rows use few of their cells, and only those are copied. */
+/* Copies a row. Most rows use few of their cells, and only those are copied. */
 static void copy_row(struct lcd_row *to, const struct lcd_row *from)
 {
 	memcpy(to, from, offsetof(struct lcd_row, cells) + from->length * sizeof(*from->cells));
 }
 
-/* Moves the rows from @top to @bottom up, or down if @rows is negative. */
+/* Moves the rows from @top to @bottom up by @rows, or down if that is negative. */
 void lcd_screen_scroll(struct lcd_screen *screen, unsigned int top, unsigned int bottom, int rows)
 {
 	int step = rows > 0 ? 1 : -1;
@@ -118,6 +127,7 @@ void lcd_screen_scroll(struct lcd_screen *screen, unsigned int top, unsigned int
 	}
 }
 
+/* Blanks the screen, undoes its display shift, and puts @cursor at the top left. */
 void lcd_screen_clear(struct lcd_screen *screen, struct lcd_cursor *cursor)
 {
 	for (unsigned int y = 0; y < screen->layout.rows; y++)
@@ -137,7 +147,7 @@ static void next_row(const struct lcd_screen *screen, struct lcd_cursor *cursor)
 		lcd_cursor_move(cursor, 0, cursor->y < last ? cursor->y + 1 : 0);
 }
 
-/* Scrolling waits for text, so that a last newline does not cost a row. */
+/* Scrolls if @cursor is below the last row. That waits for text, so a last newline costs no row. */
 static void scroll_if_due(struct lcd_screen *screen, struct lcd_cursor *cursor)
 {
 	if (!cursor->below)
@@ -150,7 +160,7 @@ static void scroll_if_due(struct lcd_screen *screen, struct lcd_cursor *cursor)
 		cursor->y = 0;
 }
 
-/* Leaves a row that text has just filled, if text is set to wrap. */
+/* Moves @cursor to the next row if text has just filled its row, and is set to wrap. */
 void lcd_screen_wrap(const struct lcd_screen *screen, struct lcd_cursor *cursor)
 {
 	if (screen->look.settings[SETTING_OVERFLOW] == OVERFLOW_WRAP &&
@@ -158,17 +168,19 @@ void lcd_screen_wrap(const struct lcd_screen *screen, struct lcd_cursor *cursor)
 		next_row(screen, cursor);
 }
 
+/* Writes @cell at @cursor and moves that on, after any wrap or scroll that is due. */
 void lcd_screen_put(struct lcd_screen *screen, struct lcd_cursor *cursor, u32 cell)
 {
 	lcd_screen_wrap(screen, cursor);
 	scroll_if_due(screen, cursor);
 
 	cursor->kept = 0;
-	cursor->after_text = holds(screen, cursor->x, cursor->y);
+	cursor->after_text = has_cell_at(screen, cursor->x, cursor->y);
 	if (cursor->after_text)
 		lcd_screen_set(screen, cursor->x++, cursor->y, cell);
 }
 
+/* Blanks the rest of the row, and moves @cursor to the start of the next. */
 void lcd_screen_newline(struct lcd_screen *screen, struct lcd_cursor *cursor)
 {
 	scroll_if_due(screen, cursor);

@@ -70,14 +70,14 @@ enum lcd_request_flag {
 /* All that a panel needs to know besides the cells. */
 struct lcd_look {
 	u32 settings[SETTINGS];
-	unsigned int modes;
+	unsigned int modes;	/* mask of enum lcd_mode */
 	u8 glyphs[GLYPHS][GLYPH_ROWS];
 };
 
 struct lcd_row {
 	unsigned int length;	/* the cells from here on are blank */
 	unsigned int loop;	/* cells in one round of its marquee, or 0 */
-	unsigned int slid;
+	unsigned int slid;	/* cells by which it has moved left in this round */
 	u32 hash;		/* of the text that slid so far */
 	u32 cells[ROW_CELLS];
 };
@@ -87,28 +87,34 @@ struct lcd_screen {
 	struct lcd_look look;
 	struct lcd_cursor cursor;	/* as the last write left it */
 	unsigned int shift;	/* cells to the left */
-	unsigned int requests;
+	unsigned int requests;	/* mask of enum lcd_request_flag */
 	bool has_picture;	/* a picture covers the text, until a cell is next written */
 	struct lcd_row rows[];
 };
 
+/* Returns the number of bytes in a screen for @layout. */
 static inline size_t lcd_screen_size(const struct lcd_layout *layout)
 {
 	return sizeof(struct lcd_screen) + sizeof(struct lcd_row) * layout->rows;
 }
 
+/* Returns the cell that holds a controller code. The codes 8 to 15 repeat the user's glyphs. */
 static inline u32 lcd_code_cell(u8 code)
 {
 	if (code == ' ')
 		return CELL_BLANK;
-	return CELL_CODE | (code < 2 * GLYPHS ? code % GLYPHS : code);
+	if (code < 2 * GLYPHS)
+		code %= GLYPHS;
+	return CELL_CODE | code;
 }
 
+/* Returns whether @cell shows one of the user's glyphs. */
 static inline bool lcd_cell_is_glyph(u32 cell)
 {
 	return cell >= CELL_CODE && cell < CELL_CODE + GLYPHS;
 }
 
+/* Puts @cursor at @x, @y, and makes it forget what was written before. */
 static inline void lcd_cursor_move(struct lcd_cursor *cursor, unsigned int x, unsigned int y)
 {
 	*cursor = (struct lcd_cursor){ .x = x, .y = y };

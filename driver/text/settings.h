@@ -29,7 +29,7 @@ enum lcd_setting {
 #define CHARACTER_SETTINGS	BIT(SETTING_CLOCK_KHZ)
 #define OPTIONAL_SETTINGS	(CHARACTER_SETTINGS | BIT(SETTING_CONTRAST))
 
-/* A setting whose greatest value is 1 is a flag in the device tree. */
+/* A setting's names and values. One whose greatest value is 1 is a flag in the device tree. */
 struct lcd_setting_rule {
 	const char *name;		/* of the attribute, and of the overlays' parameter */
 	const char *property;

@@ -8,7 +8,7 @@
 #include "escapes.h"
 #include "terminal.h"
 
-/* Sets a new writer up. Of @screen it reads only the layout, which never changes. */
+/* Sets a new writer up at @cursor. Of @screen it reads only the layout, which never changes. */
 void lcd_terminal_init(struct lcd_terminal *terminal, struct lcd_screen *screen,
 		       const struct lcd_cursor *cursor, enum lcd_charset charset)
 {
@@ -75,6 +75,7 @@ static void take_char(struct lcd_terminal *terminal, u32 ch)
 		lcd_editor_put(terminal, cells->added[i]);
 }
 
+/* Writes the bytes of a character that will never be finished as controller codes. */
 static void take_unfinished_as_codes(struct lcd_terminal *terminal)
 {
 	for (unsigned int i = 0; i < terminal->unfinished_count; i++)
@@ -82,7 +83,10 @@ static void take_unfinished_as_codes(struct lcd_terminal *terminal)
 	terminal->unfinished_count = 0;
 }
 
-/* Returns false if the byte does not continue the unfinished character. */
+/*
+ * Adds @byte to the unfinished character, and writes that once it is whole. Returns false if the
+ * byte does not belong to it.
+ */
 static bool continue_char(struct lcd_terminal *terminal, u8 byte)
 {
 	int length;
@@ -106,11 +110,14 @@ static bool continue_char(struct lcd_terminal *terminal, u8 byte)
 
 static void take_text(struct lcd_terminal *terminal, u8 byte)
 {
-	bool is_code = terminal->charset == CHARSET_RAW || byte < GLYPHS;
+	if (terminal->charset == CHARSET_RAW || byte < GLYPHS) {
+		lcd_editor_put(terminal, lcd_code_cell(byte));
+		return;
+	}
 
-	if (!is_code && terminal->charset == CHARSET_LATIN1)
+	if (terminal->charset == CHARSET_LATIN1)
 		take_char(terminal, lcd_latin1_char(byte));
-	else if (is_code || !continue_char(terminal, byte))
+	else if (!continue_char(terminal, byte))
 		lcd_editor_put(terminal, lcd_code_cell(byte));
 }
 
@@ -137,7 +144,7 @@ static void take_byte(struct lcd_terminal *terminal, u8 byte)
 	}
 }
 
-/* Most bytes are such, and they need neither the parser nor a table. */
+/* Returns whether @byte needs neither the parser nor a table, as most bytes do not. */
 static bool is_plain_ascii(const struct lcd_terminal *terminal, u8 byte)
 {
 	return byte >= ' ' && byte <= '~' && !terminal->parser.state && !terminal->edit_modes &&
@@ -161,7 +168,7 @@ static void borrow_cells(struct lcd_terminal *terminal, struct lcd_cursor *curso
 	}
 }
 
-/* A cell that another writer has changed since stays as it is. */
+/* Undoes borrow_cells(). A cell that another writer has changed since stays as it is. */
 static void return_cells(struct lcd_terminal *terminal)
 {
 	while (terminal->borrowed_count) {
@@ -174,6 +181,10 @@ static void return_cells(struct lcd_terminal *terminal)
 	}
 }
 
+/*
+ * Applies a writer's bytes to its screen. A character or a sequence may be split over two calls.
+ * Until the rest comes, the bytes of an unfinished character are shown as controller codes.
+ */
 void lcd_terminal_write(struct lcd_terminal *terminal, const u8 *bytes, size_t count)
 {
 	return_cells(terminal);

@@ -12,7 +12,7 @@
 
 struct range {
 	u32 first : 20;
-	u32 more : 12;
+	u32 more : 12;	/* how many characters follow the first */
 };
 
 struct accented {
@@ -33,8 +33,9 @@ static int compare_range(const void *key, const void *entry)
 {
 	const struct range *range = entry;
 	u32 ch = *(const u32 *)key;
+	bool beyond = ch - range->first > range->more;
 
-	return ch < range->first ? -1 : ch - range->first > range->more;
+	return ch < range->first ? -1 : beyond;
 }
 
 static int compare_accented(const void *key, const void *entry)
@@ -44,7 +45,7 @@ static int compare_accented(const void *key, const void *entry)
 	return *(const int *)key - letter->ch;
 }
 
-static int compare_parts(const void *key, const void *entry)
+static int compare_base_and_mark(const void *key, const void *entry)
 {
 	const struct accented *letter = &accented[*(const u16 *)entry];
 	const struct accented *wanted = key;
@@ -54,13 +55,13 @@ static int compare_parts(const void *key, const void *entry)
 	return wanted->mark - letter->mark;
 }
 
-/* Controls, combining marks, joiners and selectors take none. */
+/* Returns whether @ch takes a cell. Controls, combining marks, joiners and selectors take none. */
 bool lcd_takes_cell(u32 ch)
 {
 	return !bsearch(&ch, no_width, ARRAY_SIZE(no_width), sizeof(*no_width), compare_range);
 }
 
-/* Returns 0 if Unicode has no one character for the two. */
+/* Returns the one character that is @base with the accent @mark, or 0 if Unicode has none. */
 u32 lcd_add_accent(u32 base, u32 mark)
 {
 	struct accented wanted = { .base = base, .mark = mark - FIRST_MARK };
@@ -69,12 +70,12 @@ u32 lcd_add_accent(u32 base, u32 mark)
 	if (!base || base != wanted.base || mark < FIRST_MARK || mark > LAST_MARK)
 		return 0;
 
-	index = bsearch(&wanted, accented_by_parts, ARRAY_SIZE(accented_by_parts),
-			sizeof(*accented_by_parts), compare_parts);
+	index = bsearch(&wanted, accented_by_base, ARRAY_SIZE(accented_by_base),
+			sizeof(*accented_by_base), compare_base_and_mark);
 	return index ? accented[*index].ch : 0;
 }
 
-/* Returns the character without its last accent, or 0 if it has none. */
+/* Returns @ch without its last accent, and sets @mark to that. Both are 0 if it has none. */
 u32 lcd_split_accent(u32 ch, u32 *mark)
 {
 	const struct accented *letter = bsearch(&ch, accented, ARRAY_SIZE(accented),
@@ -99,6 +100,7 @@ unsigned int lcd_spelling(u32 ch, u32 chars[SPELLING_MAX])
 		return 0;
 
 	text = (const u8 *)row->text;
+	/* Counts the blanks without a branch, since a write runs this for each character. */
 	for (u32 skipped = row->range.first; skipped < ch; text++)
 		skipped += *text == ' ';
 	while (*text > ' ')

@@ -51,7 +51,7 @@ drawn = set(''.join(re.findall(r'^\t"(.*)", \{$', font, re.MULTILINE)))
 
 
 def decomposition(ch):
-    return ''.join(chr(int(part, 16)) for part in data[ch][4].split() if part[0] != '<')
+    return ''.join(chr(int(code, 16)) for code in data[ch][4].split() if code[0] != '<')
 
 
 accented = {ch: decomposition(ch) for ch in data
@@ -162,7 +162,7 @@ table('struct range no_width',
 table('struct accented accented',
       [f'{{ {ord(ch):#06x}, {ord(base):#06x}, {ord(mark) - 0x300:#04x} }}'
        for ch, (base, mark) in sorted(accented.items())], 3)
-table('u16 accented_by_parts', [letters.index(ch) for ch in sorted(letters, key=accented.get)], 18)
+table('u16 accented_by_base', [letters.index(ch) for ch in sorted(letters, key=accented.get)], 18)
 table('struct spellings spellings',
       [f'{{ {{ {first:#07x}, {last - first} }}, "{quoted(text)}" }}'
        for first, last, text in spelling_rows()], 1)

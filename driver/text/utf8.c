@@ -5,7 +5,7 @@
 
 #include "utf8.h"
 
-static bool continues(u8 byte)
+static bool is_continuation(u8 byte)
 {
 	return (byte & 0xc0) == 0x80;
 }
@@ -26,7 +26,10 @@ static bool may_follow(u8 lead, u8 second)
 	return true;
 }
 
-/* Returns the first character's length, UTF8_UNFINISHED or UTF8_INVALID. @count is above 0. */
+/*
+ * Decodes the first character of @bytes into @ch. Returns its length in bytes, UTF8_UNFINISHED or
+ * UTF8_INVALID. @count must be above 0.
+ */
 int lcd_utf8_decode(const u8 *bytes, size_t count, u32 *ch)
 {
 	u8 lead = bytes[0];
@@ -38,29 +41,48 @@ int lcd_utf8_decode(const u8 *bytes, size_t count, u32 *ch)
 	if (lead < 0xc2 || lead > 0xf4)
 		return UTF8_INVALID;
 
+	/* Two bytes, three from 0xe0 and four from 0xf0: a sum, to spare a write the branches. */
 	length = 2 + (lead >= 0xe0) + (lead >= 0xf0);
 	*ch &= 0x7fU >> length;
 	for (int i = 1; i < length; i++) {
 		if ((size_t)i == count)
 			return UTF8_UNFINISHED;
-		if (!continues(bytes[i]) || !may_follow(lead, bytes[1]))
+		if (!is_continuation(bytes[i]) || !may_follow(lead, bytes[1]))
 			return UTF8_INVALID;
 		*ch = *ch << 6 | (bytes[i] & 0x3f);
 	}
 	return length;
 }
 
+/* Fills @bytes with @ch in UTF-8. Returns the number of bytes. */
 unsigned int lcd_utf8_encode(u32 ch, u8 bytes[UTF8_MAX])
 {
-	unsigned int length = 1 + (ch >= 0x80) + (ch >= 0x800) + (ch >= 0x10000);
+	unsigned int length;
+	u8 lead;
 
-	for (unsigned int i = length - 1; i; i--, ch >>= 6)
+	if (ch < 0x80) {
+		length = 1;
+		lead = 0;
+	} else if (ch < 0x800) {
+		length = 2;
+		lead = 0xc0;
+	} else if (ch < 0x10000) {
+		length = 3;
+		lead = 0xe0;
+	} else {
+		length = 4;
+		lead = 0xf0;
+	}
+
+	for (unsigned int i = length - 1; i; i--) {
 		bytes[i] = 0x80 | (ch & 0x3f);
-	bytes[0] = length == 1 ? ch : ch | 0xff00U >> length;
+		ch >>= 6;
+	}
+	bytes[0] = lead | ch;
 	return length;
 }
 
-/* Returns the character's index, or -1. */
+/* Returns how many characters come before @ch in the string @table, or -1 if it is not there. */
 int lcd_utf8_find(const char *table, u32 ch)
 {
 	char wanted[UTF8_MAX + 1] = "";
@@ -72,23 +94,27 @@ int lcd_utf8_find(const char *table, u32 ch)
 	if (!found)
 		return -1;
 
-	for (; table < found; table++)
-		index += !continues(*table);
+	for (; table < found; table++) {
+		if (!is_continuation(*table))
+			index++;
+	}
 	return index;
 }
 
-/* Returns 0 past the end. */
+/* Returns the character at @index in the string @table, or 0 past its end. */
 u32 lcd_utf8_at(const char *table, unsigned int index)
 {
 	u32 ch;
 
-	for (; *table && index; table++)
-		index -= !continues(table[1]);
+	for (; *table && index; table++) {
+		if (!is_continuation(table[1]))
+			index--;
+	}
 	lcd_utf8_decode((const u8 *)table, UTF8_MAX, &ch);
 	return ch;
 }
 
-/* Returns 0 for a character that the map lacks. */
+/* Returns the character that @map pairs with @ch, or 0 if it has none. */
 u32 lcd_utf8_map(const struct lcd_char_map *map, u32 ch)
 {
 	int index = lcd_utf8_find(map->from, ch);

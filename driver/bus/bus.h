@@ -26,7 +26,7 @@ struct lcd_bus_timing {
  *	last flush if there was no strobe since
  * @flush: sends what is queued, and returns the first error since the last flush.
  *	-ECONNRESET says that the module has lost power, but answers again, and
- *	-EAGAIN that it has taken only a part, because a transfer lost arbitration.
+ *	-EAGAIN that it has taken only some bytes, because a transfer lost arbitration.
  * @refresh: optional; comes before a start or a refresh, since its own chip may have lost power
  * @hand_back: optional; leaves its own chip as other programs expect to find it, with the pins as
  *	they are. It comes last, after a flush.
@@ -50,7 +50,7 @@ struct lcd_bus {
 	unsigned int width;	/* data lines: 4 or 8 */
 	unsigned int chips;	/* E lines: 1 or 2 */
 	bool slow_rs;		/* changing RS takes time of its own */
-	bool has_colour;	/* its light has a switch for each of the three */
+	bool has_colour;	/* its light has a switch for each of red, green and blue */
 };
 
 #endif

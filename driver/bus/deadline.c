@@ -20,6 +20,7 @@ void lcd_deadline_extend(struct lcd_deadline *deadline, ktime_t from, u32 ns)
 	deadline->at = max(deadline->at, from + ns + CLOCK_TICK_NS);
 }
 
+/* Waits until the deadline has passed. It sleeps if that pays, and spins for the rest. */
 void lcd_deadline_wait(struct lcd_deadline *deadline)
 {
 	ktime_t now = ktime_get();
@@ -37,6 +38,7 @@ void lcd_deadline_wait(struct lcd_deadline *deadline)
 		schedule_hrtimeout(&alarm, HRTIMER_MODE_ABS);
 		now = ktime_get();
 		late = clamp_t(s64, now - alarm, 0, WAKE_UP_MAX_NS);
+		/* A running average, so that one late wake-up counts for little. */
 		deadline->wake_up_ns += (late - deadline->wake_up_ns) / 4;
 	}
 }

@@ -39,14 +39,15 @@ static struct gpio_bus *to_gpio_bus(struct lcd_bus *bus)
 	return container_of(bus, struct gpio_bus, bus);
 }
 
-static void note(struct gpio_bus *gpio, int ret)
+static void note_error(struct gpio_bus *gpio, int ret)
 {
 	if (ret < 0 && !gpio->error)
 		gpio->error = ret;
 }
 
 /*
- * In one call and only where it changes: on an expander each call is a transfer.
+ * Sets the lines of @mask to @levels. It makes one call, and only for the lines that change,
+ * because on an expander each call is a transfer.
  *
  * A Pi 5 posts its GPIO writes, so a call can return 2 us before the pin moves. A read returns
  * only after the writes before it have landed, so one follows each edge that a wait counts from.
@@ -56,24 +57,26 @@ static void set_lines(struct gpio_bus *gpio, unsigned long mask, unsigned long l
 	unsigned long changed = ((gpio->levels ^ levels) | gpio->unknown) & mask;
 	struct gpio_desc *descs[LINES];
 	unsigned long values = 0;
-	unsigned int count = 0;
+	unsigned int count = 0, line;
 	int ret;
 
 	if (!changed)
 		return;
 
-	for (unsigned long left = changed; left; left &= left - 1) {
-		unsigned int line = __ffs(left);
-
-		values |= (levels >> line & 1) << count;
+	for_each_set_bit(line, &changed, LINES) {
+		if (levels & BIT(line))
+			values |= BIT(count);
 		descs[count++] = gpio->lines[line];
 	}
 	ret = gpiod_set_array_value_cansleep(count, descs, NULL, &values);
-	note(gpio, ret);
+	note_error(gpio, ret);
 	if (changed & gpio->posted_lines)
 		gpiod_get_raw_value(gpio->lines[__fls(changed & gpio->posted_lines)]);
 	gpio->levels = (gpio->levels & ~mask) | (levels & mask);
-	gpio->unknown = ret ? gpio->unknown | changed : gpio->unknown & ~changed;
+	if (ret)
+		gpio->unknown |= changed;
+	else
+		gpio->unknown &= ~changed;
 }
 
 static void delay(u32 ns)
@@ -81,7 +84,10 @@ static void delay(u32 ns)
 	ndelay(ns + DELAY_MARGIN_NS);
 }
 
-/* Sets up first and waits then, so that the two overlap. Returns when E rose. */
+/*
+ * Raises E for @chips once they are ready, and holds it for its time. Returns when it rose. With
+ * @settle, the set-up time of RS and R/W comes first, so that it overlaps the wait.
+ */
 static ktime_t raise_enable(struct gpio_bus *gpio, unsigned int chips, bool settle)
 {
 	ktime_t rose;
@@ -103,20 +109,23 @@ static void lower_enable(struct gpio_bus *gpio, ktime_t rose)
 	lcd_deadline_extend(&gpio->ready, gpio->fell, gpio->timing->low_ns);
 }
 
-/* Only one side ever drives the data lines. Returns whether RS or R/W moved. */
-static bool address(struct gpio_bus *gpio, bool reading, bool rs, u8 value)
+/*
+ * Sets RS, R/W and the data lines for a read or a write, in such an order that only one side ever
+ * drives the data lines. Returns whether RS or R/W moved.
+ */
+static bool prepare_strobe(struct gpio_bus *gpio, bool reading, bool rs, u8 value)
 {
 	bool moved = reading != gpio->reading || rs != !!(gpio->levels & BIT(LINE_RS));
 
 	if (reading && !gpio->reading) {
 		for (unsigned int i = 0; i < gpio->bus.width; i++)
-			note(gpio, gpiod_direction_input(gpio->lines[i]));
+			note_error(gpio, gpiod_direction_input(gpio->lines[i]));
 		if (!gpio->error)
 			set_lines(gpio, RS_AND_RW, rs << LINE_RS | BIT(LINE_RW));
 	} else if (!reading && gpio->reading) {
 		set_lines(gpio, RS_AND_RW, rs << LINE_RS);
 		for (unsigned int i = 0; i < gpio->bus.width && !gpio->error; i++)
-			note(gpio, gpiod_direction_output(gpio->lines[i], value >> i & 1));
+			note_error(gpio, gpiod_direction_output(gpio->lines[i], value >> i & 1));
 		gpio->levels = (gpio->levels & ~gpio->data_lines) | value;
 	}
 	if (gpio->error)
@@ -130,16 +139,20 @@ static bool address(struct gpio_bus *gpio, bool reading, bool rs, u8 value)
 static void gpio_bus_write(struct lcd_bus *bus, unsigned int chips, bool rs, u8 value)
 {
 	struct gpio_bus *gpio = to_gpio_bus(bus);
-	bool moved = address(gpio, false, rs, value);
+	bool moved = prepare_strobe(gpio, false, rs, value);
+	ktime_t rose;
 
-	if (!gpio->error)
-		lower_enable(gpio, raise_enable(gpio, chips, moved));
+	if (gpio->error)
+		return;
+
+	rose = raise_enable(gpio, chips, moved);
+	lower_enable(gpio, rose);
 }
 
 static u8 gpio_bus_read(struct lcd_bus *bus, unsigned int chip, bool rs, u8 lines)
 {
 	struct gpio_bus *gpio = to_gpio_bus(bus);
-	bool moved = address(gpio, true, rs, 0);
+	bool moved = prepare_strobe(gpio, true, rs, 0);
 	unsigned int first = lines ? __ffs(lines) : 0;
 	unsigned long value = 0;
 	ktime_t rose;
@@ -148,9 +161,12 @@ static u8 gpio_bus_read(struct lcd_bus *bus, unsigned int chip, bool rs, u8 line
 		return 0;
 
 	rose = raise_enable(gpio, BIT(chip), moved);
-	if (lines)
-		note(gpio, gpiod_get_array_value_cansleep(bus->width - first, &gpio->lines[first],
-							  NULL, &value));
+	if (lines) {
+		int ret = gpiod_get_array_value_cansleep(bus->width - first, &gpio->lines[first],
+							 NULL, &value);
+
+		note_error(gpio, ret);
+	}
 	lower_enable(gpio, rose);
 	return value << first;
 }
@@ -197,7 +213,10 @@ static const struct {
 	{ "rs", LINE_RS, true },
 };
 
-/* A line that its chip lacks defers the probe, which dev_err_probe() would keep quiet. */
+/*
+ * Claims the bus's lines, all low. Returns 0 or a negative errno. It logs with dev_err(), because a
+ * line that its chip lacks defers the probe, which dev_err_probe() would keep quiet.
+ */
 static int get_lines(struct device *dev, struct gpio_bus *gpio)
 {
 	int width = gpiod_count(dev, "data");
@@ -240,6 +259,7 @@ static int get_lines(struct device *dev, struct gpio_bus *gpio)
 	return 0;
 }
 
+/* Returns a bus with @timing on the GPIO lines that the node of @dev names, or an ERR_PTR(). */
 struct lcd_bus *devm_lcd_gpio_bus(struct device *dev, const struct lcd_bus_timing *timing)
 {
 	bool read = device_property_read_bool(dev, "auxlcd,read");
@@ -251,10 +271,13 @@ struct lcd_bus *devm_lcd_gpio_bus(struct device *dev, const struct lcd_bus_timin
 		return ERR_PTR(-ENOMEM);
 
 	ret = get_lines(dev, gpio);
-	if (!ret && read && !gpio->lines[LINE_RW])
-		ret = dev_err_probe(dev, -EINVAL, "auxlcd,read is only allowed with rw-gpios\n");
 	if (ret)
 		return ERR_PTR(ret);
+
+	if (read && !gpio->lines[LINE_RW]) {
+		ret = dev_err_probe(dev, -EINVAL, "auxlcd,read is only allowed with rw-gpios\n");
+		return ERR_PTR(ret);
+	}
 
 	gpio->bus.ops = read ? &read_write_ops : &write_only_ops;
 	gpio->timing = timing;

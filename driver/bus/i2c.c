@@ -42,7 +42,10 @@ static unsigned int longest(struct lcd_link *link)
 	return min(count, can & I2C_FUNC_SMBUS_WRITE_BYTE_DATA ? 2U : 1U);
 }
 
-/* The bus is locked. On the wire, SMBus's command is just the first byte. */
+/*
+ * Makes one transfer, by I2C or else by SMBus, whose command is just the first byte on the wire.
+ * The caller has locked the bus.
+ */
 static int send_locked(const struct i2c_client *client, const u8 *bytes, unsigned int count)
 {
 	u32 can = i2c_get_functionality(client->adapter);
@@ -78,9 +81,10 @@ static int send_locked(const struct i2c_client *client, const u8 *bytes, unsigne
 }
 
 /*
- * The I2C core repeats a transfer that lost arbitration, and reports success, though the chip has
- * taken the first bytes twice. No flag of a message forbids that, so the adapter's count of retries
- * is 0 for this transfer. The lock keeps that from every other client's.
+ * Makes one transfer, and only once. The I2C core repeats a transfer that lost arbitration, and
+ * reports success, though the chip has taken the first bytes twice. No flag of a message forbids
+ * that, so the adapter's count of retries is 0 for this transfer. The lock keeps that from every
+ * other client's.
  */
 static int send(struct lcd_link *link, const u8 *bytes, unsigned int count)
 {
@@ -120,7 +124,9 @@ static const struct lcd_link_ops client_link_ops = {
 	.sleep = sleep,
 };
 
-/* Behind a multiplexer the speed is further up. Returns @otherwise if nothing tells. */
+/*
+ * Returns the bus's speed, or @otherwise if no node tells. Behind a multiplexer it is further up.
+ */
 static u32 bus_hz(struct i2c_adapter *adapter, u32 otherwise)
 {
 	u32 hz;
@@ -131,6 +137,7 @@ static u32 bus_hz(struct i2c_adapter *adapter, u32 otherwise)
 	return otherwise;
 }
 
+/* Returns how many bytes a transfer may have, and still end well within the adapter's timeout. */
 static unsigned int within_timeout(struct i2c_adapter *adapter)
 {
 	unsigned int byte_us = DIV_ROUND_UP(BITS_PER_I2C_BYTE * USEC_PER_SEC,
@@ -139,6 +146,7 @@ static unsigned int within_timeout(struct i2c_adapter *adapter)
 	return max(jiffies_to_usecs(adapter->timeout) / SHARE_OF_TIMEOUT / byte_us, 2U);
 }
 
+/* Returns a link to @client that lasts as long as @dev is bound, or NULL if memory is short. */
 struct lcd_link *devm_lcd_i2c_link(struct device *dev, struct i2c_client *client)
 {
 	struct client_link *own = devm_kzalloc(dev, sizeof(*own), GFP_KERNEL);

@@ -17,7 +17,7 @@ struct lcd_link;
  * struct lcd_link_ops - the way to one I2C chip, from the kernel or from a tool
  * @longest: how many bytes one transfer may have
  * @send: makes one transfer. Returns 0 or a negative errno: -EAGAIN if it lost arbitration, and
- *	the chip has then taken an unknown part of it.
+ *	the chip has then taken an unknown number of the bytes.
  * @receive: returns a byte, from a register or from NO_REGISTER; or a negative errno
  * @sleep: lets at least that time pass
  */
@@ -30,7 +30,7 @@ struct lcd_link_ops {
 
 struct lcd_link {
 	const struct lcd_link_ops *ops;
-	u32 byte_ns;	/* at least, with its acknowledge */
+	u32 byte_ns;	/* the least time that a byte takes, with its acknowledge */
 };
 
 struct lcd_register {
@@ -38,12 +38,16 @@ struct lcd_register {
 	u8 value;
 };
 
+/* Returns the time that a byte and its acknowledge take on a bus of that speed. */
 static inline u32 lcd_link_byte_ns(u32 bus_hz)
 {
 	return BITS_PER_I2C_BYTE * (1000000000U / bus_hz);
 }
 
-/* Unlike a stream of strobes, a register's value does no harm if it comes twice. */
+/*
+ * Writes a register, and tries again if that loses arbitration: unlike a stream of strobes, a
+ * register's value does no harm if it comes twice. Returns 0 or a negative errno.
+ */
 static inline int lcd_link_set_one(struct lcd_link *link, struct lcd_register reg)
 {
 	const u8 bytes[] = { reg.number, reg.value };
@@ -54,7 +58,9 @@ static inline int lcd_link_set_one(struct lcd_link *link, struct lcd_register re
 	return ret;
 }
 
-/* A transfer for each, up to the first that fails. */
+/*
+ * Writes @count registers, each in a transfer of its own. Returns 0, or stops at the first error.
+ */
 static inline int lcd_link_set(struct lcd_link *link, const struct lcd_register *registers,
 			       unsigned int count)
 {

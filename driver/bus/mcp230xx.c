@@ -31,6 +31,7 @@
 #define PLATE_RED	0x40
 #define PLATE_GREEN	0x80
 
+/* Returns 0 if @reg holds @wanted, -ECONNRESET if it does not, or the error of the read. */
 static int check_register(struct lcd_link *link, u8 reg, u8 wanted)
 {
 	int value = link->ops->receive(link, reg);
@@ -40,7 +41,10 @@ static int check_register(struct lcd_link *link, u8 reg, u8 wanted)
 	return value == wanted ? 0 : -ECONNRESET;
 }
 
-/* A reboot does not cut the power, and Adafruit's library takes BANK to be clear. */
+/*
+ * Gives IOCON its value of power-on. A reboot does not cut the power, and Adafruit's library takes
+ * BANK to be clear.
+ */
 static void reset_iocon(struct lcd_link *link)
 {
 	lcd_link_set_one(link, (struct lcd_register){ IOCON, 0 });
@@ -51,7 +55,10 @@ static int backpack_check(struct lcd_link *link)
 	return check_register(link, IOCON, IOCON_SEQOP);
 }
 
-/* A backpack's set-up would make outputs of a plate's keys. A plate is told by its inputs. */
+/*
+ * Returns -ENODEV if the chip is a plate's, which is told by its inputs. A backpack's set-up would
+ * make outputs of a plate's keys.
+ */
 static int refuse_a_plate(struct lcd_link *link)
 {
 	int port_a = link->ops->receive(link, IODIR);
@@ -59,10 +66,15 @@ static int refuse_a_plate(struct lcd_link *link)
 
 	if (port_a < 0 || port_b < 0)
 		return min(port_a, port_b);
-	return port_b == 0xff || (port_a & ~PLATE_PLAIN) == PLATE_KEYS ? -ENODEV : 0;
+	if (port_b == 0xff || (port_a & ~PLATE_PLAIN) == PLATE_KEYS)
+		return -ENODEV;
+	return 0;
 }
 
-/* A chip that is still set up keeps its port, since E may be high. */
+/*
+ * Readies the MCP23008, and returns the state of its port or a negative errno. A chip that is still
+ * set up keeps its port, since E may be high.
+ */
 static int backpack_set_up(struct lcd_link *link, u8 port, u32 colour)
 {
 	const struct lcd_register from_reset[] = { { IOCON, IOCON_SEQOP }, { OLAT, port } };
@@ -79,7 +91,9 @@ static int backpack_set_up(struct lcd_link *link, u8 port, u32 colour)
 		return ret;
 
 	ret = lcd_link_set(link, &outputs, 1);
-	return ret ? ret : link->ops->receive(link, OLAT);
+	if (ret)
+		return ret;
+	return link->ops->receive(link, OLAT);
 }
 
 static const struct lcd_expander mcp23008 = {
@@ -98,10 +112,18 @@ static int plate_check(struct lcd_link *link)
 	return check_register(link, IOCON, IOCON_BANK | IOCON_SEQOP);
 }
 
+/* Returns the levels of port A that show the red and green of @colour, and the plain light. */
 static u8 plate_lights(u32 colour)
 {
-	return (colour ? 0 : PLATE_PLAIN) | (colour & 0xff0000 ? 0 : PLATE_RED) |
-	       (colour & 0x00ff00 ? 0 : PLATE_GREEN);
+	u8 dark = 0;
+
+	if (!colour)
+		dark |= PLATE_PLAIN;
+	if (!(colour & 0xff0000))
+		dark |= PLATE_RED;
+	if (!(colour & 0x00ff00))
+		dark |= PLATE_GREEN;
+	return dark;
 }
 
 static int plate_set_colour(struct lcd_link *link, u32 colour)
@@ -109,7 +131,10 @@ static int plate_set_colour(struct lcd_link *link, u32 colour)
 	return lcd_link_set_one(link, (struct lcd_register){ OLAT, plate_lights(colour) });
 }
 
-/* The first write clears BANK, or else hits the harmless GPINTENB. */
+/*
+ * Sets BANK and SEQOP, whichever map of registers the chip has now, and then port B to @port. The
+ * first write clears BANK, or else hits the harmless GPINTENB.
+ */
 static int plate_set_banks(struct lcd_link *link, u8 port)
 {
 	static const struct lcd_register banks[] = {
@@ -126,7 +151,10 @@ static int plate_set_banks(struct lcd_link *link, u8 port)
 	return lcd_link_set_one(link, (struct lcd_register){ PORT_B + OLAT, port });
 }
 
-/* The pull-ups come last, and so tell plate_read_keys() that all is ready. */
+/*
+ * Readies the MCP23017, and returns the state of port B or a negative errno. The pull-ups come
+ * last, and so tell plate_read_keys() that all is ready.
+ */
 static int plate_set_up(struct lcd_link *link, u8 port, u32 colour)
 {
 	const struct lcd_register ports[] = {
@@ -141,10 +169,15 @@ static int plate_set_up(struct lcd_link *link, u8 port, u32 colour)
 		return ret;
 
 	ret = lcd_link_set(link, ports, ARRAY_SIZE(ports));
-	return ret ? ret : link->ops->receive(link, PORT_B + OLAT);
+	if (ret)
+		return ret;
+	return link->ops->receive(link, PORT_B + OLAT);
 }
 
-/* A chip that has lost power seems to have every key pressed, so a press is read twice. */
+/*
+ * Returns the mask of the pressed keys, or a negative errno. A chip that has lost power seems to
+ * have every key pressed, so a press is read twice.
+ */
 static int plate_read_keys(struct lcd_link *link)
 {
 	int levels = link->ops->receive(link, GPIO);

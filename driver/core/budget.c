@@ -20,7 +20,10 @@
  */
 #define DEBT_NS		NSEC_PER_SEC
 
-/* For the work that began at @since. */
+/*
+ * Charges the calling thread's CPU time since the last call to @budget, for work that began at
+ * @since. The thread then has a raised priority if that is paid for already, or else a normal one.
+ */
 void lcd_budget_charge(struct lcd_budget *budget, ktime_t since)
 {
 	ktime_t from = clamp(budget->paid_at, since - CREDIT_NS, since + DEBT_NS);

@@ -40,11 +40,13 @@ static struct client *to_client(struct file *file)
 	return ((struct seq_file *)file->private_data)->private;
 }
 
+/* Returns whether the panel shows the file's last change. */
 static bool is_shown(const struct client *client)
 {
 	return atomic64_read(&client->model->shown) >= atomic64_read(&client->revision);
 }
 
+/* Records that the calling process has made the change @revision through this file. */
 static void note_change(struct client *client, s64 revision)
 {
 	if (is_shown(client))
@@ -55,6 +57,9 @@ static void note_change(struct client *client, s64 revision)
 	atomic64_set(&client->revision, revision);
 }
 
+/*
+ * Fills @frame with what is in sight, and notes that the file has read it. Returns 0 or an errno.
+ */
 static int take_snapshot(struct client *client, struct lcd_frame *frame)
 {
 	struct lcd_model *model = client->model;
@@ -81,21 +86,35 @@ static int take_snapshot(struct client *client, struct lcd_frame *frame)
 	return 0;
 }
 
+/* Prints the cells of @frame in @charset, as a line for each row. */
+static void print_frame(struct seq_file *seq, const struct lcd_frame *frame,
+			const struct lcd_layout *layout, enum lcd_charset charset)
+{
+	enum lcd_rom rom = frame->look.settings[SETTING_ROM];
+
+	for (unsigned int i = 0; i < layout->columns * layout->rows; i++) {
+		u8 bytes[UTF8_MAX];
+		unsigned int count = lcd_cell_encode(frame->cells[i], charset, rom, bytes);
+
+		seq_write(seq, bytes, count);
+		if ((i + 1) % layout->columns == 0)
+			seq_putc(seq, '\n');
+	}
+}
+
 static int show_screen(struct seq_file *seq, void *unused)
 {
 	struct client *client = seq->private;
 	const struct lcd_layout *layout = &client->model->screen->layout;
 	struct lcd_frame *frame = kmalloc(lcd_frame_size(layout), GFP_KERNEL);
-	int ret = frame ? take_snapshot(client, frame) : -ENOMEM;
+	int ret;
 
-	for (unsigned int i = 0; !ret && i < layout->columns * layout->rows; i++) {
-		u8 bytes[UTF8_MAX];
+	if (!frame)
+		return -ENOMEM;
 
-		seq_write(seq, bytes, lcd_cell_encode(frame->cells[i], client->terminal.charset,
-						      frame->look.settings[SETTING_ROM], bytes));
-		if ((i + 1) % layout->columns == 0)
-			seq_putc(seq, '\n');
-	}
+	ret = take_snapshot(client, frame);
+	if (!ret)
+		print_frame(seq, frame, layout, client->terminal.charset);
 	kfree(frame);
 	return ret;
 }
@@ -127,7 +146,10 @@ static void attach(struct client *client, struct lcd_model *model)
 	client->terminal.choose_screen = choose_screen;
 }
 
-/* The misc core holds its global lock meanwhile, which holds off misc_deregister(). */
+/*
+ * Makes a client for a new file. The misc core holds its global lock meanwhile, which holds off
+ * misc_deregister().
+ */
 static int lcd_open(struct inode *inode, struct file *file)
 {
 	struct lcd_model *model = container_of(file->private_data, struct lcd_chardev, misc)->model;
@@ -153,10 +175,15 @@ static int lcd_open(struct inode *inode, struct file *file)
 		note_change(client, lcd_model_dismiss_boot_message(model));
 
 	/* To append, libraries seek to the end, and forgive only ESPIPE. */
-	return file->f_mode & FMODE_READ ? 0 : nonseekable_open(inode, file);
+	if (!(file->f_mode & FMODE_READ))
+		return nonseekable_open(inode, file);
+	return 0;
 }
 
-/* A device's size is 0, as stat() says, so its end is its start. */
+/*
+ * Seeks in the text that read() gives. A device's size is 0, as stat() says, so its end is its
+ * start.
+ */
 static loff_t lcd_llseek(struct file *file, loff_t offset, int whence)
 {
 	return seq_lseek(file, offset, whence == SEEK_END ? SEEK_SET : whence);
@@ -169,7 +196,17 @@ static ssize_t lcd_read_iter(struct kiocb *iocb, struct iov_iter *to)
 	return seq_read_iter(iocb, to);
 }
 
-/* A frame that is older than the reader's snapshot is no news. */
+/* Returns whether the panel shows what the file has not read. An older frame is no news. */
+static bool has_news(const struct client *client)
+{
+	const struct lcd_model *model = client->model;
+
+	if (!client->has_read)
+		return true;
+	return model->frame_revision >= client->read_revision &&
+	       model->frame_hash != client->read_hash;
+}
+
 static __poll_t lcd_poll(struct file *file, poll_table *wait)
 {
 	const struct seq_file *seq = file->private_data;
@@ -181,9 +218,7 @@ static __poll_t lcd_poll(struct file *file, poll_table *wait)
 	if (mutex_lock_killable(&model->lock))
 		return 0;
 
-	if (!client->has_read || READ_ONCE(seq->count) ||
-	    (model->frame_revision >= client->read_revision &&
-	     model->frame_hash != client->read_hash))
+	if (READ_ONCE(seq->count) || has_news(client))
 		events |= EPOLLIN | EPOLLRDNORM;
 	if (model->gone)
 		events = EPOLLHUP | EPOLLERR;
@@ -191,7 +226,7 @@ static __poll_t lcd_poll(struct file *file, poll_table *wait)
 	return events;
 }
 
-/* Needs the model's lock. */
+/* Applies @bytes to the file's screen, and asks for a paint. The caller holds the model's lock. */
 static void change_screen(struct client *client, const u8 *bytes, size_t count)
 {
 	struct lcd_model *model = client->model;
@@ -338,6 +373,10 @@ static const struct file_operations lcd_fops = {
 	.release = lcd_release,
 };
 
+/*
+ * Makes the device node, with charlcd's minor number if this is the @first display and that number
+ * is free. Returns 0, or a negative errno that it has logged.
+ */
 int lcd_chardev_register(struct lcd_chardev *chardev, bool first)
 {
 	struct miscdevice *misc = &chardev->misc;

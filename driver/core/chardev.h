@@ -16,7 +16,6 @@ struct lcd_chardev {
 	const char *label;
 };
 
-const struct attribute_group **devm_lcd_groups(struct device *dev, unsigned long present);
 int lcd_chardev_register(struct lcd_chardev *chardev, bool first);
 
 #endif

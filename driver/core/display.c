@@ -15,6 +15,7 @@
 #include "painter.h"
 #include "panel.h"
 #include "properties.h"
+#include "sysfs.h"
 
 #define BOOT_MESSAGE		"auxlcd ready"
 #define SHUTDOWN_MESSAGE	"auxlcd stopped"
@@ -62,8 +63,10 @@ static struct display *devm_display_alloc(struct device *dev, struct lcd_panel *
 	if (display->number < 0 || !display->model)
 		return NULL;
 
-	snprintf(display->name, sizeof(display->name), display->number ? "lcd%d" : "lcd",
-		 display->number);
+	if (display->number)
+		snprintf(display->name, sizeof(display->name), "lcd%d", display->number);
+	else
+		strscpy(display->name, "lcd", sizeof(display->name));
 	display->panel = panel;
 	panel->model = display->model;
 	display->chardev = (struct lcd_chardev){
@@ -93,7 +96,7 @@ static int read_label(struct device *dev, const char **label)
 	if (ret)
 		return ret;
 
-	/* It becomes part of a name in /dev. */
+	/* The label goes into a name in /dev. */
 	length = strspn(*label, LABEL_CHARACTERS);
 	if ((*label)[length] || length > LABEL_MAX)
 		return dev_err_probe(dev, -EINVAL,
@@ -106,7 +109,9 @@ static int read_settings(struct device *dev, struct display *display, u32 *value
 {
 	unsigned int present = ~OPTIONAL_SETTINGS & GENMASK(SETTINGS - 1, 0);
 
-	present |= display->panel->settings | (display->contrast.pwm ? BIT(SETTING_CONTRAST) : 0);
+	present |= display->panel->settings;
+	if (display->contrast.pwm)
+		present |= BIT(SETTING_CONTRAST);
 	display->chardev.misc.groups = devm_lcd_groups(dev, present);
 	if (!display->chardev.misc.groups)
 		return -ENOMEM;
@@ -153,6 +158,10 @@ static void power_down(struct display *display, bool go_dark)
 		display->panel->ops->stop(display->panel);
 }
 
+/*
+ * Shuts writers out, paints the last frame, and lets go of the hardware. A second call does
+ * nothing.
+ */
 static void shut_down(struct display *display, bool go_dark)
 {
 	bool keep = !strcmp(display->shutdown_message, KEEP_SCREEN);
@@ -182,7 +191,10 @@ static int on_reboot(struct notifier_block *block, unsigned long action, void *u
 	return NOTIFY_DONE;
 }
 
-/* In this order, because an attribute's writer may be waiting for the panel. */
+/*
+ * Shuts the display down, and only then removes its device, because an attribute's writer may be
+ * waiting for the panel.
+ */
 static void unregister(void *data)
 {
 	struct display *display = data;
@@ -191,6 +203,10 @@ static void unregister(void *data)
 	misc_deregister(&display->chardev.misc);
 }
 
+/*
+ * Makes a display of @panel: reads its properties, paints the boot message, and adds /dev/lcd, the
+ * backlight and the keys. Returns 0 or a negative errno. It takes over the driver data of @dev.
+ */
 int devm_lcd_register(struct device *dev, struct lcd_panel *panel)
 {
 	struct display *display = devm_display_alloc(dev, panel);

@@ -17,6 +17,7 @@ struct keys {
 	int last;	/* the mask of those pressed, or an error */
 };
 
+/* Leaves a request for the painter, and asks for a paint at once. */
 static void request(struct lcd_model *model, enum lcd_request_flag what)
 {
 	mutex_lock(&model->lock);
@@ -25,16 +26,17 @@ static void request(struct lcd_model *model, enum lcd_request_flag what)
 	mutex_unlock(&model->lock);
 }
 
-/* While they cannot be read, none is pressed. */
+/* Reports the keys, and flashes the light at a new press. Keys that cannot be read count as up. */
 static void poll_keys(struct input_dev *input)
 {
 	struct keys *keys = input_get_drvdata(input);
 	int now = keys->panel->ops->read_keys(keys->panel);
 	unsigned int pressed = max(now, 0);
+	unsigned int were_pressed = max(keys->last, 0);
 
 	if (now == -ECONNRESET && keys->last != now)
 		request(keys->panel->model, REQUEST_START);
-	if (pressed & ~max(keys->last, 0))
+	if (pressed & ~were_pressed)
 		request(keys->panel->model, REQUEST_LIGHT_FLASH);
 	keys->last = now;
 
@@ -43,6 +45,7 @@ static void poll_keys(struct input_dev *input)
 	input_sync(input);
 }
 
+/* Adds an input device for the keys of @panel, if it has any. Returns 0 or a negative errno. */
 int devm_lcd_keys_register(struct device *dev, struct lcd_panel *panel)
 {
 	struct input_dev *input;

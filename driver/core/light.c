@@ -15,7 +15,10 @@ static unsigned int wanted_level(const struct lcd_light *light)
 	return READ_ONCE(light->level);
 }
 
-/* At that level, as 0xRRGGBB. A colour that is there at all stays so at the lowest level. */
+/*
+ * Returns the light's colour at @level, as 0xRRGGBB. Red, green or blue that is there at all stays
+ * so at the lowest level.
+ */
 static u32 colour_at(const struct lcd_light *light, unsigned int level)
 {
 	unsigned int most = light->device.led_cdev.max_brightness;
@@ -23,9 +26,11 @@ static u32 colour_at(const struct lcd_light *light, unsigned int level)
 
 	for (size_t i = 0; most && i < ARRAY_SIZE(light->colours); i++) {
 		unsigned int share = min(READ_ONCE(light->colours[i].intensity), most);
+		unsigned int value = DIV_ROUND_CLOSEST(level * share, most);
 
-		colour <<= 8;
-		colour |= DIV_ROUND_CLOSEST(level * share, most) ?: level && share;
+		if (!value && level && share)
+			value = 1;
+		colour = colour << 8 | value;
 	}
 	return colour;
 }
@@ -35,7 +40,10 @@ static bool is_applied(const struct lcd_light *light, unsigned int level)
 	return colour_at(light, level) == light->applied;
 }
 
-/* Only a light on the panel's own bus can fail a paint. Another is tried again at the next. */
+/*
+ * Sets the hardware to @level. Returns an error only from a light on the panel's own bus, which
+ * fails the paint. A PWM or a GPIO line that fails is tried again at the next paint.
+ */
 static int drive(struct lcd_light *light, unsigned int level)
 {
 	int ret = lcd_pwm_set(&light->dimmer, level, light->device.led_cdev.max_brightness);
@@ -50,10 +58,12 @@ static int drive(struct lcd_light *light, unsigned int level)
 	light->applied = colour_at(light, level);
 	light->failed = ret;
 
-	return panel->ops->set_light ? panel->ops->set_light(panel, light->applied) : 0;
+	if (!panel->ops->set_light)
+		return 0;
+	return panel->ops->set_light(panel, light->applied);
 }
 
-/* When lcd_light_apply() next has something to do. */
+/* Returns when lcd_light_apply() next has something to do, or KTIME_MAX for never. */
 ktime_t lcd_light_due(const struct lcd_light *light)
 {
 	if (!is_applied(light, wanted_level(light)))
@@ -61,6 +71,10 @@ ktime_t lcd_light_due(const struct lcd_light *light)
 	return light->flash_end ?: KTIME_MAX;
 }
 
+/*
+ * Ends a flash whose time is up, and sets the hardware if it is not as wanted, or if @force.
+ * Returns 0, or a negative errno from the panel's bus.
+ */
 int lcd_light_apply(struct lcd_light *light, bool force)
 {
 	unsigned int level;
@@ -68,15 +82,18 @@ int lcd_light_apply(struct lcd_light *light, bool force)
 	if (light->flash_end <= ktime_get())
 		WRITE_ONCE(light->flash_end, 0);
 	level = wanted_level(light);
-	return force || light->failed || !is_applied(light, level) ? drive(light, level) : 0;
+	if (force || light->failed || !is_applied(light, level))
+		return drive(light, level);
+	return 0;
 }
 
+/* Switches the hardware off, and keeps the level that was set. */
 void lcd_light_extinguish(struct lcd_light *light)
 {
 	drive(light, 0);
 }
 
-/* Triggers call this in atomic context. */
+/* Notes a new level, and wakes the painter to apply it. Triggers call this in atomic context. */
 static void brightness_set(struct led_classdev *led, enum led_brightness level)
 {
 	struct lcd_light *light = container_of(led, struct lcd_light, device.led_cdev);
@@ -87,6 +104,9 @@ static void brightness_set(struct led_classdev *led, enum led_brightness level)
 	wake_up(light->changes);
 }
 
+/*
+ * Takes in the light's escapes from the mask @requests. lcd_light_apply() then sets the hardware.
+ */
 void lcd_light_request(struct lcd_light *light, unsigned int requests, u32 flash_ms)
 {
 	struct led_classdev *led = &light->device.led_cdev;
@@ -96,15 +116,20 @@ void lcd_light_request(struct lcd_light *light, unsigned int requests, u32 flash
 
 	if (requests & (REQUEST_LIGHT_ON | REQUEST_LIGHT_OFF)) {
 		led_trigger_remove(led);
-		led_set_brightness(led,
-				   requests & REQUEST_LIGHT_ON ? READ_ONCE(light->on_level) : 0);
+		if (requests & REQUEST_LIGHT_ON)
+			led_set_brightness(led, READ_ONCE(light->on_level));
+		else
+			led_set_brightness(led, 0);
 	}
 	if (requests & REQUEST_LIGHT_FLASH)
 		WRITE_ONCE(light->flash_end, ktime_add_ms(ktime_get(), flash_ms));
 	WRITE_ONCE(light->held, requests & REQUEST_LIGHT_HOLD);
 }
 
-/* Otherwise a trigger that is set while the LED is being unregistered outlives it. */
+/*
+ * Disables the LED's attributes. Otherwise a trigger that is set while the LED is being
+ * unregistered outlives it.
+ */
 static void lock_out_users(void *data)
 {
 	struct led_classdev *led = data;
@@ -119,7 +144,10 @@ static void put_colour_class(void *unused)
 	symbol_put(devm_led_classdev_multicolor_register_ext);
 }
 
-/* The class for colours is a module of its own, which a plain display must not need. */
+/*
+ * Registers the LED, with its colours if it has any. Their class is a kernel module of its own,
+ * which a plain display must not need.
+ */
 static int register_led(struct device *dev, struct lcd_light *light)
 {
 	static const unsigned int ids[] = {
@@ -151,6 +179,10 @@ static int register_led(struct device *dev, struct lcd_light *light)
 	return register_colours(dev, &light->device, NULL);
 }
 
+/*
+ * Finds the display's backlight, on a PWM, a GPIO line or the panel's bus, and registers it as the
+ * LED "@name::backlight". Returns 0, also if there is no backlight, or a negative errno.
+ */
 int devm_lcd_light_init(struct device *dev, struct lcd_light *light, const char *name,
 			struct lcd_panel *panel, wait_queue_head_t *changes)
 {

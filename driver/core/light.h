@@ -20,9 +20,9 @@ struct lcd_panel;
  * @level: as last set; written from any context
  * @on_level: the last that was not 0
  * @applied: the colour that the hardware was last given
- * @failed: and it did not take it
+ * @failed: its PWM or its GPIO line did not take @applied
  * @flash_end: until then it is lit, whatever @level is; or 0
- * @held: and so it is for the sake of a private screen
+ * @held: a private screen keeps it lit, whatever @level is
  */
 struct lcd_light {
 	struct led_classdev_mc device;

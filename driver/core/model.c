@@ -10,6 +10,7 @@
 
 #include "model.h"
 
+/* Returns a new model with a blank screen and one reference, or NULL if memory is short. */
 struct lcd_model *lcd_model_alloc(const struct lcd_layout *layout)
 {
 	struct lcd_model *model = kzalloc(sizeof(*model), GFP_KERNEL);
@@ -54,6 +55,7 @@ static void free_model(struct kref *kref)
 	kfree(model);
 }
 
+/* Drops a reference to @model, and frees it with the last. */
 void lcd_model_put(struct lcd_model *model)
 {
 	kref_put(&model->kref, free_model);
@@ -92,7 +94,10 @@ void lcd_model_remove_private(struct lcd_private *private)
 	kfree(private);
 }
 
-/* Does what opening and closing files have left to do. */
+/*
+ * Does what open() and close() have left to do: it removes the private screens of closed files, and
+ * clears a boot message that was dismissed.
+ */
 void lcd_model_catch_up(struct lcd_model *model)
 {
 	struct lcd_screen *screen = model->screen;
@@ -128,7 +133,7 @@ struct lcd_cursor lcd_model_cursor(struct lcd_model *model)
 	return cursor;
 }
 
-/* Returns NULL if the shared screen is the visible one, as it is for the shutdown message. */
+/* Returns the private screen on top, or NULL if the shared one is visible, as it is at shutdown. */
 static struct lcd_private *visible_private(struct lcd_model *model)
 {
 	lcd_model_catch_up(model);
@@ -160,7 +165,11 @@ pid_t lcd_model_owner(struct lcd_model *model)
 	return pid_vnr(private->opener);
 }
 
-/* A private screen's light escapes last only while it is visible, so they stay with it. */
+/*
+ * Returns the mask of what writers have requested since the last call, and forgets it. A private
+ * screen's "light on" lasts only while that is visible, so it stays with the screen, and is
+ * returned each time as REQUEST_LIGHT_HOLD.
+ */
 unsigned int lcd_model_take_requests(struct lcd_model *model)
 {
 	struct lcd_screen *visible = lcd_model_visible(model);
@@ -174,6 +183,7 @@ unsigned int lcd_model_take_requests(struct lcd_model *model)
 	return requests;
 }
 
+/* Changes a setting, on the shared screen and on every private one. */
 void lcd_model_set(struct lcd_model *model, enum lcd_setting setting, u32 value)
 {
 	struct lcd_private *private;
@@ -183,7 +193,10 @@ void lcd_model_set(struct lcd_model *model, enum lcd_setting setting, u32 value)
 		private->screen->look.settings[setting] = value;
 }
 
-/* The painter may take a frame at any moment, so the revision moves before the paint is due. */
+/*
+ * Counts a change, and asks for a paint in @delay_ms unless one is due. Returns the new revision.
+ * The painter may take a frame at any moment, so the revision moves before the paint is due.
+ */
 static s64 add_revision(struct lcd_model *model, unsigned int delay_ms)
 {
 	s64 revision = atomic64_inc_return(&model->revision);
@@ -219,26 +232,35 @@ s64 lcd_model_close_private(struct lcd_model *model, struct lcd_private *private
 	return add_revision(model, 0);
 }
 
+/* Asks for a paint at once, and does not wait for it. */
 void lcd_model_hurry(struct lcd_model *model)
 {
 	atomic64_set(&model->paint_at, 0);
 	wake_up(&model->painter_wait);
 }
 
+/* Returns whether the paint of @revision has ended, well or badly, or will never come. */
 static bool is_settled(const struct lcd_model *model, s64 revision)
 {
 	return atomic64_read_acquire(&model->finished) >= revision || READ_ONCE(model->gone);
 }
 
-/* No signal reaches a process that is closing its files to exit. */
-static long patience(void)
+/*
+ * Returns for how many jiffies the caller may wait for a paint. No signal reaches a process that is
+ * closing its files to exit.
+ */
+static long longest_wait(void)
 {
 	if (current->flags & PF_SIGNALED)
 		return 0;
 	return current->flags & PF_EXITING ? HZ : MAX_SCHEDULE_TIMEOUT;
 }
 
-/* Paints now, and waits until the panel shows @revision or a later one. */
+/*
+ * Asks for a paint at once, and waits until the panel shows @revision or a later one. Returns 0,
+ * -EIO if the paint failed, -ENODEV if the display is gone, or -EINTR if the caller was killed or
+ * is exiting and could wait no longer.
+ */
 int lcd_model_wait(struct lcd_model *model, s64 revision)
 {
 	long ret;
@@ -255,7 +277,7 @@ int lcd_model_wait(struct lcd_model *model, s64 revision)
 	lcd_model_hurry(model);
 
 	ret = wait_event_killable_timeout(model->user_wait, is_settled(model, revision),
-					  patience());
+					  longest_wait());
 	if (atomic64_read(&model->shown) >= revision)
 		return 0;
 	if (READ_ONCE(model->gone))
@@ -264,7 +286,10 @@ int lcd_model_wait(struct lcd_model *model, s64 revision)
 }
 EXPORT_SYMBOL_GPL(lcd_model_wait);
 
-/* For a caller that cannot be killed: it waits for an ordinary paint, but not for a start. */
+/*
+ * Asks for a paint at once, and waits until that of @revision has ended. It is for a caller that
+ * cannot be killed, and so does not wait while the panel is being started.
+ */
 void lcd_model_wait_briefly(struct lcd_model *model, s64 revision)
 {
 	lcd_model_hurry(model);
@@ -272,7 +297,10 @@ void lcd_model_wait_briefly(struct lcd_model *model, s64 revision)
 }
 EXPORT_SYMBOL_GPL(lcd_model_wait_briefly);
 
-/* A picture covers the text until more is written. Returns the revision, or 0 if killed. */
+/*
+ * Makes the picture cover the text until more is written. Returns the new revision, or 0 if the
+ * caller was killed or the display is gone.
+ */
 s64 lcd_model_cover(struct lcd_model *model)
 {
 	s64 revision = 0;
@@ -289,7 +317,7 @@ s64 lcd_model_cover(struct lcd_model *model)
 }
 EXPORT_SYMBOL_GPL(lcd_model_cover);
 
-/* Of all that read() shows of a frame. */
+/* Returns a hash of all that read() shows of @frame. */
 u32 lcd_model_hash(const struct lcd_model *model, const struct lcd_frame *frame)
 {
 	const struct lcd_layout *layout = &model->screen->layout;

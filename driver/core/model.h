@@ -14,7 +14,7 @@
 /**
  * struct lcd_private - a screen that belongs to one open file, and hides those that are older
  * @node: in the model's @privates
- * @closed_node: in the model's @closed, once its file is
+ * @closed_node: in the model's @closed, once its file is closed
  * @screen: what it shows
  * @opener: the process that opened its file
  * @writer: the process that last wrote to it
@@ -95,7 +95,7 @@ struct lcd_model {
 struct lcd_model *lcd_model_alloc(const struct lcd_layout *layout);
 void lcd_model_put(struct lcd_model *model);
 
-/* These need the lock. */
+/* The caller of these holds the model's lock. */
 struct lcd_private *lcd_model_add_private(struct lcd_model *model, struct pid *opener);
 void lcd_model_remove_private(struct lcd_private *private);
 void lcd_model_catch_up(struct lcd_model *model);
@@ -106,7 +106,7 @@ unsigned int lcd_model_take_requests(struct lcd_model *model);
 void lcd_model_set(struct lcd_model *model, enum lcd_setting setting, u32 value);
 s64 lcd_model_changed(struct lcd_model *model, unsigned int delay_ms);
 
-/* These do not. */
+/* These are called without it. */
 struct lcd_cursor lcd_model_cursor(struct lcd_model *model);
 s64 lcd_model_dismiss_boot_message(struct lcd_model *model);
 s64 lcd_model_close_private(struct lcd_model *model, struct lcd_private *private);

@@ -19,7 +19,7 @@
 /* On a slow Pi the refresh alone can use up the budget, and a marquee must still move. */
 #define STEP_DELAY_MAX_NS	(1500 * NSEC_PER_MSEC)
 
-/* While its thread runs, nothing else touches this or the hardware. */
+/* One display's painter. While its thread runs, nothing else touches this or the hardware. */
 struct lcd_painter {
 	struct device *dev;
 	struct lcd_model *model;
@@ -36,6 +36,7 @@ struct lcd_painter {
 	unsigned int retry_ms;		/* the pause before the next try, or 0 if the bus works */
 };
 
+/* Counts a failure, and asks for another paint after a pause that doubles each time. */
 static void retry_later(struct lcd_painter *painter, int error)
 {
 	struct lcd_model *model = painter->model;
@@ -78,7 +79,7 @@ static int show_frame(struct lcd_painter *painter, unsigned int requests)
 	return lcd_light_apply(painter->light, start);
 }
 
-/* Returns what the writers have requested since the last frame. */
+/* Copies what is in sight to the painter's frame. Returns what writers have requested meanwhile. */
 static unsigned int take_frame(struct lcd_painter *painter)
 {
 	const u32 *settings = painter->frame->look.settings;
@@ -100,16 +101,19 @@ static unsigned int take_frame(struct lcd_painter *painter)
 	requests = lcd_model_take_requests(model);
 	mutex_unlock(&model->lock);
 
-	painter->frame->blinks += !!lcd_ticker_take(&painter->blink);
+	if (lcd_ticker_take(&painter->blink))
+		painter->frame->blinks++;
 	lcd_ticker_set(&painter->marquee, sliding ? settings[SETTING_MARQUEE_MS] : 0);
 	lcd_ticker_set(&painter->refresh, settings[SETTING_REFRESH_S] * MSEC_PER_SEC);
 	return requests;
 }
 
+/* Takes a frame, shows it, and wakes those who wait for it. */
 static void paint(struct lcd_painter *painter)
 {
 	struct lcd_model *model = painter->model;
-	int ret = show_frame(painter, take_frame(painter));
+	unsigned int requests = take_frame(painter);
+	int ret = show_frame(painter, requests);
 
 	if (ret) {
 		retry_later(painter, ret);
@@ -124,7 +128,10 @@ static void paint(struct lcd_painter *painter)
 	lcd_ticker_set(&painter->blink, painter->panel->blink_ms);
 }
 
-/* From the last frame, since the screen may hold half of the next. */
+/*
+ * Sends the next part of a refresh. It uses the last frame, since the screen may hold half of the
+ * next. Returns 0 or a negative errno.
+ */
 static int refresh_a_part(struct lcd_painter *painter)
 {
 	struct lcd_panel *panel = painter->panel;
@@ -135,7 +142,10 @@ static int refresh_a_part(struct lcd_painter *painter)
 	return panel->ops->paint(panel, painter->frame);
 }
 
-/* Animation waits for the budget, and then skips steps. In an outage only the retry is due. */
+/*
+ * Returns when the next paint is due. Animation waits for the budget, and then skips steps. In an
+ * outage only the retry is due.
+ */
 static ktime_t paint_time(const struct lcd_painter *painter)
 {
 	ktime_t step = min(lcd_ticker_next(&painter->marquee), lcd_ticker_next(&painter->blink));
@@ -169,7 +179,10 @@ static void sleep_until_due(struct lcd_painter *painter)
 	finish_wait(&painter->model->painter_wait, &wait);
 }
 
-/* One of each, so that none of them can starve another. */
+/*
+ * Does one paint, one change of the light and one part of a refresh, as far as they are due, so
+ * that none of them can starve another.
+ */
 static void do_due_work(struct lcd_painter *painter, ktime_t now)
 {
 	int ret = 0;
@@ -202,6 +215,7 @@ static int run(void *data)
 	return 0;
 }
 
+/* Returns a painter for @panel that is not running yet, or NULL if memory is short. */
 struct lcd_painter *devm_lcd_painter_alloc(struct device *dev, struct lcd_panel *panel,
 					   struct lcd_light *light, struct lcd_output *contrast)
 {
@@ -221,7 +235,10 @@ struct lcd_painter *devm_lcd_painter_alloc(struct device *dev, struct lcd_panel 
 	return painter->frame ? painter : NULL;
 }
 
-/* A panel that fails its first paint is retried like one that fails later. */
+/*
+ * Paints the first frame and starts the thread. Returns 0, or a negative errno if there is no
+ * thread. A panel that fails its first paint is retried like one that fails later.
+ */
 int lcd_painter_start(struct lcd_painter *painter, const char *name)
 {
 	struct task_struct *thread;
@@ -235,14 +252,14 @@ int lcd_painter_start(struct lcd_painter *painter, const char *name)
 	return 0;
 }
 
-/* The hardware is then the caller's, until lcd_painter_resume(). */
+/* Parks the painter's thread. The hardware is then the caller's, until lcd_painter_resume(). */
 void lcd_painter_pause(struct lcd_painter *painter)
 {
 	if (painter->thread)
 		kthread_park(painter->thread);
 }
 
-/* The panel may have lost power meanwhile. */
+/* Lets the painter go on. It starts the panel anew, since that may have lost power meanwhile. */
 void lcd_painter_resume(struct lcd_painter *painter)
 {
 	struct lcd_model *model = painter->model;
@@ -256,7 +273,7 @@ void lcd_painter_resume(struct lcd_painter *painter)
 		kthread_unpark(painter->thread);
 }
 
-/* Paints one last frame, with no flash. The hardware is then the caller's. */
+/* Ends the thread and paints one last frame, with no flash. The hardware is then the caller's. */
 void lcd_painter_finish(struct lcd_painter *painter)
 {
 	if (painter->thread)

@@ -11,7 +11,7 @@ struct lcd_panel;
 /**
  * struct lcd_panel_ops - what a panel family does; calls sleep, and never overlap
  * @start: initialises the panel, whatever its state. @paint follows.
- * @refresh: makes the next @paint resend all of one part, unseen on healthy glass
+ * @refresh: makes the next @paint resend one part of a refresh, unseen on healthy glass
  * @paint: makes the glass show the frame. After an error, @start comes next.
  * @stop: optional; powers it down. Only @start may follow.
  * @hand_back: optional; the last call, which leaves its chips as other programs expect them
@@ -38,7 +38,7 @@ struct lcd_panel_ops {
  * @parts: pieces that a refresh is cut into, so that writes get in between
  * @settings: mask of the optional settings that it acts on
  * @light_dims: its own backlight has 255 levels, and not just a switch
- * @light_has_colour: and that for each of red, green and blue
+ * @light_has_colour: its own backlight has red, green and blue, each set by itself
  * @blink_ms: set by its paint: how often it needs another to blink the cursor, or 0
  * @model: set by the core
  */

@@ -8,6 +8,10 @@
 #include "../compat.h"
 #include "pwm.h"
 
+/*
+ * Fills @output with the PWM of the child node @name. Returns 0, also if there is no such node, or
+ * a negative errno.
+ */
 int devm_lcd_pwm_get(struct device *dev, const char *name, struct lcd_output *output)
 {
 	struct fwnode_handle *child = device_get_named_child_node(dev, name);
@@ -34,7 +38,7 @@ int devm_lcd_pwm_get(struct device *dev, const char *name, struct lcd_output *ou
 	return 0;
 }
 
-/* The text matters more than its light, so this is all that a failure leads to. */
+/* Logs the first failure of @output. That is all, since the text matters more than its light. */
 void lcd_output_failed(struct lcd_output *output, int error)
 {
 	if (!output->failure_logged)
@@ -43,7 +47,10 @@ void lcd_output_failed(struct lcd_output *output, int error)
 	output->failure_logged = true;
 }
 
-/* It stays enabled at level 0, since a disabled output may rest at either level. */
+/*
+ * Sets the duty cycle of @output to @level out of @max. Returns 0, also if it has no PWM, or a
+ * negative errno. The PWM stays enabled at level 0, since a disabled one may rest at either level.
+ */
 int lcd_pwm_set(struct lcd_output *output, unsigned int level, unsigned int max)
 {
 	struct pwm_state state;
@@ -52,9 +59,12 @@ int lcd_pwm_set(struct lcd_output *output, unsigned int level, unsigned int max)
 	if (!output->pwm)
 		return 0;
 
+	if (output->active_low)
+		level = max - level;
+
 	pwm_init_state(output->pwm, &state);
 	state.enabled = true;
-	pwm_set_relative_duty_cycle(&state, output->active_low ? max - level : level, max);
+	pwm_set_relative_duty_cycle(&state, level, max);
 	ret = pwm_apply_might_sleep(output->pwm, &state);
 	if (ret)
 		lcd_output_failed(output, ret);

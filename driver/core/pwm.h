@@ -6,6 +6,7 @@
 
 struct device;
 
+/* The backlight's dimmer or the contrast voltage, with what is needed to log its failure. */
 struct lcd_output {
 	struct pwm_device *pwm;	/* NULL if there is none */
 	struct device *dev;

@@ -5,8 +5,9 @@
 
 #include "chardev.h"
 #include "model.h"
+#include "sysfs.h"
 
-/* Those of one display, which has only some of the settings. */
+/* The attributes for the settings of one display, which has only some of them. */
 struct setting_group {
 	struct attribute_group group;
 	struct attribute *list[SETTINGS + 1];
@@ -84,8 +85,8 @@ static ssize_t setting_show(struct device *dev, struct device_attribute *attr, c
 	return sysfs_emit(buf, "%u\n", value);
 }
 
-/* Returns a negative number for text that is not allowed. */
-static int parse(const struct lcd_setting_rule *rule, const char *text)
+/* Returns the value that @text gives a setting, or a negative number if it is not allowed. */
+static int parse_setting(const struct lcd_setting_rule *rule, const char *text)
 {
 	u32 value;
 
@@ -101,7 +102,7 @@ static ssize_t setting_store(struct device *dev, struct device_attribute *attr,
 {
 	enum lcd_setting setting = container_of(attr, struct setting_attribute, attr)->setting;
 	struct lcd_model *model = to_chardev(dev)->model;
-	int value = parse(&lcd_settings[setting], buf);
+	int value = parse_setting(&lcd_settings[setting], buf);
 	s64 revision;
 
 	if (value < 0)
@@ -118,7 +119,10 @@ static ssize_t setting_store(struct device *dev, struct device_attribute *attr,
 	return (ssize_t)count;
 }
 
-/* @present is the mask of the display's settings. */
+/*
+ * Makes the attribute groups of a display: the read-only attributes, and the settings in the mask
+ * @present. Returns the list for its misc device, or NULL if memory is short.
+ */
 const struct attribute_group **devm_lcd_groups(struct device *dev, unsigned long present)
 {
 	struct setting_group *own = devm_kzalloc(dev, sizeof(*own), GFP_KERNEL);
@@ -128,12 +132,15 @@ const struct attribute_group **devm_lcd_groups(struct device *dev, unsigned long
 		return NULL;
 
 	for_each_set_bit(i, &present, SETTINGS) {
-		own->attributes[i] = (struct setting_attribute){
-			{ { lcd_settings[i].name, 0644 }, .show = setting_show,
-			  .store = setting_store }, i
-		};
-		sysfs_attr_init(&own->attributes[i].attr.attr);
-		own->list[count++] = &own->attributes[i].attr.attr;
+		struct device_attribute *attr = &own->attributes[i].attr;
+
+		own->attributes[i].setting = i;
+		sysfs_attr_init(&attr->attr);
+		attr->attr.name = lcd_settings[i].name;
+		attr->attr.mode = 0644;
+		attr->show = setting_show;
+		attr->store = setting_store;
+		own->list[count++] = &attr->attr;
 	}
 	own->group.attrs = own->list;
 	own->groups[0] = &fact_group;

@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
+/* A steady pace without a timer, for the marquee, the blinking cursor and the refresh. */
 
 #include <linux/ktime.h>
 
 #include "ticker.h"
 
-/* A period of 0 stops it. The same period again keeps its pace. */
+/* Sets the time between ticks. A period of 0 stops them, and the same again keeps their pace. */
 void lcd_ticker_set(struct lcd_ticker *ticker, unsigned int period_ms)
 {
 	if (period_ms != ticker->period_ms)
@@ -12,6 +13,7 @@ void lcd_ticker_set(struct lcd_ticker *ticker, unsigned int period_ms)
 	ticker->period_ms = period_ms;
 }
 
+/* Returns the time of the next tick, or KTIME_MAX if the ticker is stopped. */
 ktime_t lcd_ticker_next(const struct lcd_ticker *ticker)
 {
 	return ticker->period_ms ? ticker->next : KTIME_MAX;

@@ -27,12 +27,13 @@
 
 const struct hd44780_clone hd44780_original = {};
 
-/* Its bit for a tall font doubles the height instead. */
+/* Drops the bit for a tall font, with which the ST7032 would double the height instead. */
 static u8 st7032_function_bits(u8 function, unsigned int rom)
 {
 	return function & ~HD44780_FUNCTION_TALL_FONT;
 }
 
+/* Returns the ST7032's step of contrast, from 0 to 63, for a contrast from 0 to 100. */
 static unsigned int st7032_step(unsigned int contrast)
 {
 	if (contrast <= CONTRAST_RATED)
@@ -41,7 +42,10 @@ static unsigned int st7032_step(unsigned int contrast)
 	       (100 - contrast) * (ST7032_LAST_STEP - ST7032_RATED_STEP) / (100 - CONTRAST_RATED);
 }
 
-/* Each transfer regains the step by itself, but after a power cut the glass has no voltage. */
+/*
+ * Sets the function, the oscillator and the voltages. Each transfer regains the step by itself, but
+ * after a power cut the glass has no voltage.
+ */
 static void st7032_regain_step(struct hd44780 *lcd, unsigned int chips, u8 function)
 {
 	unsigned int step = st7032_step(lcd->contrast);
@@ -69,17 +73,22 @@ const struct hd44780_clone hd44780_st7032 = {
 	.has_contrast = true,
 };
 
-/* The two lowest bits choose among its ROMs. The first is A00, with more in the gaps. */
+/*
+ * Adds the two lowest bits, which choose the WS0010's ROM. Its first is A00, with more in the gaps.
+ */
 static u8 ws0010_function_bits(u8 function, unsigned int rom)
 {
 	if (rom == ROM_CYRILLIC)
 		return function | WS0010_RUSSIAN;
-	return rom == ROM_EUROPEAN ? function | WS0010_WESTERN_2 : function;
+	if (rom == ROM_EUROPEAN)
+		return function | WS0010_WESTERN_2;
+	return function;
 }
 
 /*
- * The HD44780's way would choose another ROM, and could switch the converter off. A function set
- * counts only with a change of the bus's width, so eight lines go there by way of four.
+ * Brings a WS0010 into step with a run of zeros, and sets its function, text mode and power. The
+ * HD44780's way would choose another ROM, and could switch the converter off. A function set counts
+ * only with a change of the bus's width, so eight lines go there by way of four.
  */
 static void ws0010_regain_step(struct hd44780 *lcd, unsigned int chips, u8 function)
 {

@@ -39,11 +39,13 @@ const struct lcd_bus_timing hd44780_timing = {
 	.setup_ns = 40,
 };
 
+/* Returns how long what takes @ns with the slowest oscillator takes with this one. */
 static u32 scaled(const struct hd44780 *lcd, u32 ns)
 {
 	return DIV_ROUND_UP(ns * HD44780_CLOCK_KHZ, lcd->clock_khz);
 }
 
+/* Reads a byte, in two strobes on four lines, and returns its bits of @mask. */
 static u8 read_bits(struct lcd_bus *bus, unsigned int chip, bool rs, u8 mask)
 {
 	u8 byte = bus->ops->read(bus, chip, rs, mask >> (8 - bus->width));
@@ -53,12 +55,15 @@ static u8 read_bits(struct lcd_bus *bus, unsigned int chip, bool rs, u8 mask)
 	return byte & mask;
 }
 
+/* Polls the busy flag of @chip, and corrects the aim. Returns false if the flag never clears. */
 static bool becomes_ready(struct hd44780 *lcd, unsigned int chip)
 {
 	for (unsigned int polls = 0; polls < POLL_LIMIT; polls++) {
 		if (!read_bits(lcd->bus, chip, false, HD44780_STATUS_BUSY)) {
-			lcd->aim = polls ? min(lcd->aim + polls * AIM_JUMP, AIM_WHOLE) :
-					   max(lcd->aim, 1U) - 1;
+			if (polls)
+				lcd->aim = min(lcd->aim + polls * AIM_JUMP, AIM_WHOLE);
+			else if (lcd->aim)
+				lcd->aim--;
 			return true;
 		}
 		lcd->bus->ops->wait(lcd->bus, lcd->busy_ns / POLL_FRACTION);
@@ -81,12 +86,17 @@ static void poll_busy_chips(struct hd44780 *lcd)
 	lcd->bus->ops->wait(lcd->bus, scaled(lcd, AFTER_BUSY_NS));
 }
 
+/* Holds the next strobe back while @chips work for @ns, or until their first poll is due. */
 static void stay_busy(struct hd44780 *lcd, unsigned int chips, u32 ns)
 {
 	lcd->busy_ns = scaled(lcd, ns);
-	lcd->busy_chips = lcd->polling ? chips : 0;
-	lcd->bus->ops->wait(lcd->bus, lcd->polling ? lcd->busy_ns / AIM_WHOLE * lcd->aim :
-						     lcd->busy_ns);
+	if (lcd->polling) {
+		lcd->busy_chips = chips;
+		lcd->bus->ops->wait(lcd->bus, lcd->busy_ns / AIM_WHOLE * lcd->aim);
+	} else {
+		lcd->busy_chips = 0;
+		lcd->bus->ops->wait(lcd->bus, lcd->busy_ns);
+	}
 }
 
 static void send(struct hd44780 *lcd, unsigned int chips, bool rs, u8 byte, u32 ns)
@@ -102,17 +112,23 @@ static void send(struct hd44780 *lcd, unsigned int chips, bool rs, u8 byte, u32 
 	stay_busy(lcd, chips, ns);
 }
 
+/* Sends an instruction to @chips once they are ready. hd44780_flush() reports any error. */
 void hd44780_command(struct hd44780 *lcd, unsigned int chips, u8 command)
 {
-	send(lcd, chips, false, command, command < HD44780_ENTRY_MODE ? HOME_NS : COMMAND_NS);
+	bool clear_or_home = command < HD44780_ENTRY_MODE;
+
+	send(lcd, chips, false, command, clear_or_home ? HOME_NS : COMMAND_NS);
 }
 
+/* Writes a byte to the memory of @chips, at their address. hd44780_flush() reports any error. */
 void hd44780_data(struct hd44780 *lcd, unsigned int chips, u8 data)
 {
 	send(lcd, chips, true, data, DATA_NS);
 }
 
-/* Reads memory if @rs, or else the busy flag and the address. */
+/*
+ * Returns a byte of memory if @rs, or else the busy flag and the address. The bus must allow reads.
+ */
 u8 hd44780_read(struct hd44780 *lcd, unsigned int chip, bool rs)
 {
 	u8 byte;
@@ -124,7 +140,7 @@ u8 hd44780_read(struct hd44780 *lcd, unsigned int chip, bool rs)
 	return byte;
 }
 
-/* @function holds the bits for the lines and the font. */
+/* Sends a function set for the bus's width. @function holds the bits for the lines and the font. */
 void hd44780_set_function(struct hd44780 *lcd, unsigned int chips, u8 function)
 {
 	if (lcd->bus->width == 8)
@@ -132,7 +148,7 @@ void hd44780_set_function(struct hd44780 *lcd, unsigned int chips, u8 function)
 	hd44780_command(lcd, chips, HD44780_FUNCTION | function);
 }
 
-/* One strobe of an instruction, whatever the width of the bus. Four lines get its upper half. */
+/* Sends an instruction in one strobe, whatever the bus's width. Four lines get its upper half. */
 void hd44780_strobe_alone(struct hd44780 *lcd, unsigned int chips, u8 lines)
 {
 	struct lcd_bus *bus = lcd->bus;
@@ -142,9 +158,9 @@ void hd44780_strobe_alone(struct hd44780 *lcd, unsigned int chips, u8 lines)
 }
 
 /*
- * Three wake-ups reach 8-bit mode from any state, even from between two
- * nibbles. There the first may complete a return home. The pauses are always
- * those of a start-up, because the module alone may have lost power.
+ * Brings @chips into step with the bus, and sets their function. Three wake-ups reach 8-bit mode
+ * from any state, even from between two nibbles. There the first may complete a return home. The
+ * pauses are always those of a start-up, because the module alone may have lost power.
  */
 static void wake(struct hd44780 *lcd, unsigned int chips, u8 function)
 {
@@ -160,6 +176,7 @@ static void wake(struct hd44780 *lcd, unsigned int chips, u8 function)
 	hd44780_set_function(lcd, chips, function);
 }
 
+/* Makes @chips take instructions again from any state, and sets their function and entry mode. */
 static void regain_step(struct hd44780 *lcd, unsigned int chips, u8 function)
 {
 	/* A controller that is out of step cannot show its flag. */
@@ -183,7 +200,10 @@ void hd44780_resync(struct hd44780 *lcd, unsigned int chips, u8 function)
 	hd44780_command(lcd, chips, HD44780_HOME);
 }
 
-/* Lines that nobody drives can pass for a flag that is always clear. */
+/*
+ * Sets an address, and returns whether every chip reads it back. The flag alone is no proof: lines
+ * that nobody drives can pass for a flag that is always clear.
+ */
 static bool answers_reads(struct hd44780 *lcd)
 {
 	hd44780_command(lcd, hd44780_all_chips(lcd), HD44780_TEXT_ADDRESS | PROBE_ADDRESS);
@@ -193,13 +213,16 @@ static bool answers_reads(struct hd44780 *lcd)
 	return true;
 }
 
+/* Switches the display of @chips off, and clears it. */
 void hd44780_clear(struct hd44780 *lcd, unsigned int chips)
 {
 	hd44780_command(lcd, chips, HD44780_CONTROL);
 	hd44780_command(lcd, chips, HD44780_CLEAR);
 }
 
-/* From power-on or any other state to a blank display that is switched off. */
+/*
+ * Takes the controllers from power-on, or any other state, to a blank display that is switched off.
+ */
 void hd44780_start(struct hd44780 *lcd, u8 function)
 {
 	unsigned int chips = hd44780_all_chips(lcd);
@@ -231,7 +254,10 @@ void hd44780_start(struct hd44780 *lcd, u8 function)
 		hd44780_clear(lcd, chips);
 }
 
-/* Returns -ETIMEDOUT if the flag never cleared: hd44780_start() then tries it anew. */
+/*
+ * Sends what the bus has queued. Returns 0, the bus's first error since the last flush, or
+ * -ETIMEDOUT if the busy flag never cleared. hd44780_start() then tries the flag anew.
+ */
 int hd44780_flush(struct hd44780 *lcd)
 {
 	int ret = lcd->bus->ops->flush(lcd->bus);

@@ -92,6 +92,7 @@ void hd44780_data(struct hd44780 *lcd, unsigned int chips, u8 data);
 u8 hd44780_read(struct hd44780 *lcd, unsigned int chip, bool rs);
 int hd44780_flush(struct hd44780 *lcd);
 
+/* Returns the mask of all the controllers on the bus. */
 static inline unsigned int hd44780_all_chips(const struct hd44780 *lcd)
 {
 	return (1U << lcd->bus->chips) - 1;

@@ -6,6 +6,7 @@
 #include "controller.h"
 #include "geometry.h"
 
+/* Returns where rows 2 and 3 start on the lines of rows 0 and 1, or 0 if no rows share a line. */
 static unsigned int stride(const struct hd44780_geometry *geometry)
 {
 	if (geometry->rows <= 2 || geometry->chips == 2)
@@ -13,7 +14,7 @@ static unsigned int stride(const struct hd44780_geometry *geometry)
 	return geometry->stride ?: geometry->columns;
 }
 
-/* Says which rule the geometry breaks, or returns NULL. */
+/* Returns a sentence that says which rule @geometry breaks, or NULL if it is sound. */
 const char *hd44780_geometry_fault(const struct hd44780_geometry *geometry)
 {
 	unsigned int columns = geometry->columns;
@@ -34,6 +35,7 @@ const char *hd44780_geometry_fault(const struct hd44780_geometry *geometry)
 	return NULL;
 }
 
+/* Returns the shape of the screen for a module with @geometry. */
 struct lcd_layout hd44780_layout(const struct hd44780_geometry *geometry)
 {
 	bool two_lines = geometry->rows > 1 || geometry->split;
@@ -48,7 +50,7 @@ struct lcd_layout hd44780_layout(const struct hd44780_geometry *geometry)
 	};
 }
 
-/* @index counts the cells row by row. */
+/* Returns where a cell is in the controllers' memory. @index counts the cells row by row. */
 struct hd44780_place hd44780_place(const struct hd44780_geometry *geometry, unsigned int index)
 {
 	unsigned int width = geometry->split ? geometry->columns / 2 : geometry->columns;

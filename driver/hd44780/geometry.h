@@ -12,6 +12,7 @@ struct hd44780_geometry {
 	bool split;		/* one row, whose right half is the second line */
 };
 
+/* Where a cell is in memory: which controller, which of its two lines, and how far along. */
 struct hd44780_place {
 	u8 chip;
 	u8 line;

@@ -19,6 +19,7 @@
 #define CLAIM_LIKENESS	29
 #define NO_CLAIM	(~0U)
 
+/* What is known so far while the slots for one frame are being chosen. */
 struct choice {
 	struct hd44780_slots *slots;
 	const struct lcd_frame *frame;
@@ -31,6 +32,7 @@ struct choice {
 	unsigned int winner_count;
 };
 
+/* Returns the mask of the slots that the glyph in @slot takes. */
 static unsigned int slot_mask(const struct choice *choice, unsigned int slot)
 {
 	return (BIT(choice->span) - 1) << (slot - slot % choice->span);
@@ -44,6 +46,7 @@ static int slot_of(const struct choice *choice, u32 ch)
 	return NO_SLOT;
 }
 
+/* Puts the user's glyphs into the slots that are reserved for them. */
 static void hand_to_user(struct choice *choice)
 {
 	struct hd44780_slots *slots = choice->slots;
@@ -57,15 +60,22 @@ static void hand_to_user(struct choice *choice)
 	}
 }
 
-/* Best is a slot that holds nothing, and next one whose character is long gone. */
+/*
+ * Returns the slot to lend next. Best is one that holds nothing, and next one whose character is
+ * long gone.
+ */
 static int free_slot(const struct choice *choice)
 {
 	unsigned int best_cost = ~0U;
 	int best = 0;
 
 	for (unsigned int slot = 0; slot < choice->limit; slot += choice->span) {
-		unsigned int cost = 2 * !!(choice->was_used & BIT(slot)) +
-				    !!choice->slots->owners[slot];
+		unsigned int cost = 0;
+
+		if (choice->was_used & BIT(slot))
+			cost += 2;
+		if (choice->slots->owners[slot])
+			cost += 1;
 
 		if (!(choice->slots->used & BIT(slot)) && cost < best_cost) {
 			best_cost = cost;
@@ -75,7 +85,10 @@ static int free_slot(const struct choice *choice)
 	return best;
 }
 
-/* There are no more winners than free slots. */
+/*
+ * Returns the slot that shows @ch, and draws it in a free one if none does. There always is one,
+ * since there are no more winners than free slots.
+ */
 static u8 lend_slot(struct choice *choice, u32 ch)
 {
 	struct hd44780_slots *slots = choice->slots;
@@ -94,7 +107,7 @@ static u8 lend_slot(struct choice *choice, u32 ch)
 	return slot;
 }
 
-/* A cell's ROM code, or its stand-in and its claim, as yet uncounted. */
+/* Returns a cell's ROM code, or its stand-in and its claim, which is not counted yet. */
 static struct hd44780_lookup look_up(const struct hd44780_slots *slots, u32 cell)
 {
 	struct hd44780_lookup lookup = { .cell = cell, .claim = NO_CLAIM };
@@ -143,6 +156,7 @@ static bool has_won(const struct choice *choice, u32 claim)
 	return false;
 }
 
+/* Adds to each claim how many cells show something else, so that a frequent character wins. */
 static void count_claims(u32 *claims, unsigned int count)
 {
 	for (unsigned int i = 0; i < count; i++) {
@@ -150,13 +164,18 @@ static void count_claims(u32 *claims, unsigned int count)
 
 		if (claims[i] == NO_CLAIM)
 			continue;
-		for (unsigned int j = 0; j < count; j++)
-			others += !is_claim_for(claims[j], claims[i] & CLAIM_CHAR);
+		for (unsigned int j = 0; j < count; j++) {
+			if (!is_claim_for(claims[j], claims[i] & CLAIM_CHAR))
+				others++;
+		}
 		claims[i] |= others << CLAIM_FEWNESS;
 	}
 }
 
-/* Only the frame decides, so the same text looks the same whatever came before it. */
+/*
+ * Picks the characters with the best claims, one for each slot that is not the user's. Only the
+ * frame decides, so the same text looks the same whatever came before it.
+ */
 static void pick_winners(struct choice *choice, const u32 *claims, unsigned int count)
 {
 	for (unsigned int slot = 0; slot < GLYPHS; slot += choice->span) {
@@ -178,23 +197,38 @@ static void pick_winners(struct choice *choice, const u32 *claims, unsigned int 
 	}
 }
 
-/* A slot beyond the sure ones is lent only if the winners need it, and else is taken back. */
+/*
+ * Sets how many slots may be lent. A slot beyond the sure ones is lent only if the winners need it,
+ * and else is taken back.
+ */
 static void limit_slots(struct choice *choice, unsigned int sure_slots)
 {
 	unsigned int room = 0, slot;
 
-	for (slot = 0; slot < sure_slots || room < choice->winner_count; slot += choice->span)
-		room += !(choice->reserved & BIT(slot));
+	for (slot = 0; slot < sure_slots || room < choice->winner_count; slot += choice->span) {
+		if (!(choice->reserved & BIT(slot)))
+			room++;
+	}
 	choice->limit = slot;
 
 	for (; slot < GLYPHS; slot++)
 		choice->slots->owners[slot] = 0;
 }
 
+/*
+ * Fills @codes with a controller code for each of the @count cells of @frame, and updates @slots
+ * with the glyphs that those need. @tall is for the 5x10 font, whose glyphs take two slots each.
+ * The slots from @sure_slots up, which some modules lack, are lent last.
+ */
 void hd44780_choose_codes(struct hd44780_slots *slots, const struct lcd_frame *frame, bool tall,
 			  unsigned int sure_slots, u8 *codes, unsigned int count)
 {
-	struct choice choice = { slots, frame, .span = tall ? 2 : 1, .was_used = slots->used };
+	struct choice choice = {
+		.slots = slots,
+		.frame = frame,
+		.span = tall ? 2 : 1,
+		.was_used = slots->used,
+	};
 	u32 claims[HD44780_FRAME_CELLS];
 
 	update_lookups(slots, frame, count);

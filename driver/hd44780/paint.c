@@ -19,7 +19,7 @@ static bool has_tall_font(const struct hd44780_painter *painter)
 	return painter->function & HD44780_FUNCTION_TALL_FONT && !has_two_lines(painter);
 }
 
-/* Where a cell of the frame is among a controller's 80, or UNSEEN. */
+/* Returns where a cell of the frame is among a controller's 80, or UNSEEN. */
 static int position(const struct hd44780_painter *painter, struct hd44780_place place)
 {
 	if (!has_two_lines(painter))
@@ -29,6 +29,7 @@ static int position(const struct hd44780_painter *painter, struct hd44780_place 
 	return (int)(place.line * HD44780_LINE_CELLS + place.offset);
 }
 
+/* Returns the instruction that sets the address to the cell @at of a controller's 80. */
 static u8 text_address(const struct hd44780_painter *painter, unsigned int at)
 {
 	if (has_two_lines(painter) && at >= HD44780_LINE_CELLS)
@@ -44,8 +45,9 @@ static void seek(struct hd44780_painter *painter, unsigned int chip, u8 address)
 }
 
 /*
- * Clones are not trusted to step from one line to the next: the address that
- * this leaves after a line's last cell matches none, and so is set anew.
+ * Writes @byte at @address, and records it in @held. Clones are not trusted to step from one line
+ * to the next: the address that this leaves after a line's last cell matches none, and so is set
+ * anew.
  */
 static void store(struct hd44780_painter *painter, unsigned int chip, u8 address,
 		  s16 *held, u8 byte)
@@ -53,8 +55,12 @@ static void store(struct hd44780_painter *painter, unsigned int chip, u8 address
 	seek(painter, chip, address);
 	hd44780_data(&painter->controller, BIT(chip), byte);
 	*held = byte;
-	painter->held[chip].address = (s16)(address + 1 == HD44780_TEXT_ADDRESS ? UNKNOWN :
-					    address + 1);
+
+	/* The last row of the last glyph is not followed by the text. */
+	if (address + 1 == HD44780_TEXT_ADDRESS)
+		painter->held[chip].address = UNKNOWN;
+	else
+		painter->held[chip].address = (s16)(address + 1);
 }
 
 static void paint_glyphs(struct hd44780_painter *painter, unsigned int chip, unsigned int slots)
@@ -90,6 +96,9 @@ static void paint_text(struct hd44780_painter *painter, unsigned int chip, const
 	}
 }
 
+/*
+ * Places the cursor, and switches the display, the cursor and its blinking as the frame has them.
+ */
 static void paint_control(struct hd44780_painter *painter, unsigned int chip,
 			  const struct lcd_frame *frame)
 {
@@ -103,8 +112,10 @@ static void paint_control(struct hd44780_painter *painter, unsigned int chip,
 		control |= HD44780_CONTROL_DISPLAY;
 	if (modes & (MODE_CURSOR | MODE_BLINK) && cursor.chip == chip && at != UNSEEN) {
 		seek(painter, chip, text_address(painter, at));
-		control |= (modes & MODE_CURSOR ? HD44780_CONTROL_CURSOR : 0) |
-			   (modes & MODE_BLINK ? HD44780_CONTROL_BLINK : 0);
+		if (modes & MODE_CURSOR)
+			control |= HD44780_CONTROL_CURSOR;
+		if (modes & MODE_BLINK)
+			control |= HD44780_CONTROL_BLINK;
 	}
 	if (painter->held[chip].control == control)
 		return;
@@ -120,15 +131,22 @@ static void paint_control(struct hd44780_painter *painter, unsigned int chip,
 static u8 function_of(const struct hd44780_painter *painter, const struct lcd_frame *frame)
 {
 	const struct hd44780_clone *clone = painter->controller.clone;
-	u8 function = (frame->look.modes & MODE_TWO_LINES ? HD44780_FUNCTION_TWO_LINES : 0) |
-		      (frame->look.modes & MODE_TALL_FONT ? HD44780_FUNCTION_TALL_FONT : 0);
+	u8 function = 0;
+
+	if (frame->look.modes & MODE_TWO_LINES)
+		function |= HD44780_FUNCTION_TWO_LINES;
+	if (frame->look.modes & MODE_TALL_FONT)
+		function |= HD44780_FUNCTION_TALL_FONT;
 
 	if (!clone->function_bits)
 		return function;
 	return clone->function_bits(function, frame->look.settings[SETTING_ROM]);
 }
 
-/* Returns whether the controllers must be set up again for them. */
+/*
+ * Takes the frame's clock, contrast and function. Returns whether the controllers must be set up
+ * again for them.
+ */
 static bool take_settings(struct hd44780_painter *painter, const struct lcd_frame *frame)
 {
 	struct hd44780 *controller = &painter->controller;
@@ -161,7 +179,10 @@ void hd44780_paint_start(struct hd44780_painter *painter, const struct lcd_frame
 	}
 }
 
-/* Stops trusting a part, counted across the controllers. hd44780_paint() must follow. */
+/*
+ * Begins one part of a refresh, counted across the controllers: it forgets what a controller holds,
+ * so that it is sent again. hd44780_paint() must follow.
+ */
 void hd44780_paint_refresh(struct hd44780_painter *painter, unsigned int part)
 {
 	unsigned int chip = part / HD44780_PARTS;
@@ -190,7 +211,10 @@ void hd44780_paint_settle(struct hd44780_painter *painter, u32 passed_ns, bool i
 		painter->held[chip].control = UNKNOWN;
 }
 
-/* After an error, only hd44780_paint_start() may follow. */
+/*
+ * Makes the glass show @frame, and sends only what differs. Returns 0 or a negative errno. After an
+ * error, only hd44780_paint_start() may follow.
+ */
 int hd44780_paint(struct hd44780_painter *painter, const struct lcd_frame *frame)
 {
 	const struct hd44780_geometry *geometry = &painter->geometry;

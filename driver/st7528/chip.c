@@ -79,7 +79,10 @@ static void select_chip(struct st7528 *chip)
 	gpiod_set_value_cansleep(chip->select, 1);
 }
 
-/* The read makes sure that a posted write has reached the pin before the wait starts. */
+/*
+ * Moves the reset line and waits. The read makes sure that a posted write has reached the pin
+ * before the wait starts.
+ */
 static void set_reset(struct st7528 *chip, bool active)
 {
 	gpiod_set_value_cansleep(chip->reset, active);
@@ -87,6 +90,7 @@ static void set_reset(struct st7528 *chip, bool active)
 	msleep(RESET_MS);
 }
 
+/* Returns the chip's "electronic volume", which sets its voltage, for a contrast from 0 to 100. */
 static u8 volume_of(const struct st7528 *chip, int contrast)
 {
 	int steps;
@@ -125,7 +129,10 @@ static void send_greys(struct st7528 *chip)
 	command(chip, NOT_INVERTED);
 }
 
-/* In stages, so that the booster is never loaded before it has charged. The display stays off. */
+/*
+ * Resets the chip, sets it up, and powers the glass in stages, so that the booster is never loaded
+ * before it has charged. The display stays off.
+ */
 void st7528_power_up(struct st7528 *chip, unsigned int contrast)
 {
 	u8 power = POWER | (chip->booster ? POWER_BOOSTER : 0);
@@ -153,7 +160,10 @@ void st7528_power_up(struct st7528 *chip, unsigned int contrast)
 	send_greys(chip);
 }
 
-/* The glass must not be left with a steady voltage across it. */
+/*
+ * Takes the voltage off the glass, which must not be left with a steady one, and puts the chip to
+ * sleep.
+ */
 void st7528_power_down(struct st7528 *chip)
 {
 	select_chip(chip);
@@ -163,7 +173,10 @@ void st7528_power_down(struct st7528 *chip)
 	command(chip, SLEEP);
 }
 
-/* All but the power circuit. The NOP completes a stray instruction that lacks its second byte. */
+/*
+ * Sends every setting again, but for those of the power circuit. The NOP completes a stray
+ * instruction that lacks its second byte.
+ */
 void st7528_resend_settings(struct st7528 *chip)
 {
 	select_chip(chip);
@@ -176,7 +189,10 @@ void st7528_resend_settings(struct st7528 *chip)
 	chip->on = false;
 }
 
-/* Only the columns that differ: an address is three bytes, and a column four. */
+/*
+ * Makes page @number of the chip's memory hold @page. It sends only the columns that differ, since
+ * an address is three bytes, and a column four.
+ */
 void st7528_send_page(struct st7528 *chip, unsigned int number, const struct st7528_page *page)
 {
 	struct st7528_page *held = &chip->held[number];
@@ -201,7 +217,10 @@ void st7528_send_page(struct st7528 *chip, unsigned int number, const struct st7
 	chip->known_pages |= BIT(number);
 }
 
-/* Call once the memory is filled. */
+/*
+ * Sets the contrast and switches the display on, unless that is so. Call it once the memory is
+ * filled.
+ */
 void st7528_show(struct st7528 *chip, unsigned int contrast)
 {
 	select_chip(chip);
@@ -213,7 +232,10 @@ void st7528_show(struct st7528 *chip, unsigned int contrast)
 	chip->on = true;
 }
 
-/* Between paints the chip is deselected, and so deaf to noise. */
+/*
+ * Deselects the chip, which makes it deaf to noise between paints. Returns 0, or the bus's first
+ * error since the last flush.
+ */
 int st7528_flush(struct st7528 *chip)
 {
 	gpiod_set_value_cansleep(chip->select, 0);

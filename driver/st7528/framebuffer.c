@@ -26,7 +26,10 @@ struct picture {
 	struct lcd_model *model;
 };
 
-/* The framebuffer core's fsync() waits for this, and cannot be killed meanwhile. */
+/*
+ * Shows the picture after it was drawn on through mmap() or by the console. The framebuffer core's
+ * fsync() waits for this, and cannot be killed meanwhile.
+ */
 static void deferred_io(struct fb_info *info, struct list_head *pages)
 {
 	struct picture *picture = info->par;
@@ -34,7 +37,7 @@ static void deferred_io(struct fb_info *info, struct list_head *pages)
 	lcd_model_wait_briefly(picture->model, lcd_model_cover(picture->model));
 }
 
-/* A write that reaches the last pixel ends a picture, so it is shown at once. */
+/* Takes a write() to the picture. One that reaches the last pixel ends it, and is shown at once. */
 static ssize_t write_pixels(struct fb_info *info, const char __user *buf, size_t count,
 			    loff_t *pos)
 {
@@ -51,8 +54,8 @@ static ssize_t write_pixels(struct fb_info *info, const char __user *buf, size_t
 	return written;
 }
 
-/* The console draws in atomic context. */
-static void drawn(struct fb_info *info)
+/* Has the picture shown soon, from a work item, because the console draws in atomic context. */
+static void show_later(struct fb_info *info)
 {
 	schedule_delayed_work(&info->deferred_work, info->fbdefio->delay);
 }
@@ -60,19 +63,19 @@ static void drawn(struct fb_info *info)
 static void fill_rectangle(struct fb_info *info, const struct fb_fillrect *rectangle)
 {
 	sys_fillrect(info, rectangle);
-	drawn(info);
+	show_later(info);
 }
 
 static void copy_area(struct fb_info *info, const struct fb_copyarea *area)
 {
 	sys_copyarea(info, area);
-	drawn(info);
+	show_later(info);
 }
 
 static void draw_image(struct fb_info *info, const struct fb_image *image)
 {
 	sys_imageblit(info, image);
-	drawn(info);
+	show_later(info);
 }
 
 static int set_colour(unsigned int index, unsigned int red, unsigned int green,
@@ -86,6 +89,7 @@ static int set_colour(unsigned int index, unsigned int red, unsigned int green,
 	return 0;
 }
 
+/* Lets any program open the framebuffer, but the console only with the property auxlcd,console. */
 static int open_picture(struct fb_info *info, int user)
 {
 	struct picture *picture = info->par;
@@ -153,6 +157,10 @@ static const struct fb_var_screeninfo mode = {
 	.blue.length = 8,
 };
 
+/*
+ * Makes a framebuffer that users cannot reach yet, and sets @pixels to its memory, a byte for each
+ * dot. Returns it, or NULL if memory is short.
+ */
 struct fb_info *devm_st7528_framebuffer_alloc(struct device *dev, const u8 **pixels)
 {
 	struct fb_info *info = framebuffer_alloc(sizeof(struct picture), dev);
@@ -182,7 +190,9 @@ struct fb_info *devm_st7528_framebuffer_alloc(struct device *dev, const u8 **pix
 	}
 
 	*pixels = (const u8 *)info->screen_buffer;
-	return devm_add_action_or_reset(dev, put_action, info) ? NULL : info;
+	if (devm_add_action_or_reset(dev, put_action, info))
+		return NULL;
+	return info;
 }
 
 static void unregister(void *info)
@@ -190,6 +200,7 @@ static void unregister(void *info)
 	unregister_framebuffer(info);
 }
 
+/* Makes @info a /dev/fbN whose picture covers the text of @model. Returns 0 or a negative errno. */
 int devm_st7528_framebuffer_register(struct device *dev, struct fb_info *info,
 				     struct lcd_model *model)
 {

@@ -66,7 +66,10 @@ static int paint(struct lcd_panel *panel, const struct lcd_frame *frame)
 	}
 	graphic->refreshing = false;
 	st7528_show(&graphic->chip, frame->look.settings[SETTING_CONTRAST]);
-	panel->blink_ms = frame->look.modes & MODE_BLINK && !frame->has_picture ? BLINK_MS : 0;
+	if (frame->look.modes & MODE_BLINK && !frame->has_picture)
+		panel->blink_ms = BLINK_MS;
+	else
+		panel->blink_ms = 0;
 	return st7528_flush(&graphic->chip);
 }
 
@@ -139,7 +142,10 @@ static int st7528_probe(struct platform_device *pdev)
 	int ret;
 
 	graphic = devm_kzalloc(dev, sizeof(*graphic), GFP_KERNEL);
-	info = graphic ? devm_st7528_framebuffer_alloc(dev, &graphic->pixels) : NULL;
+	if (!graphic)
+		return -ENOMEM;
+
+	info = devm_st7528_framebuffer_alloc(dev, &graphic->pixels);
 	if (!info)
 		return -ENOMEM;
 

@@ -10,6 +10,7 @@
 #define MARGIN		((ST7528_WIDTH - ST7528_COLUMNS * ST7528_CELL_WIDTH) / 2)
 #define FULL_ROW	GENMASK(GLYPH_COLUMNS - 1, 0)
 
+/* Returns the dots of @cell. They are drawn only if @letter does not hold them already. */
 static const u8 *draw(struct st7528_letter *letter, u32 cell, const struct lcd_look *look)
 {
 	/* What a code shows changes with the ROM and the user's glyphs. */
@@ -19,13 +20,20 @@ static const u8 *draw(struct st7528_letter *letter, u32 cell, const struct lcd_l
 	return letter->dots;
 }
 
+/*
+ * Fills @page with @row of the frame's text and cursor. @letters keeps that row's dots for the next
+ * call.
+ */
 void st7528_render_text(struct st7528_page *page, struct st7528_letter letters[ST7528_COLUMNS],
 			const struct lcd_frame *frame, unsigned int row)
 {
 	unsigned int modes = frame->look.modes;
 
 	memset(page, 0, sizeof(*page));
-	for (unsigned int column = 0; modes & MODE_DISPLAY && column < ST7528_COLUMNS; column++) {
+	if (!(modes & MODE_DISPLAY))
+		return;
+
+	for (unsigned int column = 0; column < ST7528_COLUMNS; column++) {
 		unsigned int index = row * ST7528_COLUMNS + column;
 		u8 dots[GLYPH_ROWS];
 
@@ -46,7 +54,10 @@ void st7528_render_text(struct st7528_page *page, struct st7528_letter letters[S
 	}
 }
 
-/* A pixel of 0 is black, and a level of 0 white. */
+/*
+ * Fills @page with page @number of the picture @pixels. A pixel of 0 is black, but the chip's level
+ * 0 is white.
+ */
 void st7528_render_picture(struct st7528_page *page, const u8 *pixels, unsigned int number)
 {
 	memset(page, 0, sizeof(*page));

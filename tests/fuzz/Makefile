@@ -7,7 +7,7 @@ FUZZ ?= -max_total_time=600
 FUZZERS := $(patsubst tests/%.c,$(BUILD)/%,$(wildcard tests/fuzz/*.c))
 
 $(BUILD)/fuzz/terminal: $(RIG_SOURCES)
-$(BUILD)/fuzz/text: tools/lcdctl/text.c $(TEXT_SOURCES)
+$(BUILD)/fuzz/text: $(addprefix tools/lcdctl/, decoder.c line.c text.c) $(TEXT_SOURCES)
 $(BUILD)/fuzz/config: $(filter-out %/gpio.c,$(wildcard tools/common/*.c)) $(PORTABLE_SOURCES) \
 	$(addprefix tools/lcd-setup/, config-blocks.c config.c rewrite.c)
 $(FUZZERS): $(BUILD)/%: tests/%.c $(HEADERS) $(TEST_HEADERS)

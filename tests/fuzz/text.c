@@ -8,7 +8,7 @@
 #include "../../tools/lcdctl/text.h"
 #include "fuzz.h"
 
-static void check_line(const struct text_line *line)
+static void check_line(const struct line *line)
 {
 	struct lcd_screen *screen = calloc(1, sizeof(*screen) + sizeof(screen->rows[0]));
 	struct lcd_terminal terminal;
@@ -25,7 +25,7 @@ static void check_line(const struct text_line *line)
 	free(screen);
 }
 
-static void check_followed(const struct text_line *line, void *context)
+static void check_followed(const struct line *line, void *context)
 {
 	if (line)
 		check_line(line);
@@ -33,13 +33,13 @@ static void check_followed(const struct text_line *line, void *context)
 
 int LLVMFuzzerTestOneInput(const u8 *bytes, size_t size)
 {
-	struct text text = { .wanted = 4, .width = 20, .wrap = size & 1 };
+	struct text text = { .max_lines = 4, .width = 20, .wrap = size & 1 };
 	int fd = memfd_create("input", 0);
 
 	assert(pwrite(fd, bytes, size, 0) == (ssize_t)size);
-	assert(text_read(&text, fd, size & 2 ? check_followed : NULL, NULL));
+	assert(!text_read(&text, fd, size & 2 ? check_followed : NULL, NULL));
 	close(fd);
-	assert(text.count <= text.wanted);
+	assert(text.count <= text.max_lines);
 	for (unsigned int i = 0; i < text.count; i++)
 		check_line(&text.lines[i]);
 	return 0;

@@ -1,106 +1,83 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The commands for the attributes and the backlight. */
+/* The commands get and set, for the display's attributes in sysfs. */
 
-#include <ctype.h>
-#include <stdlib.h>
 #include <string.h>
 
-#include "lcdctl.h"
+#include "../../driver/text/settings.h"
+#include "../common/cli.h"
+#include "attributes.h"
 
+/* The attributes that are not among the driver's settings. */
 static const char *const read_only[] = { "columns", "rows", "label", "errors", "owner" };
 
-/* Returns NULL past the last. */
-static const char *name_at(size_t index)
+static bool is_read_only(const char *name)
 {
-	if (index < ARRAY_SIZE(read_only))
-		return read_only[index];
-	index -= ARRAY_SIZE(read_only);
-	return index < SETTINGS ? lcd_settings[index].name : NULL;
+	for (size_t i = 0; i < ARRAY_SIZE(read_only); i++)
+		if (!strcmp(name, read_only[i]))
+			return true;
+	return false;
 }
 
-static size_t index_or_die(const struct device *device, const char *name)
+static bool is_setting(const char *name)
 {
+	for (size_t i = 0; i < SETTINGS; i++)
+		if (!strcmp(name, lcd_settings[i].name))
+			return true;
+	return false;
+}
+
+/* Other files in the device's folder, such as uevent, do not count as attributes. */
+static void check_attribute_or_die(const struct device *device, const char *name)
+{
+	bool is_known = is_read_only(name) || is_setting(name);
+
 	device_driver_or_die(device);
-	for (size_t i = 0; name_at(i); i++)
-		if (!strcmp(name_at(i), name) && device_get(device, name))
-			return i;
-	die_usage("%s has no attribute \"%s\": \"lcdctl get\" lists them", device->path, name);
+	if (!is_known || !device_get(device, name))
+		die_usage("%s has no attribute \"%s\": \"lcdctl get\" lists them", device->path,
+			  name);
 }
 
-void run_get(const struct options *options, char **args)
+static void print_if_present(const struct device *device, const char *name)
+{
+	const char *value = device_get(device, name);
+
+	if (value)
+		printf("%s=%s\n", name, value);
+}
+
+/* "lcdctl get [NAME]": prints the value of one attribute, or NAME=VALUE for each. */
+void run_get_or_die(const struct options *options, char **args)
 {
 	const struct device *device = &options->device;
 
+	if (args[0]) {
+		check_attribute_or_die(device, args[0]);
+		puts(device_get(device, args[0]));
+		return;
+	}
+
 	device_driver_or_die(device);
-	if (*args)
-		puts(device_get(device, name_at(index_or_die(device, *args))));
-	for (size_t i = 0; !*args && name_at(i); i++)
-		if (device_get(device, name_at(i)))
-			printf("%s=%s\n", name_at(i), device_get(device, name_at(i)));
+	for (size_t i = 0; i < ARRAY_SIZE(read_only); i++)
+		print_if_present(device, read_only[i]);
+	for (size_t i = 0; i < SETTINGS; i++)
+		print_if_present(device, lcd_settings[i].name);
 }
 
-void run_set(const struct options *options, char **args)
+/* "lcdctl set NAME VALUE", or "lcdctl set NAME=VALUE": changes one attribute. */
+void run_set_or_die(const struct options *options, char **args)
 {
-	char *value = args[1];
+	const char *name = args[0], *value = args[1];
 
 	if (!value) {
-		value = strchr(args[0], '=');
-		if (!value)
+		char *equals = strchr(args[0], '=');
+
+		if (!equals)
 			die_usage("too few arguments for set");
-		*value++ = '\0';
+		*equals = '\0';
+		value = equals + 1;
 	}
-	if (index_or_die(&options->device, args[0]) < ARRAY_SIZE(read_only))
-		die_usage("%s is read-only", args[0]);
-	device_set_or_die(&options->device, args[0], value);
-}
-
-/* Returns false if @word is no colour. */
-static bool parse_colour(const char *word, u32 *colour)
-{
-	static const char names[] = "red|orange|yellow|green|cyan|blue|magenta|purple|white";
-	static const u32 colours[] = {
-		0xff0000, 0xff8000, 0xffff00, 0x00ff00, 0x00ffff, 0x0000ff, 0xff00ff, 0x8000ff,
-		0xffffff,
-	};
-	int index = word_index(names, word);
-
-	if (index >= 0) {
-		*colour = colours[index];
-		return true;
-	}
-	if (*word != '#' && !isalpha((u8)*word))
-		return false;
-	if (*word != '#' || strlen(word) != 7 || strspn(word + 1, "0123456789abcdefABCDEF") != 6)
-		die_usage("a colour is %s or like '#ff8000', and not \"%s\"", names, word);
-	*colour = strtoul(word + 1, NULL, 16);
-	return true;
-}
-
-void run_backlight(const struct options *options, char **args)
-{
-	static const char *const escapes[] = { "\033[L+", "\033[L-", "\033[L*" };
-	const struct device *device = &options->device;
-	int escape = word_index("on|off|flash", args[0]);
-	double percent = 0;
-	u32 colour;
-
-	if (!strcmp(args[0], "toggle")) {
-		device_driver_or_die(device);
-		escape = device_light(device) > 0;
-	}
-	if (escape < 0 && parse_colour(args[0], &colour)) {
-		device_driver_or_die(device);
-		/* Black would outlast "on", and seem a fault. */
-		if (colour)
-			device_set_colour_or_die(device, colour);
-		escape = !colour;
-	}
-	if (escape < 0) {
-		percent = decimal_or_die("the level", args[0], 0, 100);
-		device_driver_or_die(device);
-	}
-	if (escape < 0 || (*device->sysfs && !device_light_steps(device)))
-		device_set_light_or_die(device, percent);
-	else
-		device_write_or_die(device, escapes[escape], strlen(escapes[escape]));
+	check_attribute_or_die(&options->device, name);
+	if (is_read_only(name))
+		die_usage("%s is read-only", name);
+	device_set_or_die(&options->device, name, value);
 }

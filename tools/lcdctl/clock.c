@@ -1,55 +1,83 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Keeps the time on the screen. */
+/* The command clock, which keeps the time on the screen. */
 
+#include <linux/kernel.h>
 #include <locale.h>
 #include <time.h>
 
 #include "../common/clock.h"
-#include "lcdctl.h"
+#include "big-digits.h"
+#include "clock.h"
+#include "input.h"
+#include "rows.h"
 
-static const char *usual_pattern(const struct options *options)
+#define FULL_DATE_COLUMNS	16
+
+/* Returns the format for strftime(): the user's @arg, or if that is NULL, one that fits. */
+static const char *time_format(const struct options *options, const char *arg)
 {
+	/* People who know date(1) write a + before the format. */
+	if (arg)
+		return arg[0] == '+' ? arg + 1 : arg;
 	if (options->big)
 		return "%H:%M";
-	return options->device.columns >= 16 ? "%H:%M:%S%n%a %d %b %Y" : "%H:%M:%S%n%d %b";
+	if (options->device.columns >= FULL_DATE_COLUMNS)
+		return "%H:%M:%S%n%a %d %b %Y";
+	return "%H:%M:%S%n%d %b";
 }
 
-static void show_time(const struct options *options, const char *pattern, struct rows rows,
-		      bool *failing)
+static struct text time_as_text(const struct options *options, const char *format)
 {
 	struct text text = text_for_screen(options);
 	time_t now = (time_t)(time_of_day_ns() / NS_PER_S);
 	char string[ROWS_BYTES];
+	size_t length = strftime(string, sizeof(string), format, localtime(&now));
 
-	string[strftime(string, sizeof(string), pattern, localtime(&now))] = '\0';
-	text_add_string(&text, string, options->big);
-	if (options->big)
-		draw_big(options, &text);
-
-	rows.count = min(text.count, options->device.rows - rows.top);
-	rows.lines = text.lines;
-	rows_update(options, &rows, failing);
+	string[length] = '\0';
+	if (options->big) {
+		text_add_as_one_line(&text, string);
+		enlarge_digits(options, &text);
+	} else {
+		text_add_lines(&text, string);
+	}
+	return text;
 }
 
-/* The sleeps are relative, since a Pi without a battery has its clock set at any moment. */
-void run_clock(const struct options *options, char **args)
+/*
+ * Returns when the next second begins, on the clock of now_ns(). The time of day is no good for
+ * a deadline, since a Pi without a battery has it set at any moment.
+ */
+static u64 next_second_ns(void)
 {
-	struct rows rows = { *args || options->row ? "" : "\f" };
-	/* date wants a + before its format. */
-	const char *pattern = *args ? *args + (**args == '+') : usual_pattern(options);
+	u64 left = NS_PER_S - time_of_day_ns() % NS_PER_S;
+
+	return now_ns() + left;
+}
+
+/* "lcdctl clock [FORMAT]": shows the time each second, for ever or for the time of --for. */
+void run_clock_or_die(const struct options *options, char **args)
+{
+	const char *format = time_format(options, args[0]);
 	u64 end = now_ns() + (u64)(options->seconds * NS_PER_S);
+	struct rows rows = {};
 	bool failing = false;
 
+	/* With a row or a format, the clock shares the screen. Otherwise it takes all of it. */
 	if (options->row)
-		rows.top = row_or_die(options, options->row);
+		rows.top = row_number_or_die(options, options->row);
+	else if (!args[0])
+		rows.prefix = CLEAR_SCREEN;
 	setlocale(LC_TIME, "");
 
 	for (;;) {
+		struct text text = time_as_text(options, format);
 		u64 next_second;
 
-		show_time(options, pattern, rows, &failing);
-		next_second = NS_PER_S - time_of_day_ns() % NS_PER_S;
-		next_second += now_ns();
+		rows.count = min(text.count, options->device.rows - rows.top);
+		rows.lines = text.lines;
+		rows_update_or_die(options, &rows, &failing);
+
+		next_second = next_second_ns();
 		if (options->seconds && next_second >= end)
 			break;
 		sleep_until(next_second);

@@ -8,6 +8,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "../common/cli.h"
 #include "../common/signals.h"
 #include "../common/terminal.h"
 #include "keys.h"
@@ -15,6 +16,8 @@
 #define ESC		0x1b
 #define CONTROL_D	0x04
 #define SEQUENCE_MS	100	/* the longest pause inside an arrow key's bytes */
+
+/* The values of a key's input event. A key that is held goes on to send a third. */
 #define RELEASED	0
 #define PRESSED		1
 
@@ -28,29 +31,43 @@ static void add_keyboard_or_die(struct keys *keys, const char *path)
 	int fd = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 	int version;
 
+	if (fd < 0 && errno == EACCES)
+		die("cannot open %s (%m): join its group, input or video, and log in again", path);
 	if (fd < 0)
-		die("cannot open %s (%m): %s", path, errno == EACCES ?
-		    "join its group, input or video, and log in again" :
-		    "look in /dev/input/by-path");
+		die("cannot open %s (%m): look in /dev/input/by-path", path);
 	if (ioctl(fd, EVIOCGVERSION, &version))
 		die("%s is not an input device: name one of /dev/input/event*", path);
-	/* Otherwise the keys would also type into the console. */
+	/* Grabbing the device keeps its keys from also typing into the console. */
 	ioctl(fd, EVIOCGRAB, 1);
 	add_wait(keys, fd);
 }
 
-/* A signal cancels like a key, so that the terminal is always put back. */
+static bool runs_in_foreground(void)
+{
+	return tcgetpgrp(STDIN_FILENO) == getpgrp();
+}
+
+/*
+ * Opens the input devices of --keys. Without any, it takes standard input, and the display's own
+ * keys if it has some. From now on a signal cancels like a key, and does not end the program.
+ */
 void keys_open_or_die(struct keys *keys, const struct options *options)
 {
-	const char *own = options->keyboard_count ? NULL : device_keys(&options->device);
-	/* A service has no terminal, and its end of input must not cancel the display's keys. */
-	bool terminal = own ? tcgetpgrp(STDIN_FILENO) == getpgrp() : !options->keyboard_count;
+	const char *own_keys = NULL;
+	bool terminal = false;
+
+	if (!options->keyboard_count) {
+		own_keys = device_keys(&options->device);
+		/* A service's standard input ends at once, which would cancel before any key. */
+		terminal = !own_keys || runs_in_foreground();
+	}
 
 	*keys = (struct keys){ .count = WAIT_SIGNALS };
 	add_wait(keys, signals_open());
+	/* poll() skips a negative descriptor. */
 	add_wait(keys, terminal ? STDIN_FILENO : -1);
-	if (own)
-		add_keyboard_or_die(keys, own);
+	if (own_keys)
+		add_keyboard_or_die(keys, own_keys);
 	for (unsigned int i = 0; i < options->keyboard_count; i++)
 		add_keyboard_or_die(keys, options->keyboards[i]);
 
@@ -60,27 +77,36 @@ void keys_open_or_die(struct keys *keys, const struct options *options)
 	}
 }
 
-/* Returns EOF if none comes soon. */
+/* Returns the next byte from the terminal, or EOF if none comes soon. */
 static int next_byte(struct pollfd *terminal)
 {
 	u8 byte;
 
-	return poll(terminal, 1, SEQUENCE_MS) > 0 && read(terminal->fd, &byte, 1) > 0 ? byte : EOF;
+	if (poll(terminal, 1, SEQUENCE_MS) <= 0)
+		return EOF;
+	if (read(terminal->fd, &byte, 1) <= 0)
+		return EOF;
+	return byte;
 }
 
+/* Reads what follows an ESC: an arrow key's sequence, or nothing for the Escape key itself. */
 static enum press from_sequence(struct pollfd *terminal)
 {
 	int byte = next_byte(terminal);
 
 	if (byte != '[' && byte != 'O')
 		return PRESS_CANCEL;
+
+	/* Skip the sequence's parameters, which tell of Shift and Ctrl. */
 	do {
 		byte = next_byte(terminal);
 	} while (byte >= ' ' && byte < '@');
 
 	if (byte == 'A')
 		return PRESS_UP;
-	return byte == 'B' ? PRESS_DOWN : PRESS_NONE;
+	if (byte == 'B')
+		return PRESS_DOWN;
+	return PRESS_NONE;
 }
 
 static enum press from_terminal(struct pollfd *terminal)
@@ -99,7 +125,7 @@ static enum press from_terminal(struct pollfd *terminal)
 	return PRESS_NONE;
 }
 
-static enum press from_keyboard(int fd)
+static enum press from_keyboard_or_die(int fd)
 {
 	struct input_event event;
 
@@ -127,21 +153,26 @@ static enum press from_keyboard(int fd)
 	return PRESS_NONE;
 }
 
-/* The end of the time, or of the display, cancels. */
-enum press keys_await(struct keys *keys, int timeout_ms)
+/*
+ * Waits for a key that means something, and returns its meaning. Returns PRESS_CANCEL as well
+ * after @timeout_ms without any key, on a signal, and when the display at @display_fd goes away.
+ */
+enum press keys_await_or_die(struct keys *keys, int display_fd, int timeout_ms)
 {
 	struct pollfd *waits = keys->waits;
 	enum press press = PRESS_NONE;
 
+	waits[WAIT_DISPLAY].fd = display_fd;
 	while (press == PRESS_NONE) {
-		if (poll(waits, keys->count, timeout_ms) <= 0 || waits[WAIT_DISPLAY].revents ||
-		    waits[WAIT_SIGNALS].revents)
+		if (poll(waits, keys->count, timeout_ms) <= 0)
+			return PRESS_CANCEL;
+		if (waits[WAIT_DISPLAY].revents || waits[WAIT_SIGNALS].revents)
 			return PRESS_CANCEL;
 		if (waits[WAIT_TERMINAL].revents)
 			press = from_terminal(&waits[WAIT_TERMINAL]);
 		for (unsigned int i = WAIT_KEYBOARDS; i < keys->count && press == PRESS_NONE; i++)
 			if (waits[i].revents)
-				press = from_keyboard(waits[i].fd);
+				press = from_keyboard_or_die(waits[i].fd);
 	}
 	return press;
 }

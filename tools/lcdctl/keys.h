@@ -1,22 +1,25 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef AUXLCD_TOOLS_KEYS_H
-#define AUXLCD_TOOLS_KEYS_H
+#ifndef AUXLCD_LCDCTL_KEYS_H
+#define AUXLCD_LCDCTL_KEYS_H
 
 #include <poll.h>
 
-#include "lcdctl.h"
+#include "options.h"
+
+#define NO_TIMEOUT	(-1)
 
 enum press { PRESS_NONE, PRESS_UP, PRESS_DOWN, PRESS_ENTER, PRESS_CANCEL };
 
-/* What can end a wait for a key. The owner sets the descriptor of the first. */
+/* The places in the waits of struct keys. The keyboards take all from WAIT_KEYBOARDS on. */
 enum { WAIT_DISPLAY, WAIT_SIGNALS, WAIT_TERMINAL, WAIT_KEYBOARDS };
 
+/* Everything that can end a wait for a key. */
 struct keys {
 	struct pollfd waits[WAIT_KEYBOARDS + KEYBOARDS_MAX];
 	unsigned int count;
 };
 
 void keys_open_or_die(struct keys *keys, const struct options *options);
-enum press keys_await(struct keys *keys, int timeout_ms);
+enum press keys_await_or_die(struct keys *keys, int display_fd, int timeout_ms);
 
 #endif

@@ -1,92 +1,73 @@
 // SPDX-License-Identifier: GPL-2.0
-/* From the user's words to lines, and from lines to the display. */
+/* Writes lines to the display's rows. */
 
 #include <string.h>
-#include <unistd.h>
 
-#include "lcdctl.h"
+#include "../common/cli.h"
+#include "rows.h"
 
-#define ROW_OVERHEAD	24	/* bytes of escapes */
+/* Selects UTF-8, moves to the start of a row, and erases that row. */
+#define START_ROW	"\033%%G\033[Lx0y%u;\033[Lk"
+#define ROW_OVERHEAD	24	/* the bytes that each row leaves for escape sequences */
 
-struct text text_for_screen(const struct options *options)
+/* Returns how many blanks go before @line to align it. */
+static int indent_of(const struct options *options, const struct line *line)
 {
-	return (struct text){
-		.wanted = options->device.rows,
-		.width = options->wrap ? options->device.columns : options->width,
-		.glyphs = options->glyphs,
-		.wrap = options->wrap,
-	};
+	int room = (int)options->device.columns - (int)line->length;
+
+	if (room <= 0 || options->alignment == ALIGN_LEFT)
+		return 0;
+	return options->alignment == ALIGN_CENTER ? room / 2 : room;
 }
 
-struct text_line line_of(const struct options *options, const char *string, unsigned int width)
+/* Fills @bytes with what makes the display show @rows. Returns the number of bytes. */
+size_t rows_encode(const struct options *options, const struct rows *rows, char bytes[ROWS_BYTES])
 {
-	struct text text = { .wanted = 1, .width = width, .glyphs = options->glyphs };
+	size_t bytes_per_row = ROWS_BYTES / options->device.rows - ROW_OVERHEAD;
+	char *at = bytes;
 
-	text_add_string(&text, string, true);
-	return text.lines[0];
-}
-
-void read_input_or_die(struct text *text, text_listener *listener, void *context)
-{
-	if (!text_read(text, STDIN_FILENO, listener, context))
-		die("cannot read standard input (%m): give a file or a pipe");
-}
-
-/* From the arguments, or else from standard input. */
-void read_screen_or_die(struct text *text, char **args)
-{
-	const char *advice = "to show the newest lines, use print --follow";
-
-	if (!*args)
-		read_input_or_die(text, NULL, NULL);
-	else if (args[1])
-		advice = "each argument starts a row, so put quotes round words that share one";
-	else
-		advice = "a marquee can show more, after \"lcdctl set overflow marquee\"";
-	for (; *args; args++)
-		text_add_string(text, *args, false);
-
-	if (text->has_more)
-		hint("there is more text than %u row%s can show: %s", text->wanted,
-		     text->wanted > 1 ? "s" : "", advice);
-}
-
-unsigned int row_or_die(const struct options *options, const char *arg)
-{
-	return integer_or_die("the row", arg, 0, options->device.rows - 1);
-}
-
-/* Into ROWS_BYTES. The newline leaves the cursor where the next echo is seen. */
-size_t rows_encode(const struct options *options, const struct rows *rows, char *bytes)
-{
-	const struct device *device = &options->device;
-	char *at = stpcpy(bytes, rows->first);
-
+	if (rows->prefix)
+		at = stpcpy(at, rows->prefix);
 	for (unsigned int i = 0; i < rows->count; i++) {
-		const char *end = at + ROWS_BYTES / device->rows - ROW_OVERHEAD;
-		unsigned int room = device->columns - min(rows->lines[i].length, device->columns);
+		const struct line *line = &rows->lines[i];
+		const char *end = at + bytes_per_row;
 
-		at += sprintf(at, "\033%%G\033[Lx0y%u;\033[Lk%*s", rows->top + i,
-			      (int)(room * options->alignment / 2), "");
-		at = text_encode(&rows->lines[i], at, end - at);
+		at += sprintf(at, START_ROW, rows->top + i);
+		at += sprintf(at, "%*s", indent_of(options, line), "");
+		at = line_encode(line, at, end - at);
 	}
+	/* A newline leaves the cursor where the next "echo >/dev/lcd" is seen. */
 	if (rows->count)
 		*at++ = '\n';
 	return at - bytes;
 }
 
+/* Shows @rows with one write. */
 void rows_write_or_die(const struct options *options, const struct rows *rows)
 {
 	char bytes[ROWS_BYTES];
+	size_t count = rows_encode(options, rows, bytes);
 
-	device_write_or_die(&options->device, bytes, rows_encode(options, rows, bytes));
+	device_write_or_die(&options->device, bytes, count);
 }
 
-/* For a command that goes on: a loose wire is told once, and does not end it. */
-void rows_update(const struct options *options, const struct rows *rows, bool *failing)
+/* Shows @line on row @y, and leaves the other rows as they are. */
+void row_write_or_die(const struct options *options, unsigned int y, const struct line *line)
+{
+	const struct rows rows = { .top = y, .count = 1, .lines = line };
+
+	rows_write_or_die(options, &rows);
+}
+
+/*
+ * Shows @rows, for a command that keeps running. A panel that does not answer, as with a loose
+ * wire, does not end the program: the user is told once, and @failing is true until it answers.
+ */
+void rows_update_or_die(const struct options *options, const struct rows *rows, bool *failing)
 {
 	char bytes[ROWS_BYTES];
-	bool shown = device_write(&options->device, bytes, rows_encode(options, rows, bytes));
+	size_t count = rows_encode(options, rows, bytes);
+	bool shown = device_write(&options->device, bytes, count);
 
 	if (!shown && !*failing)
 		hint(DEVICE_SILENT);

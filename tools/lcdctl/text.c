@@ -1,65 +1,51 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reads text in UTF-8, UTF-16 or Windows-1252, with any line ends. */
+/* Cuts a user's text into lines of cells, and leaves out all that could act on the display. */
 
+#include <errno.h>
 #include <linux/kernel.h>
 #include <unistd.h>
 
 #include "../../driver/text/cells.h"
-#include "../../driver/text/charset.h"
 #include "../../driver/text/parser.h"
+#include "decoder.h"
 #include "text.h"
 
 /* An endless input that never ends a line stops here. */
-#define BYTES_MAX	(32UL << 20)
-#define CHUNK_BYTES	65536
+#define BYTES_MAX		(32UL << 20)
+#define CHUNK_BYTES		65536
 
-#define SHARP_S		0xdf
-#define HIGH_SURROGATE	0xd800
-#define LOW_SURROGATE	0xdc00
-#define SURROGATE_BITS	10
+#define FIRST_NON_ASCII		0x80U
+#define NEXT_LINE		0x85
+#define LINE_SEPARATOR		0x2028
+#define PARAGRAPH_SEPARATOR	0x2029
 
 struct reader {
 	struct text *text;
-	bool one_line;
+	bool join_lines;	/* line ends become blanks */
 	text_listener *listener;
 	void *context;
 	struct lcd_parser parser;
 	struct lcd_cells cells;
-	bool in_line;
-	bool past_width;	/* the last cell was dropped */
-	u32 last;
-
-	bool utf16;
-	bool big_endian;
-	bool has_half;
-	u8 half;
-	u32 surrogate;
-	u8 held[UTF8_MAX];
-	unsigned int held_count;
+	bool in_line;		/* the text's last line has not ended yet */
+	bool past_width;	/* the newest cell did not fit, and was dropped */
+	u32 previous_char;
 };
 
-static bool is_full(const struct reader *reader)
+static bool is_line_end(u32 ch)
 {
-	const struct text *text = reader->text;
-
-	return !reader->listener && text->count == text->wanted &&
-	       (!reader->in_line || (reader->past_width && !text->wrap));
+	return ch == '\n' || ch == '\r' || ch == NEXT_LINE || ch == LINE_SEPARATOR ||
+	       ch == PARAGRAPH_SEPARATOR;
 }
 
-static bool ends_line(u32 ch)
-{
-	return ch == '\n' || ch == '\r' || ch == 0x85 || ch == 0x2028 || ch == 0x2029;
-}
-
-static struct text_line *last_line(const struct reader *reader)
+static struct line *last_line(const struct reader *reader)
 {
 	return &reader->text->lines[reader->text->count - 1];
 }
 
-/* Returns false if the text has no room for another. */
+/* Starts an empty line. Returns false if the text has no room for it. */
 static bool begin_line(struct reader *reader)
 {
-	if (reader->text->count == reader->text->wanted)
+	if (reader->text->count == reader->text->max_lines)
 		return false;
 
 	reader->text->count++;
@@ -78,203 +64,188 @@ static void end_line(struct reader *reader)
 	reader->in_line = false;
 }
 
-/* Takes an unfinished word along, unless that fills the line. */
+/* Returns where the last word of @line starts, or the line's length if it is all one word. */
+static unsigned int start_of_last_word(const struct line *line)
+{
+	for (unsigned int start = line->length; start > 0; start--)
+		if (line->cells[start - 1] == ' ')
+			return start;
+	return line->length;
+}
+
+/* Ends a full line and begins the next, to which an unfinished word moves. */
 static void wrap_line(struct reader *reader)
 {
-	struct text_line full = *last_line(reader);
-	unsigned int word = full.length;
-	struct text_line *next;
+	struct line *line = last_line(reader);
+	const struct line full = *line;
+	/* Only blanks are dropped while wrapping, and a blank has finished the word. */
+	unsigned int cut = reader->past_width ? full.length : start_of_last_word(&full);
 
-	while (!reader->past_width && word && full.cells[word - 1] != ' ')
-		word--;
-	word = word ?: full.length;
-	last_line(reader)->length = word;
-	while (last_line(reader)->length && full.cells[last_line(reader)->length - 1] == ' ')
-		last_line(reader)->length--;
-
+	line->length = cut;
+	while (line->length && line->cells[line->length - 1] == ' ')
+		line->length--;
 	end_line(reader);
+
 	if (!begin_line(reader)) {
 		reader->text->has_more = true;
 		return;
 	}
-	next = last_line(reader);
-	while (word < full.length)
-		next->cells[next->length++] = full.cells[word++];
+	for (unsigned int i = cut; i < full.length; i++)
+		line_add(last_line(reader), full.cells[i]);
 }
 
 static void add_cell(struct reader *reader, u32 cell)
 {
 	unsigned int width = reader->text->width;
-	struct text_line *line;
 
 	if (reader->text->wrap && cell != ' ' && last_line(reader)->length == width)
 		wrap_line(reader);
-	line = last_line(reader);
-	reader->past_width = line->length == width;
+	reader->past_width = last_line(reader)->length == width;
 	if (reader->in_line && !reader->past_width)
-		line->cells[line->length++] = cell;
+		line_add(last_line(reader), cell);
 }
 
+/* Adds the cells that the driver would give @ch. An accent changes the cell to its left. */
 static void add_char(struct reader *reader, u32 ch)
 {
-	struct text_line *line = last_line(reader);
+	struct line *line = last_line(reader);
 	struct lcd_cells *cells = &reader->cells;
 	bool has_left = line->length && !reader->past_width;
-	unsigned int count = 1;
+	bool is_printable_ascii = ch >= ' ' && ch <= '~';
+	bool is_glyph = reader->text->glyphs && ch < GLYPHS;
+	unsigned int count;
+
+	if (is_printable_ascii || is_glyph) {
+		add_cell(reader, ch);
+		return;
+	}
 
 	cells->left = has_left ? line->cells[line->length - 1] : 0;
-	if ((ch >= ' ' && ch <= '~') || (reader->text->glyphs && ch < GLYPHS))
-		cells->added[0] = ch;
-	else
-		count = lcd_cells_take(cells, ch);
+	count = lcd_cells_take(cells, ch);
 	if (has_left)
 		line->cells[line->length - 1] = cells->left;
-
 	for (unsigned int i = 0; i < count && reader->in_line; i++)
 		add_cell(reader, cells->added[i]);
 }
 
-/* Escape sequences are dropped whole, by the driver's own grammar. */
-static void take_char(struct reader *reader, u32 ch)
+/* Asks the driver's own parser. That reads bytes, so one byte stands for all beyond ASCII. */
+static bool is_part_of_escape(struct reader *reader, u32 ch)
 {
-	bool after_return = reader->last == '\r';
+	return lcd_parser_feed(&reader->parser, min(ch, FIRST_NON_ASCII)) != TOKEN_BYTE;
+}
 
-	reader->last = ch;
-	if (after_return && ch == '\n')
+static void take_char(u32 ch, void *context)
+{
+	struct reader *reader = context;
+	bool completes_crlf = reader->previous_char == '\r' && ch == '\n';
+
+	reader->previous_char = ch;
+	if (completes_crlf)
 		return;
-	if (lcd_parser_feed(&reader->parser, ends_line(ch) ? '\n' : min(ch, 0x80U)) != TOKEN_BYTE)
+	if (is_line_end(ch))
+		ch = '\n';
+	if (is_part_of_escape(reader, ch))
 		return;
 
-	if (!reader->in_line && !begin_line(reader))
-		reader->text->has_more |= ch > ' ' && !ends_line(ch);
-	else if (ends_line(ch) && !reader->one_line)
+	if (!reader->in_line && !begin_line(reader)) {
+		if (ch > ' ')
+			reader->text->has_more = true;
+		return;
+	}
+
+	if (ch == '\n' && !reader->join_lines)
 		end_line(reader);
+	else if (ch == '\n' || ch == '\t')
+		add_char(reader, ' ');
 	else
-		add_char(reader, ends_line(ch) || ch == '\t' ? ' ' : ch);
+		add_char(reader, ch);
 }
 
-static void take_held_as_windows(struct reader *reader)
+static void add_string(struct reader *reader, const char *string)
 {
-	for (unsigned int i = 0; i < reader->held_count; i++)
-		take_char(reader, lcd_latin1_char(reader->held[i]));
-	reader->held_count = 0;
-}
+	struct decoder decoder = { .take_char = take_char, .context = reader };
 
-/* What is not UTF-8 is taken for Windows-1252, byte by byte. */
-static void take_8_bits(struct reader *reader, u8 byte)
-{
-	int length;
-	u32 ch;
-
-	reader->held[reader->held_count] = byte;
-	length = lcd_utf8_decode(reader->held, reader->held_count + 1, &ch);
-	/* "ß" before a quotation mark or a dash is far likelier than the N'Ko script. */
-	if (reader->held[0] == SHARP_S && reader->held_count)
-		length = UTF8_INVALID;
-	if (length == UTF8_INVALID && reader->held_count) {
-		take_held_as_windows(reader);
-		reader->held[0] = byte;
-		length = lcd_utf8_decode(reader->held, 1, &ch);
-	}
-
-	reader->held_count++;
-	if (length == UTF8_INVALID) {
-		take_held_as_windows(reader);
-	} else if (length != UTF8_UNFINISHED) {
-		reader->held_count = 0;
-		take_char(reader, ch);
-	}
-}
-
-static void take_16_bits(struct reader *reader, u8 first, u8 second)
-{
-	u32 unit = reader->big_endian ? first << 8 | second : second << 8 | first;
-	u32 kind = unit >> SURROGATE_BITS << SURROGATE_BITS;
-	u32 high = reader->surrogate;
-
-	reader->surrogate = kind == HIGH_SURROGATE ? unit : 0;
-	if (high && kind == LOW_SURROGATE) {
-		high = (high - HIGH_SURROGATE) << SURROGATE_BITS;
-		take_char(reader, 0x10000 + high + unit - LOW_SURROGATE);
-		return;
-	}
-	if (high)
-		take_char(reader, REPLACEMENT);
-	if (kind != HIGH_SURROGATE)
-		take_char(reader, kind == LOW_SURROGATE ? REPLACEMENT : unit);
-}
-
-/* Adds at least one line. With @one_line, line ends in the string become blanks. */
-void text_add_string(struct text *text, const char *string, bool one_line)
-{
-	struct reader reader = { text, one_line };
-
-	begin_line(&reader);
+	begin_line(reader);
 	for (; *string; string++)
-		take_8_bits(&reader, *string);
-	take_held_as_windows(&reader);
+		decoder_feed(&decoder, *string);
+	decoder_finish(&decoder);
 }
 
-/* UTF-16 starts with its byte-order mark, or else with a character that has a zero half. */
-static void detect_utf16(struct reader *reader, u8 first, u8 second)
+/* Adds the lines of @string to @text, as far as they fit. An empty string is one empty line. */
+void text_add_lines(struct text *text, const char *string)
 {
-	bool zero_half = !first != !second && !reader->text->glyphs;
+	struct reader reader = { .text = text };
 
-	reader->big_endian = first == 0xfe || !first;
-	reader->utf16 = zero_half || (first == 0xff && second == 0xfe) ||
-			(first == 0xfe && second == 0xff);
+	add_string(&reader, string);
 }
 
-static void take_byte(struct reader *reader, u8 byte)
+/* Adds @string to @text as one line, with blanks in place of its line ends. */
+void text_add_as_one_line(struct text *text, const char *string)
 {
-	if (!reader->utf16) {
-		take_8_bits(reader, byte);
-		return;
+	struct reader reader = { .text = text, .join_lines = true };
+
+	add_string(&reader, string);
+}
+
+/* Returns whether further input could still change the text, or reach the listener. */
+static bool wants_more(const struct reader *reader, u64 bytes_read)
+{
+	const struct text *text = reader->text;
+
+	if (reader->listener)
+		return true;
+	if (bytes_read >= BYTES_MAX)
+		return false;
+	if (text->count < text->max_lines)
+		return true;
+	return reader->in_line && (text->wrap || !reader->past_width);
+}
+
+static void report_pause(const struct reader *reader)
+{
+	if (reader->listener)
+		reader->listener(NULL, reader->context);
+}
+
+static int read_chunks(struct reader *reader, struct decoder *decoder, int fd)
+{
+	u8 bytes[CHUNK_BYTES];
+	u64 total = 0;
+
+	while (wants_more(reader, total)) {
+		ssize_t count = read(fd, bytes, sizeof(bytes));
+
+		if (count < 0)
+			return -errno;
+		if (!count)
+			break;
+		if (!total && count >= 2 &&
+		    !decoder_detect_utf16(decoder, bytes, reader->text->glyphs))
+			return -EILSEQ;
+
+		for (ssize_t i = 0; i < count; i++)
+			decoder_feed(decoder, bytes[i]);
+		report_pause(reader);
+		total += count;
 	}
-	if (reader->has_half)
-		take_16_bits(reader, reader->half, byte);
-	reader->half = byte;
-	reader->has_half = !reader->has_half;
+	return 0;
 }
 
 /*
- * Without a listener, it stops as soon as the text is full. With one, it reads to the end, and the
- * text holds only the line that is being read. Returns false, with errno set, if reading fails.
+ * Reads lines from @fd. Without a @listener, it keeps them in @text and stops when that is full.
+ * With one, it hands them over and reads to the end of the input. Returns 0, or -EILSEQ for
+ * UTF-16 that the C library cannot convert, or the negative errno of a failed read.
  */
-bool text_read(struct text *text, int fd, text_listener *listener, void *context)
+int text_read(struct text *text, int fd, text_listener *listener, void *context)
 {
-	struct reader reader = { text, .listener = listener, .context = context };
-	u8 bytes[CHUNK_BYTES];
-	ssize_t count = 0;
+	struct reader reader = { .text = text, .listener = listener, .context = context };
+	struct decoder decoder = { .take_char = take_char, .context = &reader };
+	int ret = read_chunks(&reader, &decoder, fd);
 
-	for (u64 total = 0; listener || (total < BYTES_MAX && !is_full(&reader)); total += count) {
-		count = read(fd, bytes, sizeof(bytes));
-		if (count <= 0)
-			break;
-		if (!total && count > 1)
-			detect_utf16(&reader, bytes[0], bytes[1]);
-		for (ssize_t i = 0; i < count; i++)
-			take_byte(&reader, bytes[i]);
-		if (listener)
-			listener(NULL, context);
-	}
-	if (count < 0)
-		return false;
-
-	take_held_as_windows(&reader);
+	decoder_finish(&decoder);
+	if (ret)
+		return ret;
 	end_line(&reader);
-	if (listener)
-		listener(NULL, context);
-	return true;
-}
-
-/* As a string in UTF-8, cut to fit. Returns its end. */
-char *text_encode(const struct text_line *line, char *bytes, size_t size)
-{
-	const char *end = bytes + size - 1;
-
-	for (unsigned int i = 0; i < line->length && bytes + UTF8_MAX <= end; i++)
-		bytes += lcd_utf8_encode(line->cells[i], (u8 *)bytes);
-	*bytes = '\0';
-	return bytes;
+	report_pause(&reader);
+	return 0;
 }

@@ -1,0 +1,64 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The command menu, which lets a person choose one of several items. */
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "input.h"
+#include "keys.h"
+#include "menu.h"
+#include "private-screen.h"
+
+#define MARKER	'>'
+
+/* Returns the page of @items that holds @current. On a page, only the marker moves. */
+static struct text draw_page(const struct options *options, char **items, unsigned int current)
+{
+	struct text page = text_for_screen(options);
+	unsigned int first = current - current % page.max_lines;
+
+	for (unsigned int i = first; i < first + page.max_lines && items[i]; i++) {
+		struct line item = line_from_string(options, items[i], options->row_width - 1);
+		struct line *line = &page.lines[page.count++];
+
+		line_add(line, i == current ? MARKER : ' ');
+		line_append(line, &item);
+	}
+	return page;
+}
+
+/*
+ * "lcdctl menu ITEM...": prints the item that a person chooses, or exits with status 1 if they
+ * cancel. Up and down go round at the ends, so that two buttons are enough.
+ */
+void run_menu_or_die(const struct options *options, char **args)
+{
+	int timeout_ms = options->seconds ? (int)(1000 * options->seconds) : NO_TIMEOUT;
+	unsigned int count = 1, current = 0;
+	enum press press;
+	struct keys keys;
+	int fd;
+
+	while (args[count])
+		count++;
+	keys_open_or_die(&keys, options);
+	fd = private_screen_open_or_die(options);
+
+	do {
+		struct text page = draw_page(options, args, current);
+
+		private_screen_show_or_die(options, fd, &page);
+		press = keys_await_or_die(&keys, fd, timeout_ms);
+		private_screen_watch_or_die(options, fd, 0);
+		if (press == PRESS_UP)
+			current = (current + count - 1) % count;
+		if (press == PRESS_DOWN)
+			current = (current + 1) % count;
+	} while (press == PRESS_UP || press == PRESS_DOWN);
+
+	close(fd);
+	if (press == PRESS_CANCEL)
+		exit(1);
+	puts(args[current]);
+}

@@ -5,14 +5,25 @@
 #
 # Starting a process costs more than anything else here, so the shell does what it can itself.
 
-BUILT_IN='network, clock, cpu, memory,'
+BUILT_IN='network, clock, cpu, memory'
 CR=$(printf '\r')
+BYTE_ORDER_MARK=$(printf '\357\273\277')
+OUTPUT_BLOCKS_MAX=2048	# the largest file that a page may write, in blocks of 512 bytes
 
+# The settings that the configuration file may change.
 PAGES='network clock cpu memory'
 PAGE_SECONDS=5
 PAGE_TIMEOUT=3
 PAGE_DIR=/etc/lcd-status.d
+
 config=/etc/default/lcd-status
+config_named=false	# whether --config was given
+pages_named=false	# whether pages were given as arguments
+once=false
+device=''
+first_round=true
+clock_on_screen=false
+child=''		# the process that await() is waiting for
 
 usage()
 {
@@ -20,7 +31,7 @@ usage()
 		Usage: lcd-status [OPTION]... [PAGE]...
 		Shows status pages on the LCD, in turn.
 
-		The pages are $BUILT_IN and the programs in $PAGE_DIR.
+		The pages are $BUILT_IN, and the programs in $PAGE_DIR.
 
 		  --once              goes through them once, and ends
 		  --config FILE       instead of $config
@@ -28,6 +39,7 @@ usage()
 	END
 }
 
+# complain MESSAGE
 complain()
 {
 	printf 'lcd-status: %s\n' "$1" >&2
@@ -40,15 +52,20 @@ die()
 	exit "$1"
 }
 
-# pair LABEL VALUE [UNIT]: on one line if they fit, and else without the label's tail.
-# The unit is two characters wide, whatever the shell would count.
+# pair LABEL VALUE [UNIT]: prints a row with the label at the left and the value at the right.
+# If they do not fit, the label is cut.
 pair()
 {
-	room=$((COLUMNS - ${#2} - ($# > 2 ? 3 : 1)))
+	room=$((COLUMNS - ${#2} - 1))
+	# A unit takes two cells. Some shells would count the bytes of °C, which are three.
+	if [ $# -gt 2 ]; then
+		room=$((room - 2))
+	fi
 	[ "$room" -ge 1 ] || room=1
 	printf "%-$room.${room}s %s\\n" "$1" "$2${3-}"
 }
 
+# find_address -4|-6: sets $address to the first one of that family, and fails if there is none.
 find_address()
 {
 	ip -o "$1" address show scope global up >"$dir/output" 2>/dev/null &&
@@ -79,8 +96,11 @@ page_cpu()
 
 page_memory()
 {
+	# The first three lines are MemTotal, MemFree and MemAvailable.
 	{ read -r _ total _ && read -r _ && read -r _ available _; } </proc/meminfo
 	pair Memory "$((100 * (total - available) / total))%"
+
+	# Below a heading, the fifth field is the percentage in use.
 	df -P / >"$dir/output" 2>/dev/null
 	if { read -r _ && read -r _ _ _ _ disk _; } <"$dir/output"; then
 		pair Disk "$disk"
@@ -97,25 +117,34 @@ is_program()
 	[ -f "$PAGE_DIR/$1" ] && [ -x "$PAGE_DIR/$1" ]
 }
 
-# find_fault PAGE: leaves in $fault why it cannot be shown, and fails if it can.
-find_fault()
+# has_windows_line_ends FILE: whether it is a script that cannot start for a CR in its first line.
+has_windows_line_ends()
 {
 	first_line=
-	is_program "$1" && read -r first_line 2>/dev/null <"$PAGE_DIR/$1"
+	read -r first_line 2>/dev/null <"$1"
+	case $first_line in
+	'#!'*"$CR") return 0 ;;
+	*) return 1 ;;
+	esac
+}
+
+# has_fault PAGE: whether the page cannot be shown. If so, $fault says why.
+has_fault()
+{
 	if is_program "$1"; then
+		has_windows_line_ends "$PAGE_DIR/$1" || return 1
 		fault="$PAGE_DIR/$1 has Windows line ends: save it with Unix ones"
-		case $first_line in '#!'*"$CR") ;; *) return 1 ;; esac
 	elif is_built_in "$1"; then
 		return 1
 	elif [ -f "$PAGE_DIR/$1" ]; then
 		fault="$PAGE_DIR/$1 is not executable: run chmod +x on it"
 	else
-		fault="there is no page $1: the pages are $BUILT_IN and the programs in $PAGE_DIR"
+		fault="there is no page $1: the pages are $BUILT_IN, and the programs in $PAGE_DIR"
 	fi
 }
 
-# render PAGE: leaves its text in $text. After a program it is a new file, since what a
-# page has started may live on and write to the old one.
+# render PAGE: runs the page, and sets $text to the name of a file with what it printed.
+# Fails if the page failed, or was a program that printed nothing or took too long.
 render()
 {
 	if ! is_program "$1"; then
@@ -124,37 +153,45 @@ render()
 		return
 	fi
 	text=$dir/program
+	# Use a new file, since what an earlier page started may still be writing to the old one.
 	rm -f "$text"
-	(ulimit -f 2048 && exec timeout -s KILL "$PAGE_TIMEOUT" "$PAGE_DIR/$1") </dev/null >"$text" &
+	(
+		ulimit -f "$OUTPUT_BLOCKS_MAX" &&
+			exec timeout -s KILL "$PAGE_TIMEOUT" "$PAGE_DIR/$1"
+	) </dev/null >"$text" &
 	wait $! 2>/dev/null && [ -s "$text" ]
 }
 
-# In the background, so that a signal is acted on at once.
+# await COMMAND...: runs the command and returns its status. It runs in the background, because
+# the shell would put off a signal until a command in the foreground had ended.
 await()
 {
 	"$@" &
 	child=$!
 	wait $child
-	set -- $?
+	child_status=$?
 	child=
-	return "$1"
+	return $child_status
 }
 
-# Copies a screenful of lines, and fails if there is none.
-next_part()
+# Copies a screenful of lines from standard input, and fails if there is none.
+copy_screenful()
 {
 	count=0
-	while [ $count -lt "$LINES" ] && { IFS= read -r line || [ -n "$line" ]; }; do
+	while [ $count -lt "$LINES" ]; do
+		# A last line without a line end makes read fail, and still counts.
+		IFS= read -r line || [ -n "$line" ] || break
 		printf '%s\n' "$line"
 		count=$((count + 1))
 	done
 	[ $count -gt 0 ]
 }
 
-# A page that is longer than the display is shown in up to four parts.
+# show_page PAGE: shows it, in up to four parts if it is longer than the display.
+# Fails if the page was skipped.
 show_page()
 {
-	if find_fault "$1"; then
+	if has_fault "$1"; then
 		complain "skipping a page, because $fault"
 		return 1
 	elif ! render "$1"; then
@@ -162,81 +199,118 @@ show_page()
 		return 1
 	fi
 	for _ in 1 2 3 4; do
-		next_part >"$dir/part" || break
+		copy_screenful >"$dir/part" || break
 		lcdctl print <"$dir/part"
-		ticking=false
+		clock_on_screen=false
 		await sleep "$PAGE_SECONDS"
 	done <"$text"
 }
 
-# show_clock PAGES: when it is the only page, there is no hurry to look for another.
+# show_clock PAGE_COUNT: shows the time for as long as a page.
 show_clock()
 {
 	seconds=$PAGE_SECONDS
-	[ "$1" -gt 1 ] || $once || seconds=60
-	ticking=true
+	# When the clock is the only page, once a minute is enough to look for new ones.
+	if [ "$1" -eq 1 ] && ! $once; then
+		seconds=60
+	fi
+	clock_on_screen=true
+	# The pause keeps a display that has gone from making this a busy loop.
 	await lcdctl clock --center --for "$seconds" || await sleep 1
 }
 
-stop()
+clear_and_exit()
 {
-	[ -z "$child" ] || { kill "$child" && wait "$child"; } 2>/dev/null
+	if [ -n "$child" ]; then
+		{ kill "$child" && wait "$child"; } 2>/dev/null
+	fi
 	lcdctl clear 2>/dev/null
 	exit 0
 }
 
-show_all()
+# show_pages PAGE...: shows each in turn, or "no pages" if none can be shown.
+# Fails only if even that message cannot be shown.
+show_pages()
 {
 	shown=false
 	for page; do
 		if [ "$page" = clock ] && ! is_program clock; then
-			show_clock $#
+			show_clock $# && shown=true
 		else
-			show_page "$page"
-		fi && shown=true
+			show_page "$page" && shown=true
+		fi
 	done
-	$shown || { lcdctl print 'no pages' && await sleep "$PAGE_SECONDS"; }
+	if ! $shown; then
+		lcdctl print 'no pages' && await sleep "$PAGE_SECONDS"
+	fi
 }
 
-# one_round PAGE...: and then the programs that are not among them, unless pages were asked for.
-one_round()
+# show_pages_and_programs PAGE...: shows those pages, and then the other programs in $PAGE_DIR.
+show_pages_and_programs()
 {
-	for program in "$PAGE_DIR"/*; do
-		case " $* " in *" ${program##*/} "*) continue ;; esac
-		case $program in *~ | *.dpkg-*) continue ;; esac
-		if ! $asked && is_program "${program##*/}"; then
-			set -- "$@" "${program##*/}"
-		elif ! $asked && $first_round && [ -f "$program" ]; then
-			find_fault "${program##*/}" && complain "$fault"
+	for file in "$PAGE_DIR"/*; do
+		program=${file##*/}
+		# Leave out what is listed already, and the backups of editors and of dpkg.
+		case " $* " in *" $program "*) continue ;; esac
+		case $file in *~ | *.dpkg-*) continue ;; esac
+
+		if is_program "$program"; then
+			set -- "$@" "$program"
+		elif $first_round && [ -f "$file" ] && has_fault "$program"; then
+			complain "$fault"
 		fi
 	done
 	first_round=false
-	show_all "$@"
+	show_pages "$@"
 }
 
-# The file may come from Windows, with its line ends and byte-order mark.
-read_config()
+# show_round PAGE...: goes once through all that is to be shown.
+show_round()
+{
+	if $pages_named; then
+		show_pages "$@"
+	else
+		show_pages_and_programs "$@"
+	fi
+}
+
+# Takes the settings from $config, which may have the line ends and byte-order mark of Windows.
+read_config_or_die()
 {
 	[ -r "$config" ] || die 1 "cannot read $config: check its name and permissions"
-	settings=$(tr -d '\r' <"$config" | sed "1s/^$(printf '\357\273\277')//")
+	settings=$(tr -d '\r' <"$config" | sed "1s/^$BYTE_ORDER_MARK//")
 	sh -nc "$settings" 2>/dev/null || die 1 "$config is not valid shell: check its quotes"
 
-	# The shell would take the second page for a command.
+	# Put quotes round PAGES=cpu memory, where the shell would take "memory" for a command.
+	word='[[:alnum:]_.-]+'
 	quoted=$(printf '%s\n' "$settings" |
-		sed -E "s/^(PAGES=)([[:alnum:]_.-]+( +[[:alnum:]_.-]+)+)( +#.*| *)\$/\\1'\\2'/")
+		sed -E "s/^(PAGES=)($word( +$word)+)( +#.*| *)\$/\\1'\\2'/")
 	[ "$quoted" = "$settings" ] ||
 		complain "in $config, several pages need quotes, as in PAGES='cpu memory'"
 	eval "$quoted"
 }
 
-check_seconds()
+# check_seconds_or_die NAME VALUE
+check_seconds_or_die()
 {
 	case $2 in
 	'' | *[!0-9]* | 0*) die 1 "$1 must be a whole number above 0: correct it in $config" ;;
 	esac
 }
 
-once=false named=false first_round=true ticking=false device='' child=''
+# check_pages_or_die PAGE...: for the pages that were given as arguments.
+check_pages_or_die()
+{
+	for page; do
+		case $page in
+		-*) die 2 "there is no page $page, and options come first; see --help" ;;
+		esac
+		if has_fault "$page"; then
+			die 2 "$fault"
+		fi
+	done
+}
+
 while [ $# -gt 0 ]; do
 	case $1 in
 	-h | --help) usage && exit ;;
@@ -244,7 +318,8 @@ while [ $# -gt 0 ]; do
 	--once) once=true ;;
 	--config)
 		[ $# -gt 1 ] || die 2 '--config needs a file; see --help'
-		config=$2 named=true
+		config=$2
+		config_named=true
 		shift
 		;;
 	-d | --device)
@@ -258,29 +333,37 @@ while [ $# -gt 0 ]; do
 	shift
 done
 
-if $named || [ -e "$config" ]; then
-	read_config
+if $config_named || [ -e "$config" ]; then
+	read_config_or_die
 fi
-check_seconds PAGE_SECONDS "$PAGE_SECONDS"
-check_seconds PAGE_TIMEOUT "$PAGE_TIMEOUT"
-[ $# -gt 0 ] && asked=true || asked=false
-for page; do
-	case $page in -*) die 2 "there is no page $page, and options come first; see --help" ;; esac
-	! find_fault "$page" || die 2 "$fault"
-done
-# shellcheck disable=SC2086 # a list of words
-$asked || set -- $PAGES
+check_seconds_or_die PAGE_SECONDS "$PAGE_SECONDS"
+check_seconds_or_die PAGE_TIMEOUT "$PAGE_TIMEOUT"
+if [ $# -gt 0 ]; then
+	pages_named=true
+	check_pages_or_die "$@"
+else
+	# shellcheck disable=SC2086 # a list of words
+	set -- $PAGES
+fi
 
 [ -z "$device" ] || LCD_DEVICE=$device
 export LCD_DEVICE
-COLUMNS=$(lcdctl get columns) && LINES=$(lcdctl get rows) && lcdctl clear || exit
+COLUMNS=$(lcdctl get columns) || exit
+LINES=$(lcdctl get rows) || exit
+lcdctl clear || exit
 export COLUMNS LINES
 
 dir=$(mktemp -d) || exit
 trap 'rm -rf "$dir"' EXIT
-trap stop INT TERM HUP
+trap clear_and_exit INT TERM HUP
 
-while one_round "$@" && ! $once; do
-	:
+while show_round "$@"; do
+	if $once; then
+		break
+	fi
 done
-! $ticking || stop
+
+# The last page stays on the screen, unless it is a clock, which would now stand still.
+if $clock_on_screen; then
+	clear_and_exit
+fi

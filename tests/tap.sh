@@ -57,6 +57,36 @@ fails()
 	esac
 }
 
+# checked COMMAND...: tells of a failure on stderr, where a pipe cannot hide it.
+checked()
+{
+	"$@" || echo "$1: status $?" >&2
+}
+
+# outputs NAME TEXT COMMAND...: it succeeds, and stdout and stderr together are that text.
+outputs()
+{
+	outputs_name=$1 outputs_text=$2
+	shift 2
+	is "$outputs_name" "$outputs_text" "$(checked "$@" 2>&1)"
+}
+
+# silent NAME COMMAND...: it succeeds, with nothing on stdout or stderr.
+silent()
+{
+	silent_name=$1
+	shift
+	outputs "$silent_name" '' "$@"
+}
+
+# lacks NAME PATTERN COMMAND...: it succeeds, with nothing on stderr and no line that matches.
+lacks()
+{
+	lacks_name=$1 lacks_pattern=$2
+	shift 2
+	is "$lacks_name" '' "$({ checked "$@" | grep -E -e "$lacks_pattern"; } 2>&1)"
+}
+
 skip()
 {
 	printf 'ok - %s # SKIP %s\n' "$1" "$2"

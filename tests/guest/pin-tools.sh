@@ -203,7 +203,7 @@ says 'it finds the polarity' 'give the overlay bl_active_low' \
 is 'and leaves the light on' 0 "$(state light)"
 fails 'or that there is none' 1 'does not follow' lcd-backlight polarity --bl 18 --answer yes,yes
 timeout -s INT 1 lcd-backlight 30 bl_pwm=13 --hold 5
-is 'the tools give the PWM channels back, also at Ctrl-C' '' "$(find /sys/class/pwm/*/ -name 'pwm[01]')"
+silent 'the tools give the PWM channels back, also at Ctrl-C' find /sys/class/pwm/*/ -name 'pwm[01]'
 
 printf 'raspberrypi,5-compute-module\0brcm,bcm2712\0' >/tmp/compatible
 mount --bind /tmp/compatible /sys/firmware/devicetree/base/compatible

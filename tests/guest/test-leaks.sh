@@ -10,6 +10,6 @@ for _ in 1 2; do
 	sleep 6
 	echo scan >/sys/kernel/debug/kmemleak
 done
-is 'kmemleak finds nothing' '' "$(head -n 60 /sys/kernel/debug/kmemleak)"
-is 'the kernel reports nothing' '' "$(dmesg | grep -E 'BUG|WARNING|UBSAN|INFO:')"
+silent 'kmemleak finds nothing' head -n 60 /sys/kernel/debug/kmemleak
+lacks 'the kernel reports nothing' 'BUG|WARNING|UBSAN|INFO:' dmesg
 has 'lockdep has not given up' 'debug_locks: 1' "$(tr -s ' ' </proc/lockdep_stats)"

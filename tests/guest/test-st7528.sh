@@ -6,7 +6,7 @@
 # top: the text, without the empty rows at its end.
 top()
 {
-	view text | sed 's/|*$//'
+	checked view text | sed 's/|*$//'
 }
 
 # dots LINE FROM-TO: shades, from 1.
@@ -44,7 +44,7 @@ is 'the cursor blinks' '00000 fffff' "$(printf '%s\n' "$before" "$(dots 4 9-13)"
 put '\033[Lb\fab\033[LR'
 is 'a shift' ' ab' "$(top)"
 put '\033[Ld'
-is 'display off' '' "$(top)"
+silent 'display off' top
 leaves 'the backlight' '\033[LD\033[L-' light 0
 lcdctl print --right one && lcdctl bar 1 10
 is 'lcdctl' '                       one|██▋' "$(top)"

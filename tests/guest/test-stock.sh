@@ -23,12 +23,13 @@ compare()
 	has "$1: the kernel's driver shows its text on the model" '0 The kernel|is right' \
 		"$(state breaches) $(glass)"
 	sim clock 1000000
-	streams "$2" "$3" >/tmp/theirs
+	checked streams "$2" "$3" >/tmp/theirs
 
 	use "$1" stock "$2" "$3"
-	streams "$2" "$3" >/tmp/ours
+	checked streams "$2" "$3" >/tmp/ours
 	holds "$1: the streams differ from each other" [ "$(sort -u /tmp/ours | wc -l)" -gt 200 ]
-	is "$1: random streams give the same glass" '' "$(diff /tmp/theirs /tmp/ours | head -n 20)"
+	is "$1: random streams give the same glass" '' \
+		"$(checked diff /tmp/theirs /tmp/ours 2>&1 | head -n 20)"
 }
 
 compare legacy 16 2

@@ -28,7 +28,7 @@ is 'pins of the 8-bit bus' '22 0 23 0 24 0 25 0 6 0 9 0 19 0 10 0' "$(cells $N d
 merge auxlcd pin_rw=16 pin_en2=0 pin_bl=18 read
 is 'optional pins' '16 0, 0 0, 18 0' \
 	"$(cells $N rw-gpios), $(cells $N auxlcd,enable2-gpios), $(cells $N backlight-gpios)"
-is 'read' '' "$(get $N auxlcd,read)"
+silent 'read' fdtget "$merged" $N auxlcd,read
 merge auxlcd bl_active_low pin_bl=18
 is 'bl_active_low' '18 1' "$(cells $N backlight-gpios)"
 
@@ -76,7 +76,7 @@ for overlay in auxlcd auxlcd-i2c; do
 	is "$overlay: PWM is enabled at the tree's own rate" \
 		"okay $(fdtget "$base" "$PWM" assigned-clock-rates)" \
 		"$(get "$PWM" status) $(get "$PWM" assigned-clock-rates)"
-	is "$overlay: an active-low dimmer" '' "$(get "$node/backlight" active-low)"
+	silent "$overlay: an active-low dimmer" fdtget "$merged" "$node/backlight" active-low
 	has "$overlay: no other pin has PWM" failed "$(merge "$overlay" bl_pwm=18 2>&1 || echo failed)"
 done
 

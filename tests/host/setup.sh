@@ -30,7 +30,8 @@ turns()
 	given "$2"
 	shift 3
 	setup "$@" >"$tmp/out"
-	is "$name" "$(printf -- "$after" | od -c)" "$(od -c <"$file")"
+	status=$?
+	is "$name" "status 0: $(printf -- "$after" | od -c)" "status $status: $(od -c <"$file")"
 	has "$name, once" 'nothing to change' "$(setup "$@")"
 }
 

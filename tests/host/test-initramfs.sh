@@ -46,7 +46,7 @@ holds 'it has the loader' packed usr/lib/ld-linux-aarch64.so.1
 holds 'it has the library that ls needs' packed $libs/libouter.so.1
 holds 'it has the library that this library needs' packed $libs/libinner.so.1
 holds 'it has the library that a program in /opt needs' packed $libs/libopt.so.1
-is 'it has no library that nothing needs' '' "$(cpio -t --quiet <"$tmp/initramfs" | grep unused)"
+lacks 'it has no library that nothing needs' unused cpio -t --quiet <"$tmp/initramfs"
 
 rm "$from/$libs/libinner.so.1.0"
 fails 'a missing library is an error' 1 'libouter.so.1 needs libinner.so.1' pack

@@ -13,9 +13,9 @@ boot=$root/boot/firmware
 
 mkdir "$tmp/tree"
 cp -a Makefile debian driver dts tools "$tmp/tree"
-is 'the files install from a tree with no tests' '' "$(env -u MAKEFLAGS -u MAKELEVEL \
-	make -s -C "$tmp/tree" BUILD="$build" PREFIX=/usr DESTDIR="$tmp" install-driver 2>&1)"
-is 'and the installer names none' '' "$(grep -rn 'tests/' debian)"
+silent 'the files install from a tree with no tests' env -u MAKEFLAGS -u MAKELEVEL \
+	make -s -C "$tmp/tree" BUILD="$build" PREFIX=/usr DESTDIR="$tmp" install-driver
+lacks 'and the installer names none' tests/ grep -rn '' debian
 
 # given CONFIG FILE...: a system that has the module, and those files beside its config.txt.
 # shellcheck disable=SC2059 # the format is the text
@@ -57,8 +57,8 @@ goes()
 		has "$1: --check misses $prefix" "'s ${prefix}auxlcd.dtbo is missing" "$(check)"
 		mv "$tmp/aside" "$boot/${prefix}auxlcd.dtbo"
 	done
-	install_overlays --remove
-	is "$1: --remove" '' "$(find "$root" -name '*auxlcd*.dtbo*')"
+	silent "$1: --remove succeeds" install_overlays --remove
+	silent "$1: --remove" find "$root" -name '*auxlcd*.dtbo*'
 }
 
 UBUNTU='[all]\nos_prefix=current/\n[tryboot]\nos_prefix=new/\n[all]'
@@ -94,7 +94,7 @@ given 'a=1\rb=2' && install_overlays
 is 'a config.txt that cannot be trusted' overlays/ "$(copies)"
 given '' && rm "$boot/config.txt"
 fails 'no firmware is no failure' 0 'the overlays are in' install_overlays
-is 'and nothing is written' '' "$(copies)"
+silent 'and nothing is written' copies
 given '' overlays
 has 'nor is a folder that cannot be written' 'dpkg-reconfigure auxlcd-dkms
 status 0' "$(install_overlays 2>&1; echo "status $?")"
@@ -116,4 +116,5 @@ holds 'flash-kernel has its own copy, for when it runs alone' \
 mv "$boot/current" "$boot/old" && mv "$boot/new" "$boot/current"
 has 'the overlays are there after the reboot' 'not loaded yet' "$(check)"
 install_overlays --remove
-is 'and --remove finds every copy' '' "$(copies)"
+is '--remove succeeds' 0 $?
+silent 'and finds every copy' copies

@@ -71,12 +71,12 @@ is 'none of those changed the screen' '-a||--b' "$(screen)"
 
 fails 'an option that comes late gets a hint' 0 '"lcdctl row --center ..."' ctl row 0 Hi --center
 is 'and is still text' 'Hi  --center||--b' "$(screen)"
-is 'there is none after --' '' "$(ctl row -- 0 --center 2>&1)"
+silent 'there is none after --' ctl row -- 0 --center
 fails 'too many arguments for the rows get a hint' 0 'put quotes' ctl print a b c d
 is 'and the first are shown' 'a|b|c' "$(screen)"
 seq 4 >"$tmp/four"
 fails 'too many lines get another' 0 'print --follow' ctl print <"$tmp/four"
-is 'blank ones get none' '' "$(printf '1\n2\n3\n\n \n\033[0m' | ctl print 2>&1)"
+printf '1\n2\n3\n\n \n\033[0m' | silent 'blank ones get none' ctl print
 is 'help' "$(lcdctl --help)" "$(lcdctl help)"
 ctl print --r a
 is 'abbreviations of the first release' '           a||' "$(screen)"
@@ -97,15 +97,20 @@ has 'V0 between two temperatures' 'V0 should read 0.55 V' \
 has 'V0 in the cold' 'V0 should read 0.30 V' \
 	"$(lcd-contrast --temp -20 --chip "$tmp/none" -d "$tmp/none" --rs 20 2>&1)"
 
+# undocumented TOOL: the options of its --help that are in no man page.
+undocumented()
+{
+	checked "$1" --help | checked grep -o -e '--[a-z][a-z0-9-]*' | while read -r option; do
+		cat "Documentation/man/$1.1" Documentation/man/auxlcd.7 | tr -d '\134' |
+			grep -q -e "$option" || echo "$option"
+	done
+}
+
 for tool in lcd-backlight lcd-bringup lcd-contrast lcd-setup lcd-status lcdctl; do
 	has "$tool --version" "$tool (auxlcd) $(sed -n '1s/.*(\(.*\)).*/\1/p' debian/changelog)" \
 		"$($tool --version)"
 	fails "$tool: an unknown option" 2 'no option --frob' $tool --frob
-	missing=$($tool --help | grep -o -e '--[a-z][a-z0-9-]*' | while read -r option; do
-		cat Documentation/man/$tool.1 Documentation/man/auxlcd.7 | tr -d '\134' |
-			grep -q -e "$option" || echo "$option"
-	done)
-	is "$tool: the man page has each option of --help" '' "$missing"
+	silent "$tool: the man page has each option of --help" undocumented $tool
 done
 
 completes()

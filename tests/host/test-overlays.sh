@@ -21,6 +21,12 @@ cells()
 	fdtget -t u "$merged" "$1" "$2" 2>/dev/null | xargs -n "${3:-3}" | cut -d' ' -f2- | xargs
 }
 
+# rare_labels OVERLAY: those that it uses and some Pi lacks.
+rare_labels()
+{
+	checked fdtget -p "$1" /__fixups__ | sed -E '/^(gpio|pwm|i2c_arm|dpi)$/d'
+}
+
 for model in "$2"/*.dtb; do
 	for overlay in "$build"/auxlcd*.dtbo; do
 		holds "${overlay##*/} merges into ${model##*/}" \
@@ -29,10 +35,9 @@ for model in "$2"/*.dtb; do
 done
 
 for overlay in "$build"/auxlcd*.dtbo; do
-	is "${overlay##*/} uses only labels that every Pi has" '' \
-		"$(fdtget -p "$overlay" /__fixups__ | grep -vx -e gpio -e pwm -e i2c_arm -e dpi)"
-	is "${overlay##*/} asks for no clock rate, which a Pi 5 may not have" 0 \
-		"$(grep -c assigned-clock "$overlay")"
+	silent "${overlay##*/} uses only labels that every Pi has" rare_labels "$overlay"
+	lacks "${overlay##*/} asks for no clock rate, which a Pi 5 may not have" assigned-clock \
+		dtc -q -I dtb -O dts "$overlay"
 done
 
 tests/vm/tree.sh "$merged" "$2/bcm2711-rpi-4-b.dtb" "$build/auxlcd.dtbo"

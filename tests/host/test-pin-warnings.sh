@@ -3,10 +3,12 @@
 # test-pin-warnings.sh BUILD: lcd-setup warns of other hardware on a display's pins, and of no other.
 . tests/host/setup.sh
 
-# warned: the GPIOs in the warnings on standard input.
+# warned COMMAND...: the GPIOs in its warnings.
 warned()
 {
-	sed -n 's/^Warning: .* takes GPIO \([0-9]*\) .*/\1/p; s/^Warning: .*takes the PWM.*/PWM/p' | xargs
+	checked "$@" |
+		sed -n 's/^Warning: .* takes GPIO \([0-9]*\) .*/\1/p; s/^Warning: .*takes the PWM.*/PWM/p' |
+		xargs
 }
 
 mkdir "$tmp/overlays"
@@ -17,7 +19,7 @@ printf 'dtparam=i2s=on\n' >"$tmp/audio.txt"
 # shellcheck disable=SC2086 # a list of words
 while IFS='|' read -r lines words gpios; do
 	given "$lines\\n"
-	is "$lines, beside ${words:-the usual pins}" "$gpios" "$(setup $words | warned)"
+	outputs "$lines, beside ${words:-the usual pins}" "$gpios" warned setup $words
 done <<-'END'
 	dtparam=audio=on\ndtoverlay=vc4-kms-v3d\ndtparam=spi=on,i2c_arm=on||
 	dtparam=i2s=on||19 20 21
@@ -65,7 +67,7 @@ has 'and the line is written all the same' "$L" "$(tail -n 1 "$file")"
 advice=$(sed -n 's/.*run: sudo lcd-setup //p' "$tmp/out")
 is 'it names free pins' '--add auxlcd pin_rs=23 pin_en=24 pin_d6=25' "$advice"
 # shellcheck disable=SC2086
-is 'which end the warnings' '' "$(setup $advice | warned)"
+silent 'which end the warnings' warned setup $advice
 
 # A running Pi with a HAT that config.txt does not name.
 TREE=sys/firmware/devicetree/base
@@ -80,12 +82,12 @@ pin 6 (gpio6): UNCLAIMED
 pin 13 (gpio13): GPIO pinctrl-bcm2711:525
 pin 19 (gpio19): device fe203000.i2s function alt0 group gpio19
 pin 20 (gpio20): fe203000.i2s (GPIO UNCLAIMED) function alt0 group gpio20'
-is "the kernel's own list of pins" '19 20' "$(running | warned)"
+outputs "the kernel's own list of pins" '19 20' warned running
 has 'with the device that has them' 'on this Pi, fe203000.i2s takes GPIO 20' "$(running)"
-is 'a backpack shares its bus' '' "$(running i2c | warned)"
+silent 'a backpack shares its bus' warned running i2c
 has_now $TREE/hat/compatible && has_now $TREE/sensor@1/compatible
 printf 'raspberrypi,4-model-b\0brcm,bcm2711\0' >"$root/$TREE/compatible"
-is "a Pi 4's audio leaves the PWM alone" '' "$(running i2c bl_pwm | warned)"
+silent "a Pi 4's audio leaves the PWM alone" warned running i2c bl_pwm
 for label in hat sensor; do
 	fails "the running tree has a node $label" 2 'node of its own' running label=$label
 done

@@ -23,10 +23,10 @@ record removed 'deinstall ok config-files' removed-alias
 
 wanted()
 {
-	PATH=$tmp:$PATH DPKG_ADMINDIR=$tmp tests/vm/packages.sh "$@" 2>&1
+	PATH=$tmp:$PATH DPKG_ADMINDIR=$tmp tests/vm/packages.sh "$@"
 }
 
-is 'an installed package is left alone' '' "$(wanted libelf1t64)"
-is 'so is one that is installed under a new name' '' "$(wanted libelf1)"
-is 'the others are installed' '==> installing libelf removed removed-alias' \
-	"$(wanted libelf libelf1t64 removed removed-alias)"
+silent 'an installed package is left alone' wanted libelf1t64
+silent 'so is one that is installed under a new name' wanted libelf1
+outputs 'the others are installed' '==> installing libelf removed removed-alias' \
+	wanted libelf libelf1t64 removed removed-alias

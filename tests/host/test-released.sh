@@ -8,13 +8,20 @@ export ASAN_OPTIONS=detect_leaks=0
 tmp=$(mktemp -d)
 trap 'rm -r "$tmp"' EXIT
 
+# lost_parameters SAMPLE OVERLAY: those that the sample uses and the overlay lacks.
+lost_parameters()
+{
+	known=$(fdtget -p "$2" /__overrides__) || return
+	sed -n '/^dtoverlay=/,$ { s/^dtoverlay=[^,]*,//; s/^dtparam=//; p }' "$1" |
+		tr , '\n' | cut -d= -f1 | grep -vxF "$known"
+	[ $? = 1 ]
+}
+
 for sample in tests/released/config-*.txt; do
 	cp "$sample" "$tmp/config.txt"
 	has "lcd-setup takes ${sample##*/} as it is" 'has that already' \
 		"$(lcd-setup --config "$tmp/config.txt" --add 2>&1)"
 
 	overlay=$(sed -n 's/^dtoverlay=\([^,]*\).*/\1/p' "$sample")
-	is "$overlay still has each of its parameters" '' "$(
-		sed -n '/^dtoverlay=/,$ { s/^dtoverlay=[^,]*,//; s/^dtparam=//; p }' "$sample" |
-		tr , '\n' | cut -d= -f1 | grep -vxF "$(fdtget -p "$1/$overlay.dtbo" /__overrides__)")"
+	silent "$overlay still has each of its parameters" lost_parameters "$sample" "$1/$overlay.dtbo"
 done

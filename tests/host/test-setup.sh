@@ -170,7 +170,8 @@ says()
 
 has_now proc/sys/kernel/osrelease $release
 says 'a 32-bit system'
-is 'with no advice that stops the boot' 0 "$(lcd-setup --check --root "$root" 2>&1 | grep -c arm_64)"
+lcd-setup --check --root "$root" >"$tmp/out" 2>&1
+is 'with no advice that stops the boot' 'status 1, 0' "status $?, $(grep -c arm_64 "$tmp/out")"
 has_now boot/firmware/kernel7l.img && says arm_64bit=0
 has_now usr/lib/aarch64-linux-gnu/libc.so.6 && says "install linux-headers-$release"
 has_now lib/modules/$release/build/Makefile && says 'not built'

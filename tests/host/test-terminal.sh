@@ -60,7 +60,7 @@ for stream in $(seq $STREAMS); do
 		[ $((tries -= 1)) -gt 0 ] || exit 1
 	done
 	theirs=$(terminal capture-pane -p -t "s$stream:" \; kill-session -t "s$stream" | paste -sd'|')
-	ours=$("$build/unit/glass" 20 4 <"$tmp/$stream")
+	ours=$(checked "$build/unit/glass" 20 4 <"$tmp/$stream" 2>&1)
 	[ "$ours" = "$theirs" ] || differing="$differing
 $stream: $ours, and in tmux $theirs"
 done

@@ -40,7 +40,8 @@ ALL='auxlcd-i2c.dtbo auxlcd-st7528.dtbo auxlcd-tft50.dtbo auxlcd.dtbo theirs.dtb
 OLD='6.1 auxlcd.ko'
 BOTH="$OLD 6.12 auxlcd-st7528.ko 6.12 auxlcd.ko"
 
-is 'lintian has nothing to say' '' "$(lintian --display-level '>=warning' "$1"/deb/*.changes 2>&1 |
+is 'lintian has nothing to say' '' "$(
+	checked lintian --display-level '>=warning' "$1"/deb/*.changes 2>&1 |
 	grep -v 'running with root privileges')"
 
 as_root rm -rf "$root"
@@ -53,7 +54,7 @@ inside "cd /lib/modules/6.1.*/build && sed -i '/FB_SYS_IMAGEBLIT/d; /sys_imagebl
 apt_get install "$(echo "$debs" | xargs)"
 is 'DKMS builds, without the ST7528 where a framebuffer helper is missing' "$OLD" "$(built)"
 is 'the overlays reach the firmware' "$ALL" "$(overlays)"
-is 'the service is not enabled' '' "$(find "$root/etc/systemd" -name 'lcd-status*')"
+silent 'the service is not enabled' find "$root/etc/systemd" -name 'lcd-status*'
 has 'the tools run' '+dtoverlay=auxlcd' "$(inside lcd-setup)"
 is 'terminfo knows the display' 16 "$(inside tput -T auxlcd cols </dev/null 2>/dev/null)"
 
@@ -88,4 +89,4 @@ is 'make install from a tree with no tests brings the headers, and builds' \
 	"6.1 auxlcd-st7528.ko $BOTH" "$(built)"
 is 'with the overlays' "$ALL" "$(overlays)"
 quietly inside make -C /srv/auxlcd uninstall
-is 'make uninstall leaves nothing behind' '' "$(leftovers)"
+silent 'make uninstall leaves nothing behind' leftovers

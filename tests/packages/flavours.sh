@@ -36,7 +36,7 @@ is 'the broken one alone is reported' "auxlcd: the module is NOT BUILT for $BROK
 	"$(echo "$output" | grep -o '^auxlcd: .*NOT BUILT for [^ :]*')"
 
 dpkg --force-unsafe-io --purge auxlcd-dkms auxlcd-tools >/dev/null 2>&1
-is 'removal takes it from all of them' '' "$(find /lib/modules/ -name 'auxlcd.ko*')"
+silent 'removal takes it from all of them' find /lib/modules/ -name 'auxlcd.ko*'
 for release in $GOOD $TOO_OLD $BROKEN $HEADERLESS; do
 	rm -r "/lib/modules/$release" "/boot/config-$release" "/boot/vmlinuz-$release"
 done

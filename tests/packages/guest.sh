@@ -114,8 +114,8 @@ status_pages()
 	pages=
 	await round_is_over
 	is 'it shows the pages that were stored for the first release, in order' "$ROUND" "$pages"
-	is 'with no complaint from its sandbox' '' \
-		"$(journalctl --sync && journalctl --quiet _SYSTEMD_UNIT=lcd-status.service)"
+	silent 'with no complaint from its sandbox' \
+		sh -c 'journalctl --sync && journalctl --quiet _SYSTEMD_UNIT=lcd-status.service'
 	is 'as a user of its own' lcd-status "$(stat -c %U "/proc/$(service MainPID)")"
 }
 

@@ -13,6 +13,8 @@
 #define CATALOGUE	"%s/catalogues/usr/share/locale/%s/LC_MESSAGES/glib20.mo"
 #define CATALOGUE_MAX	(1024 * 1024)
 #define CATALOGUE_MAGIC	0x950412de
+/* The share of exact screens that Documentation/text.md states. */
+#define EXACT_PERCENT	91
 
 static const char *const languages[] = {
 	"af", "az", "be", "bg", "bs", "ca", "cs", "cy", "da", "de", "el", "eo", "es", "et", "eu",
@@ -110,6 +112,7 @@ static void no_language_loses_a_character(void **state)
 	printf("# %zu languages, %u screens: %.1f %% exact\n", ARRAY_SIZE(languages), all.screens,
 	       100.0 * all.exact / all.screens);
 	assert_int_equal(all.lost, 0);
+	assert_in_range(100 * all.exact / all.screens, EXACT_PERCENT, 100);
 }
 
 static void russian_is_exact_on_the_cyrillic_rom(void **state)

@@ -230,6 +230,8 @@ try sgm31323@3e aip31068 sgm31323 0x30
 is 'an SGM31323' 'ff8000 000000' "$(colour_after '#ff8000') $(colour_after '#000000')"
 try sn3193@3e aip31068 sn3193-breathing 0x68
 is 'an SN3193, which was left breathing' 123456 "$(colour_after '#123456')"
+try usual-sn3193@3e aip31068 sn3193 0x6b
+is 'an SN3193 at its usual address' 654321 "$(colour_after '#654321')"
 dmesg -c >/dev/null
 try pca9633@3e aip31068
 shows 'the text goes on without the light' 'dark\033[L-\033[L+' 'dark|'

@@ -84,6 +84,11 @@ ctl print --wrap 'twelve cells   and then' x
 is 'a wrap drops the blanks at its break' 'twelve cells|and then|x' "$(screen)"
 echo 'a supercalifragilistic b' | ctl print --wrap
 is 'and cuts a word that fills a row' 'a|supercalifra|gilistic b' "$(screen)"
+ctl print --wrap --center 'one two   seventeen'
+is 'the blanks at a break do not count in centring' '  one two| seventeen|' "$(screen)"
+ctl clear
+ctl bar 0 100 'A very long label'
+is 'a long label leaves a bar a quarter of the row' 'A very l ███||' "$(screen)"
 
 has 'the wiring table has header pins' '   4  RS         GPIO 20, header pin 38' \
 	"$(lcd-bringup --wiring)"

@@ -31,6 +31,7 @@ done <<-'END'
 	include audio.txt\ndtparam=i2s=off||
 	dtparam=audio=on|bl_pwm|PWM
 	dtparam=audio=off|bl_pwm|
+	dtparam=spi=on|--rs 7 --en 8 --d4 9 --d5 10 --d6 11 --d7 12 --bl 6|7 8 9 10 11
 	dtparam=uart0=on|--rs 14|14
 	gpio=4,19-20=op,dh||19 20
 	gpio=0-5=ip||

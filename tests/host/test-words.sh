@@ -82,6 +82,8 @@ refuses 'a module that is not known' 2 'module must be one of pcf8574|adafruit' 
 refuses 'a wiring for another chip' 2 'only for a PCF8574' module=adafruit-plate backpack=mjkdz
 refuses 'a light beside an expander' 2 'light needs module=aip31068' light=sn3193
 refuses 'an address for no light' 2 'light_addr needs light' module=aip31068 light_addr=0x60
+refuses "a light at the display's address" 2 "and not the display's" \
+	module=aip31068 addr=0x3e light=pca9633 light_addr=0x3e
 refuses 'a ROM that the OLED lacks' 2 'a WS0010 has the ROMs' module=ws0010 rom=a02
 given "$L-i2c,module=st7032,label=a\\n"
 refuses 'two modules at their usual address' 1 'another display at that address' \

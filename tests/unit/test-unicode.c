@@ -12,6 +12,7 @@
 #define CODE_POINTS	0x110000
 #define NEWEST_AGE	15.0
 #define TEXT_MAX	128
+#define NEGATING_STROKE	0x338
 
 static struct entry {
 	bool known;
@@ -209,6 +210,29 @@ static void a_compatibility_character_shows_what_it_stands_for(void **state)
 	rig_free(rig);
 }
 
+/* Without its stroke, such a sign would say the opposite. */
+static void a_negated_sign_never_shows_as_the_plain_one(void **state)
+{
+	struct rig *rig = rig_new(16, 2, RIG_4_BITS);
+	char plain[GLASS_TEXT_MAX], negated[GLASS_TEXT_MAX];
+	unsigned int count = 0;
+
+	for (u32 ch = 0; ch < CODE_POINTS; ch++) {
+		if (!ucd[ch].parts || ucd[ch].parts[1] != NEGATING_STROKE)
+			continue;
+		if (*show_char(rig, ucd[ch].parts[0]) == '?')
+			continue;
+		glass_describe(&rig->glass, plain);
+		show_char(rig, ch);
+		glass_describe(&rig->glass, negated);
+		if (!strcmp(plain, negated))
+			fail_msg("U+%04X", ch);
+		count++;
+	}
+	assert_true(count >= 3);
+	rig_free(rig);
+}
+
 static void all_kana_show_on_a_rom_with_katakana(void **state)
 {
 	struct rig *rig = rig_new(16, 2, RIG_4_BITS);
@@ -254,6 +278,7 @@ int main(void)
 		cmocka_unit_test(composed_and_decomposed_look_the_same),
 		cmocka_unit_test(no_mark_takes_a_cell),
 		cmocka_unit_test(a_compatibility_character_shows_what_it_stands_for),
+		cmocka_unit_test(a_negated_sign_never_shows_as_the_plain_one),
 		cmocka_unit_test(all_kana_show_on_a_rom_with_katakana),
 		cmocka_unit_test(a_joined_emoji_takes_one_cell),
 	};

@@ -34,8 +34,7 @@ include $(patsubst %,tests/%/Makefile,vm demo unit host guest packages fuzz benc
 .PHONY: test test-trixie lint unicode FORCE
 
 # Each test leaves a log in TAP, whose last line is an exit status.
-LOGS := $(TOOL_LOGS) $(DRIVER_LOGS) $(VM)/suites-stock.log $(VM)/tft.log $(VM)/demo.log \
-	$(VM)/reboot.log $(VM)/plate-reboot.log $(VM)/plate-poweroff.log $(UNIT_LOGS) $(HOST_LOGS)
+LOGS := $(DRIVER_LOGS) $(TOOL_LOGS) $(VM)/reboot.log $(UNIT_LOGS) $(HOST_LOGS)
 
 include tests/only.mk
 

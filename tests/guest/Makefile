@@ -1,10 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0
 # Tests on the emulated Pi, under each kernel.
 
-.PHONY: test-guest test-kernels test-debug test-servers check-lists
+.PHONY: test-guest test-slow test-kernels test-debug test-servers check-lists
 
 # A list is the suites that share one boot. Each suite names its lists in a line "# Lists: ...".
-LISTS := driver wirings tools scripts stock debug debug-faults built-in stress limits servers
+LISTS := driver wirings tools scripts old-tools stock \
+	debug debug-faults built-in stress limits servers
 GUEST_SUITES := $(patsubst tests/guest/test-%.sh,%,$(wildcard tests/guest/test-*.sh))
 # These have a rule of their own, for another tree, root or ending.
 OWN_BOOTS := soc tft demo reboot plate-reboot plate-poweroff servers
@@ -42,6 +43,14 @@ $(VM)/tft.log: $(VM)/initramfs $(VM)/tft.dtb
 
 DRIVER_LOGS := $(addprefix $(VM)/, suites-wirings.log suites-driver.log soc.log)
 TOOL_LOGS := $(addprefix $(VM)/, suites-tools.log suites-scripts.log)
+
+SLOW_LOGS := $(addprefix $(VM)/, suites-old-tools.log demo.log suites-stock.log tft.log \
+	plate-poweroff.log plate-reboot.log)
+
+test-slow: export ITEMS := source
+test-slow: check-lists vm-setup ## the guest's tests that take long and are seldom broken
+	+@$(SUBMAKE) $(SLOW_LOGS)
+	@tests/report.sh $(SLOW_LOGS)
 
 OTHER_KERNELS := linux-6.1-arm64 linux-newest-arm64 linux-6.12-rt-arm64 linux-6.1-armel
 ARMHF_KERNELS := linux-6.1-armhf linux-6.12-armhf linux-newest-armhf

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
-# Lists: tools
+# Lists: old-tools
 PATH=/opt/libgpiod-1:$PATH
 # shellcheck source=tests/guest/pin-tools.sh
 . ./pin-tools.sh

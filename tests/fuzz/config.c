@@ -2,7 +2,7 @@
 /* lcd-setup's reader: an edit leaves one line for all models, and a second changes nothing. */
 
 #include "../../tools/common/cli.h"
-#include "../../tools/lcd-setup/config.h"
+#include "../../tools/common/config-text.h"
 #include "fuzz.h"
 
 void print_usage(void)

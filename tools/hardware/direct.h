@@ -8,7 +8,7 @@
 #include "../common/cli.h"
 #include "../common/gpio.h"
 #include "dialog.h"
-#include "wiring.h"
+#include "target.h"
 
 #define UNLOAD	"run \"sudo rmmod auxlcd\" first, and \"sudo modprobe auxlcd\" afterwards"
 

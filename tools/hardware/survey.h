@@ -3,7 +3,7 @@
 #define AUXLCD_TOOLS_SURVEY_H
 
 #include "dialog.h"
-#include "wiring.h"
+#include "target.h"
 
 /* What answers on a bus. */
 struct survey {

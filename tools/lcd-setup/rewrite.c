@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "../common/cli.h"
-#include "config.h"
+#include "../common/config-text.h"
 
 /* It marks an [all] as ours, so that one that was there before is never taken out. */
 #define FILTER_NOTE	"# lcd-setup added this [all], so that every model loads the display."

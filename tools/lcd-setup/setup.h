@@ -4,7 +4,7 @@
 
 #include "../common/cli.h"
 #include "../common/display-args.h"
-#include "config.h"
+#include "../common/config-text.h"
 
 #define BACKUP_SUFFIX	".auxlcd-backup"
 #define PREFIXES_MAX	64

@@ -6,7 +6,7 @@
 
 #include "../../driver/bus/backpack.h"
 #include "../common/cli.h"
-#include "config.h"
+#include "config-text.h"
 
 static const char *const stock_overlays[] = {
 	[OVERLAY_GPIO] = "hd44780-lcd",

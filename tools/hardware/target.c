@@ -5,7 +5,7 @@
 
 #include "../common/cli.h"
 #include "../common/pinout.h"
-#include "wiring.h"
+#include "target.h"
 
 static const struct {
 	const char *name;

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "../common/cli.h"
-#include "config.h"
+#include "config-text.h"
 
 #define BYTE_ORDER_MARK	"\357\273\277"
 

@@ -6,7 +6,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "setup.h"
+#include "../lcd-setup/setup.h"
 
 static struct config_file *add_file(struct boot *boot, const char *path)
 {

@@ -30,7 +30,7 @@ sources()
 
 # checkpatch IGNORED FILE...: compat.h exists to test the kernel's version, and our bindings
 # are not in its tree. The programs define the kernel's types and attributes for themselves,
-# use libc's and libFuzzer's names, and share tables of options and a usage text.
+# use libc's and libFuzzer's names, share tables of options, and have for_each macros.
 checkpatch()
 {
 	ignore=$1
@@ -138,7 +138,7 @@ scripts=$(sources -name '*.sh')
 check checkpatch checkpatch LINUX_VERSION_CODE,CONSTANT_COMPARISON,UNDOCUMENTED_DT_STRING \
 	$in_kernel
 check checkpatch checkpatch \
-	NEW_TYPEDEFS,CAMELCASE,PREFER_DEFINED_ATTRIBUTE_MACRO,COMPLEX_MACRO,STATIC_CONST_CHAR_ARRAY \
+	NEW_TYPEDEFS,CAMELCASE,PREFER_DEFINED_ATTRIBUTE_MACRO,COMPLEX_MACRO,MACRO_ARG_REUSE \
 	$outside
 check shellcheck shellcheck -x -P SCRIPTDIR -P tests $scripts .ci/run \
 	tools/completion.bash debian/*.sh debian/*.postinst debian/*.prerm

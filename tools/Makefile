@@ -7,9 +7,9 @@ COMMON_CFLAGS := -std=gnu11 -D_GNU_SOURCE -isystem tools/include -Wall -Wextra -
 
 # The part of the driver that also compiles outside the kernel.
 TEXT_SOURCES := $(wildcard driver/text/*.c)
+KERNEL_ONLY := $(addprefix driver/, bus/deadline.c bus/gpio.c bus/i2c.c hd44780/panel.c hd44780/probe.c)
 PORTABLE_SOURCES := $(TEXT_SOURCES) \
-	$(addprefix driver/bus/, backpack.c i2c-native.c light-chips.c mcp230xx.c) \
-	$(addprefix driver/hd44780/, clones.c controller.c geometry.c glyphs.c modules.c paint.c)
+	$(filter-out $(KERNEL_ONLY),$(wildcard driver/bus/*.c driver/hd44780/*.c))
 HEADERS := $(wildcard driver/*/*.h tools/*/*.h tools/include/linux/*.h)
 
 CFLAGS ?= -O2 -g

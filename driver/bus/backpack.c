@@ -9,20 +9,25 @@
 #define PADDING_MAX_NS		500000
 #define BLUE			0xffU
 
-const char *const lcd_backpack_names[BACKPACKS + 1] = {
-	[BACKPACK_COMMON]	= "common",
-	[BACKPACK_LCM1602]	= "lcm1602",
-	[BACKPACK_MJKDZ]	= "mjkdz",
-	[BACKPACK_LCDXIO]	= "lcdxio",
+/* The usual one comes first. The driver never raises R/W. */
+static const struct lcd_backpack_wiring pcf8574_wirings[] = {
+	{ "common", .rs = 0, .rw = 1, .enable = 2, .db4 = 4, .light = 3 },
+	{ "lcm1602", .rs = 0, .rw = 1, .enable = 2, .db4 = 4, .light = 3, .light_active_low = 1 },
+	{ "mjkdz", .rs = 6, .rw = 5, .enable = 4, .db4 = 0, .light = 7, .light_active_low = 1 },
+	{ "lcdxio", .rs = 4, .rw = 5, .enable = 6, .db4 = 0, .light = 7, .light_active_low = 1 },
 };
 
-/* R/W is on the one bit left over, which stays low. */
-const struct lcd_backpack_wiring lcd_backpack_wirings[BACKPACKS] = {
-	[BACKPACK_COMMON]  = { .rs = 0, .enable = 2, .db4 = 4, .light = 3 },
-	[BACKPACK_LCM1602] = { .rs = 0, .enable = 2, .db4 = 4, .light = 3, .light_active_low = 1 },
-	[BACKPACK_MJKDZ]   = { .rs = 6, .enable = 4, .db4 = 0, .light = 7, .light_active_low = 1 },
-	[BACKPACK_LCDXIO]  = { .rs = 4, .enable = 6, .db4 = 0, .light = 7, .light_active_low = 1 },
-};
+/* Returns one of the ways in which a PCF8574 is wired to its module, or NULL past the last. */
+const struct lcd_backpack_wiring *lcd_backpack_at(unsigned int index)
+{
+	return index < ARRAY_SIZE(pcf8574_wirings) ? &pcf8574_wirings[index] : NULL;
+}
+
+/* Returns the name of lcd_backpack_at(@index), or NULL past the last. */
+const char *lcd_backpack_choice(unsigned int index)
+{
+	return index < ARRAY_SIZE(pcf8574_wirings) ? pcf8574_wirings[index].name : NULL;
+}
 
 static struct lcd_backpack *to_backpack(struct lcd_bus *bus)
 {

@@ -8,8 +8,6 @@
 /* Enough for every cell and glyph of a 20x4 at 100 kHz. */
 #define BACKPACK_QUEUE	640U
 
-enum { BACKPACK_COMMON, BACKPACK_LCM1602, BACKPACK_MJKDZ, BACKPACK_LCDXIO, BACKPACKS };
-
 struct lcd_backpack;
 
 /**
@@ -32,7 +30,9 @@ struct lcd_expander {
 
 /* Bit numbers of the expander's port. DB5 to DB7 follow DB4, upwards or downwards. */
 struct lcd_backpack_wiring {
+	const char *name;	/* as the parameter "backpack" has it; only for a PCF8574 */
 	u8 rs;
+	u8 rw;			/* only for a PCF8574 */
 	u8 enable;
 	u8 db4;
 	bool data_downwards;
@@ -41,8 +41,6 @@ struct lcd_backpack_wiring {
 	const struct lcd_expander *expander;	/* NULL for a PCF8574 */
 };
 
-extern const char *const lcd_backpack_names[BACKPACKS + 1];
-extern const struct lcd_backpack_wiring lcd_backpack_wirings[BACKPACKS];
 extern const struct lcd_backpack_wiring lcd_adafruit_backpack, lcd_adafruit_plate;
 
 struct lcd_backpack {
@@ -59,6 +57,8 @@ struct lcd_backpack {
 	u8 queue[1 + BACKPACK_QUEUE];	/* the first byte is kept free for a register's number */
 };
 
+const struct lcd_backpack_wiring *lcd_backpack_at(unsigned int index);
+const char *lcd_backpack_choice(unsigned int index);
 void lcd_backpack_init(struct lcd_backpack *backpack, struct lcd_link *link,
 		       const struct lcd_backpack_wiring *wiring);
 

@@ -12,88 +12,88 @@
 #define CONTROL_ONE	0x80
 #define CONTROL_RS	0x40
 
-static struct lcd_serial *to_serial(struct lcd_bus *bus)
+static struct lcd_i2c_native *to_native(struct lcd_bus *bus)
 {
-	return container_of(bus, struct lcd_serial, bus);
+	return container_of(bus, struct lcd_i2c_native, bus);
 }
 
-static void send_queue(struct lcd_serial *serial)
+static void send_queue(struct lcd_i2c_native *native)
 {
-	struct lcd_link *link = serial->link;
+	struct lcd_link *link = native->link;
 
 	/* The AiP31068's libraries never end with data whose control byte promises another. */
-	if (!serial->in_run && serial->queued >= 2 &&
-	    serial->queue[serial->queued - 2] & CONTROL_RS)
-		serial->queue[serial->queued - 2] = CONTROL_RS;
+	if (!native->in_run && native->queued >= 2 &&
+	    native->queue[native->queued - 2] & CONTROL_RS)
+		native->queue[native->queued - 2] = CONTROL_RS;
 
-	if (serial->queued && !serial->error)
-		serial->error = link->ops->send(link, serial->queue, serial->queued);
-	serial->queued = 0;
-	serial->in_run = false;
+	if (native->queued && !native->error)
+		native->error = link->ops->send(link, native->queue, native->queued);
+	native->queued = 0;
+	native->in_run = false;
 }
 
 static void serial_write(struct lcd_bus *bus, unsigned int chips, bool rs, u8 value)
 {
-	struct lcd_serial *serial = to_serial(bus);
-	struct lcd_link *link = serial->link;
-	unsigned int room = min(SERIAL_QUEUE, link->ops->longest(link));
-	unsigned int needs = serial->in_run ? 1 : 2;
+	struct lcd_i2c_native *native = to_native(bus);
+	struct lcd_link *link = native->link;
+	unsigned int room = min(NATIVE_QUEUE, link->ops->longest(link));
+	unsigned int needs = native->in_run ? 1 : 2;
 
-	if ((serial->in_run && !rs) || serial->queued + needs > room ||
-	    serial->owed_ns > needs * link->byte_ns)
-		send_queue(serial);
-	if (serial->error)
+	if ((native->in_run && !rs) || native->queued + needs > room ||
+	    native->owed_ns > needs * link->byte_ns)
+		send_queue(native);
+	if (native->error)
 		return;
-	if (serial->owed_ns > 3 * link->byte_ns)
-		link->ops->sleep(serial->owed_ns - 3 * link->byte_ns);
+	if (native->owed_ns > 3 * link->byte_ns)
+		link->ops->sleep(native->owed_ns - 3 * link->byte_ns);
 
-	if (!serial->in_run) {
-		serial->in_run = rs && serial->owed_ns <= link->byte_ns;
-		serial->queue[serial->queued++] = (serial->in_run ? 0 : CONTROL_ONE) |
+	if (!native->in_run) {
+		native->in_run = rs && native->owed_ns <= link->byte_ns;
+		native->queue[native->queued++] = (native->in_run ? 0 : CONTROL_ONE) |
 						  (rs ? CONTROL_RS : 0);
 	}
-	serial->queue[serial->queued++] = value;
-	serial->owed_ns = 0;
+	native->queue[native->queued++] = value;
+	native->owed_ns = 0;
 }
 
 static void serial_wait(struct lcd_bus *bus, u32 ns)
 {
-	struct lcd_serial *serial = to_serial(bus);
+	struct lcd_i2c_native *native = to_native(bus);
 
-	serial->owed_ns = max(serial->owed_ns, ns);
+	native->owed_ns = max(native->owed_ns, ns);
 }
 
 static int serial_flush(struct lcd_bus *bus)
 {
-	struct lcd_serial *serial = to_serial(bus);
+	struct lcd_i2c_native *native = to_native(bus);
 	int error;
 
-	send_queue(serial);
-	error = serial->error;
-	serial->error = 0;
+	send_queue(native);
+	error = native->error;
+	native->error = 0;
 	return error;
 }
 
 /* A lone control byte, so that the wait for power-on counts only from when the chip is there. */
 static void serial_refresh(struct lcd_bus *bus)
 {
-	struct lcd_serial *serial = to_serial(bus);
+	struct lcd_i2c_native *native = to_native(bus);
 
-	send_queue(serial);
-	serial->queue[serial->queued++] = 0;
-	send_queue(serial);
+	send_queue(native);
+	native->queue[native->queued++] = 0;
+	send_queue(native);
 }
 
-static const struct lcd_bus_ops serial_ops = {
+static const struct lcd_bus_ops native_ops = {
 	.write = serial_write,
 	.wait = serial_wait,
 	.flush = serial_flush,
 	.refresh = serial_refresh,
 };
 
-/* @serial is zeroed. After a run of data, an instruction needs a new transfer. */
-void lcd_serial_init(struct lcd_serial *serial, struct lcd_link *link)
+/* @native is zeroed. After a run of data, an instruction needs a new transfer. */
+void lcd_i2c_native_init(struct lcd_i2c_native *native, struct lcd_link *link)
 {
-	serial->bus = (struct lcd_bus){ &serial_ops, .width = 8, .chips = 1, .slow_rs = true };
-	serial->link = link;
+	native->bus = (struct lcd_bus){ &native_ops, .width = 8, .chips = 1, .slow_rs = true };
+	native->link = link;
 }

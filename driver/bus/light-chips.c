@@ -1,5 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The chips behind colour backlights. None is ever reset, which would blink the light. */
+/*
+ * The chips behind colour backlights. None is ever reset, which would blink the light.
+ *
+ * The kernel's own LED drivers are not used, because the kernels of Raspberry Pi OS and Debian are
+ * built without most of them, and they would not set a chip up again after a power cut.
+ */
 
 #include <linux/kernel.h>
 
@@ -68,15 +73,28 @@ static int sn3193_set(struct lcd_link *link, u8 red, u8 green, u8 blue)
 	return lcd_link_set(link, registers, ARRAY_SIZE(registers));
 }
 
-const char *const lcd_lamp_names[LAMPS + 1] = {
-	[LAMP_NONE]	= "none",
-	[LAMP_PCA9633]	= "pca9633",
-	[LAMP_SGM31323]	= "sgm31323",
-	[LAMP_SN3193]	= "sn3193",
+static const struct lcd_light_chip chips[] = {
+	{ .name = "pca9633", .address = 0x62, .other_address = 0x60, .set = pca9633_set },
+	{ .name = "sgm31323", .address = 0x30, .set = sgm31323_set },
+	{ .name = "sn3193", .address = 0x6b, .set = sn3193_set },
 };
 
-const struct lcd_lamp lcd_lamps[LAMPS] = {
-	[LAMP_PCA9633]	= { 0x62, pca9633_set },
-	[LAMP_SGM31323]	= { 0x30, sgm31323_set },
-	[LAMP_SN3193]	= { 0x6b, sn3193_set },
-};
+/* Returns a row of the table of chips, or NULL past the last. */
+const struct lcd_light_chip *lcd_light_chip_at(unsigned int index)
+{
+	return index < ARRAY_SIZE(chips) ? &chips[index] : NULL;
+}
+
+/* Returns a value of the parameter "light": "none", then each chip's name, and then NULL. */
+const char *lcd_light_choice(unsigned int index)
+{
+	if (!index)
+		return "none";
+	return index <= ARRAY_SIZE(chips) ? chips[index - 1].name : NULL;
+}
+
+/* Returns the chip that lcd_light_choice() names at @index, or NULL for none. */
+const struct lcd_light_chip *lcd_light_chosen(unsigned int index)
+{
+	return index ? lcd_light_chip_at(index - 1) : NULL;
+}

@@ -4,20 +4,29 @@
 
 #include "link.h"
 
-enum { LAMP_NONE, LAMP_PCA9633, LAMP_SGM31323, LAMP_SN3193, LAMPS };
-
-/* A chip that dims three LEDs. Each call sets it up too, since it may have lost power. */
-struct lcd_lamp {
-	u8 address;	/* the usual one */
+/**
+ * struct lcd_light_chip - a chip on I2C that dims a backlight's three LEDs
+ * @name: as the overlay's parameter "light" has it
+ * @address: its usual one
+ * @other_address: where some boards have it instead, or 0
+ * @set: sets the three levels. It sets the chip up too, since that may have lost power.
+ */
+struct lcd_light_chip {
+	const char *name;
+	u8 address;
+	u8 other_address;
 	int (*set)(struct lcd_link *link, u8 red, u8 green, u8 blue);
 };
 
-extern const char *const lcd_lamp_names[LAMPS + 1];
-extern const struct lcd_lamp lcd_lamps[LAMPS];
+const struct lcd_light_chip *lcd_light_chip_at(unsigned int index);
+const char *lcd_light_choice(unsigned int index);
+const struct lcd_light_chip *lcd_light_chosen(unsigned int index);
 
-static inline int lcd_lamp_set(const struct lcd_lamp *lamp, struct lcd_link *link, u32 colour)
+/* Gives the chip at @link a colour, as 0xRRGGBB. Returns 0 or a negative errno. */
+static inline int lcd_light_chip_set(const struct lcd_light_chip *chip, struct lcd_link *link,
+				     u32 colour)
 {
-	return lamp->set(link, (u8)(colour >> 16), (u8)(colour >> 8), (u8)colour);
+	return chip->set(link, (u8)(colour >> 16), (u8)(colour >> 8), (u8)colour);
 }
 
 #endif

@@ -8,6 +8,8 @@
 #include "../text/settings.h"
 #include "properties.h"
 
+#define ROWS_MAX	16
+
 /* A value that starts out of range makes the property a required one. */
 int lcd_read_number(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
 {
@@ -29,10 +31,10 @@ int lcd_read_text(struct device *dev, const char *name, const char **text)
 	return 0;
 }
 
-int lcd_read_choice(struct device *dev, const char *name, const char *const *choices, u32 *index)
+static int read_choice(struct device *dev, const char *name, const char *const *choices, u32 *index)
 {
 	const char *text = "";
-	char allowed[64];
+	char allowed[128];
 	int length = 0;
 	int found;
 
@@ -51,10 +53,24 @@ int lcd_read_choice(struct device *dev, const char *name, const char *const *cho
 	return dev_err_probe(dev, -EINVAL, "%s must be one of:%s\n", name, allowed);
 }
 
+/*
+ * Reads a property that names a row of a table, and sets @index to that row. @row_name gives the
+ * name of each, and NULL past the last. Returns 0, also if the property is absent, or -EINVAL.
+ */
+int lcd_read_row(struct device *dev, const char *name, const char *(*row_name)(unsigned int index),
+		 u32 *index)
+{
+	const char *choices[ROWS_MAX + 1] = { };
+
+	for (unsigned int i = 0; i < ROWS_MAX; i++)
+		choices[i] = row_name(i);
+	return read_choice(dev, name, choices, index);
+}
+
 static int read_setting(struct device *dev, const struct lcd_setting_rule *rule, u32 *value)
 {
 	if (rule->choices)
-		return lcd_read_choice(dev, rule->property, rule->choices, value);
+		return read_choice(dev, rule->property, rule->choices, value);
 	if (rule->max > 1)
 		return lcd_read_number(dev, rule->property, rule->min, rule->max, value);
 

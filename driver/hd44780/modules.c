@@ -1,50 +1,56 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The one table of the kinds of character module, for the driver and the tools. */
+/* The kinds of character module in module-list.h, and the bus that each needs. */
+
+#include <linux/kernel.h>
 
 #include "clones.h"
 #include "modules.h"
 
-const char *const hd44780_gpio_names[GPIO_MODULES + 1] = {
-	[MODULE_HD44780]	= "hd44780",
-	[MODULE_WS0010]		= "ws0010",
+static const struct hd44780_module modules[] = {
+#define GPIO_MODULE(id, ...)	{ .compatible = COMPATIBLE_PREFIX id, __VA_ARGS__ },
+#define I2C_MODULE		GPIO_MODULE
+#include "module-list.h"
+#undef GPIO_MODULE
+#undef I2C_MODULE
 };
 
-const struct hd44780_module hd44780_gpio_modules[GPIO_MODULES] = {
-	[MODULE_HD44780]	= { &hd44780_original },
-	[MODULE_WS0010]		= { &hd44780_ws0010, .no_refresh = true },
-};
+/* Returns a row of the table of modules, or NULL past the last. The first is the plain HD44780. */
+const struct hd44780_module *hd44780_module_at(unsigned int index)
+{
+	return index < ARRAY_SIZE(modules) ? &modules[index] : NULL;
+}
 
-const char *const hd44780_i2c_names[I2C_MODULES + 1] = {
-	[MODULE_PCF8574]		= "pcf8574",
-	[MODULE_ADAFRUIT_BACKPACK]	= "adafruit-backpack",
-	[MODULE_ADAFRUIT_PLATE]		= "adafruit-plate",
-	[MODULE_AIP31068]		= "aip31068",
-	[MODULE_ST7032]			= "st7032",
-};
+/* Returns whether a module of that kind can have that address on I2C. */
+bool hd44780_module_can_be_at(const struct hd44780_module *module, unsigned int address)
+{
+	for (unsigned int i = 0; i < ADDRESS_RANGES && module->addresses[i].last; i++)
+		if (address >= module->addresses[i].first && address <= module->addresses[i].last)
+			return true;
+	return false;
+}
 
-const struct hd44780_module hd44780_i2c_modules[I2C_MODULES] = {
-	[MODULE_PCF8574]		= { &hd44780_original, .address = 0x27 },
-	[MODULE_ADAFRUIT_BACKPACK]	= { &hd44780_original, .address = 0x20,
-					    .wiring = &lcd_adafruit_backpack },
-	[MODULE_ADAFRUIT_PLATE]		= { &hd44780_original, .address = 0x20,
-					    .wiring = &lcd_adafruit_plate },
-	[MODULE_AIP31068]		= { &hd44780_original, .address = 0x3e, .serial = true },
-	[MODULE_ST7032]			= { &hd44780_st7032, ROM_ST7032, .address = 0x3e,
-					    .serial = true },
-};
-
-/* @bus is zeroed. The last two count only for a PCF8574. */
+/*
+ * Sets up the bus of a module on I2C in @bus, which is zeroed, and returns it.
+ * @backpack and @light_active_low count only for a PCF8574.
+ */
 struct lcd_bus *hd44780_i2c_bus_init(union hd44780_i2c_bus *bus, struct lcd_link *link,
-				     const struct hd44780_module *module, unsigned int backpack,
+				     const struct hd44780_module *module,
+				     const struct lcd_backpack_wiring *backpack,
 				     bool light_active_low)
 {
-	struct lcd_backpack_wiring pcf8574 = lcd_backpack_wirings[backpack];
+	struct lcd_backpack_wiring wiring;
 
-	if (module->serial) {
-		lcd_serial_init(&bus->serial, link);
-		return &bus->serial.bus;
+	if (module->bus == BUS_NATIVE_I2C) {
+		lcd_i2c_native_init(&bus->native, link);
+		return &bus->native.bus;
 	}
-	pcf8574.light_active_low |= light_active_low;
-	lcd_backpack_init(&bus->backpack, link, module->wiring ?: &pcf8574);
+
+	if (module->bus == BUS_PCF8574) {
+		wiring = *backpack;
+		wiring.light_active_low |= light_active_low;
+	} else {
+		wiring = *module->wiring;
+	}
+	lcd_backpack_init(&bus->backpack, link, &wiring);
 	return &bus->backpack.bus;
 }

@@ -7,42 +7,71 @@
 #include "../text/rom.h"
 #include "controller.h"
 
-enum { MODULE_HD44780, MODULE_WS0010, GPIO_MODULES };
-enum {
-	MODULE_PCF8574, MODULE_ADAFRUIT_BACKPACK, MODULE_ADAFRUIT_PLATE, MODULE_AIP31068,
-	MODULE_ST7032, I2C_MODULES
+#define COMPATIBLE_PREFIX	"auxlcd,"
+#define ADDRESS_RANGES		2
+
+enum hd44780_bus_kind {
+	BUS_GPIO,
+	BUS_PCF8574,	/* an expander with no registers, wired as the user says */
+	BUS_EXPANDER,	/* one with registers, on a board whose wiring is known */
+	BUS_NATIVE_I2C,	/* the controller itself is on I2C */
+};
+
+enum hd44780_contrast {
+	CONTRAST_BY_VOLTAGE,	/* on the pin V0, from a potentiometer or from PWM */
+	CONTRAST_BY_COMMAND,
+	CONTRAST_FIXED,		/* by the board */
+	CONTRAST_NONE,		/* an OLED, which has no backlight either */
 };
 
 /**
- * struct hd44780_module - a kind of board, as the overlays' parameter "module" names it
+ * struct hd44780_module - a kind of character module, as it is sold
+ * @name: as the overlays' parameter "module" has it
+ * @compatible: of its node in the device tree
+ * @marking: what is printed on its board, in a phrase for the user
  * @clone: its controller
- * @rom: the ROM that it usually has
- * @no_refresh: a refresh may be seen, so there is none unless the user asks
+ * @bus: how that is reached
+ * @wiring: of its expander, for BUS_EXPANDER
  * @address: its usual one on I2C
- * @serial: the controller itself is on I2C
- * @wiring: or else that of its expander; NULL for a PCF8574, where the user says
+ * @other_address: the next most usual, or 0
+ * @addresses: all that it can have. A range that is not needed is zero.
+ * @supply_mv: its supply voltage
+ * @rom: the ROM that it usually has
+ * @lacks_roms: the mask of those that it never has
+ * @contrast: how its contrast is set
+ * @no_refresh: a refresh may be seen, so there is none unless the user asks
  */
 struct hd44780_module {
+	const char *name;
+	const char *compatible;
+	const char *marking;
 	const struct hd44780_clone *clone;
-	enum lcd_rom rom;
-	bool no_refresh;
-	u8 address;
-	bool serial;
+	enum hd44780_bus_kind bus;
 	const struct lcd_backpack_wiring *wiring;
+	u8 address;
+	u8 other_address;
+	struct {
+		u8 first;
+		u8 last;
+	} addresses[ADDRESS_RANGES];
+	unsigned int supply_mv;
+	enum lcd_rom rom;
+	unsigned int lacks_roms;
+	enum hd44780_contrast contrast;
+	bool no_refresh;
 };
 
+/* Room for whichever bus a module on I2C needs. */
 union hd44780_i2c_bus {
 	struct lcd_backpack backpack;
-	struct lcd_serial serial;
+	struct lcd_i2c_native native;
 };
 
-extern const char *const hd44780_gpio_names[GPIO_MODULES + 1];
-extern const struct hd44780_module hd44780_gpio_modules[GPIO_MODULES];
-extern const char *const hd44780_i2c_names[I2C_MODULES + 1];
-extern const struct hd44780_module hd44780_i2c_modules[I2C_MODULES];
-
+const struct hd44780_module *hd44780_module_at(unsigned int index);
+bool hd44780_module_can_be_at(const struct hd44780_module *module, unsigned int address);
 struct lcd_bus *hd44780_i2c_bus_init(union hd44780_i2c_bus *bus, struct lcd_link *link,
-				     const struct hd44780_module *module, unsigned int backpack,
+				     const struct hd44780_module *module,
+				     const struct lcd_backpack_wiring *backpack,
 				     bool light_active_low);
 
 #endif

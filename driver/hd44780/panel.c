@@ -21,10 +21,10 @@ struct module_panel {
 	struct lcd_panel_ops ops;
 	struct hd44780_painter painter;
 	struct device *dev;
-	struct hd44780_parts parts;
+	struct hd44780_hardware hardware;
 	u32 colour;
 	bool flag_reported;
-	bool lamp_reported;
+	bool light_reported;
 };
 
 static struct module_panel *to_module(struct lcd_panel *panel)
@@ -38,23 +38,24 @@ static void start(struct lcd_panel *panel, const struct lcd_frame *frame)
 }
 
 /* The text goes on without it, and the next refresh tries again. */
-static void set_lamp(struct module_panel *module)
+static void set_light_chip(struct module_panel *module)
 {
-	int ret = lcd_lamp_set(module->parts.lamp, module->parts.lamp_link, module->colour);
+	const struct hd44780_hardware *hardware = &module->hardware;
+	int ret = lcd_light_chip_set(hardware->light_chip, hardware->light_link, module->colour);
 
-	if (ret && !module->lamp_reported)
+	if (ret && !module->light_reported)
 		dev_err(module->dev, "cannot set the backlight (%pe): check its chip and address\n",
 			ERR_PTR(ret));
-	module->lamp_reported |= !!ret;
+	module->light_reported |= !!ret;
 }
 
 static void refresh(struct lcd_panel *panel, unsigned int part)
 {
 	struct module_panel *module = to_module(panel);
 
-	if (module->parts.lamp && !part)
-		set_lamp(module);
-	if (part < module->parts.bus->chips * HD44780_PARTS) {
+	if (module->hardware.light_chip && !part)
+		set_light_chip(module);
+	if (part < module->hardware.bus->chips * HD44780_PARTS) {
 		hd44780_paint_refresh(&module->painter, part);
 		return;
 	}
@@ -95,24 +96,24 @@ static int set_light(struct lcd_panel *panel, u32 colour)
 {
 	struct module_panel *module = to_module(panel);
 
-	if (!module->parts.lamp)
-		return set_bus_light(module->parts.bus, colour);
+	if (!module->hardware.light_chip)
+		return set_bus_light(module->hardware.bus, colour);
 
 	module->colour = colour;
-	set_lamp(module);
+	set_light_chip(module);
 	return 0;
 }
 
 static void hand_back(struct lcd_panel *panel)
 {
-	struct lcd_bus *bus = to_module(panel)->parts.bus;
+	struct lcd_bus *bus = to_module(panel)->hardware.bus;
 
 	bus->ops->hand_back(bus);
 }
 
 static int read_keys(struct lcd_panel *panel)
 {
-	struct lcd_bus *bus = to_module(panel)->parts.bus;
+	struct lcd_bus *bus = to_module(panel)->hardware.bus;
 
 	return bus->ops->read_keys(bus);
 }
@@ -122,10 +123,10 @@ static void choose_defaults(struct lcd_panel *panel, u32 *settings)
 	struct module_panel *module = to_module(panel);
 	bool as_charlcd = of_device_is_compatible(dev_of_node(module->dev), "hit,hd44780");
 
-	settings[SETTING_ROM] = module->parts.module->rom;
+	settings[SETTING_ROM] = module->hardware.module->rom;
 	if (as_charlcd)
 		settings[SETTING_CHARSET] = CHARSET_RAW;
-	if (as_charlcd || module->parts.module->no_refresh)
+	if (as_charlcd || module->hardware.module->no_refresh)
 		settings[SETTING_REFRESH_S] = 0;
 }
 
@@ -157,18 +158,18 @@ static int read_geometry(struct device *dev, struct hd44780_geometry *geometry)
 	return 0;
 }
 
-int devm_hd44780_register(struct device *dev, const struct hd44780_parts *parts)
+int devm_hd44780_register(struct device *dev, const struct hd44780_hardware *hardware)
 {
 	struct module_panel *module = devm_kzalloc(dev, sizeof(*module), GFP_KERNEL);
-	const struct hd44780_clone *clone = parts->module->clone;
-	struct lcd_bus *bus = parts->bus;
+	const struct hd44780_clone *clone = hardware->module->clone;
+	struct lcd_bus *bus = hardware->bus;
 	int ret;
 
 	if (!module)
 		return -ENOMEM;
 
 	module->dev = dev;
-	module->parts = *parts;
+	module->hardware = *hardware;
 	module->painter.controller.bus = bus;
 	module->painter.controller.clone = clone;
 	module->painter.geometry.chips = bus->chips;
@@ -181,7 +182,7 @@ int devm_hd44780_register(struct device *dev, const struct hd44780_parts *parts)
 		.refresh = refresh,
 		.paint = paint,
 		.hand_back = bus->ops->hand_back ? hand_back : NULL,
-		.set_light = parts->lamp || bus->ops->set_light ? set_light : NULL,
+		.set_light = hardware->light_chip || bus->ops->set_light ? set_light : NULL,
 		.read_keys = bus->ops->read_keys ? read_keys : NULL,
 		.choose_defaults = choose_defaults,
 	};
@@ -190,9 +191,11 @@ int devm_hd44780_register(struct device *dev, const struct hd44780_parts *parts)
 		.layout = hd44780_layout(&module->painter.geometry),
 		.parts = bus->chips * HD44780_PARTS +
 			 DIV_ROUND_UP(clone->settle_ns, SETTLE_STEP_NS),
-		.settings = CHARACTER_SETTINGS | (clone->has_contrast ? BIT(SETTING_CONTRAST) : 0),
-		.light_dims = parts->lamp,
-		.light_has_colour = parts->lamp || bus->has_colour,
+		.settings = CHARACTER_SETTINGS,
+		.light_dims = hardware->light_chip,
+		.light_has_colour = hardware->light_chip || bus->has_colour,
 	};
+	if (clone->has_contrast)
+		module->panel.settings |= BIT(SETTING_CONTRAST);
 	return devm_lcd_register(dev, &module->panel);
 }

@@ -8,13 +8,13 @@
 struct device;
 
 /* What the probe has found. Without a chip for the backlight, the last two are NULL. */
-struct hd44780_parts {
+struct hd44780_hardware {
 	const struct hd44780_module *module;
 	struct lcd_bus *bus;
-	const struct lcd_lamp *lamp;
-	struct lcd_link *lamp_link;
+	const struct lcd_light_chip *light_chip;
+	struct lcd_link *light_link;
 };
 
-int devm_hd44780_register(struct device *dev, const struct hd44780_parts *parts);
+int devm_hd44780_register(struct device *dev, const struct hd44780_hardware *hardware);
 
 #endif

@@ -3,6 +3,7 @@
 
 #include <linux/i2c.h>
 #include <linux/module.h>
+#include <linux/of.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
@@ -13,26 +14,47 @@
 #include "../core/properties.h"
 #include "panel.h"
 
-#define PCF8574A_ADDRESS	0x3f
 #define FIRST_ADDRESS		0x08
 #define LAST_ADDRESS		0x77
 
+/* Returns the kind of module that the device's node names, or NULL. */
+static const struct hd44780_module *module_of_node(const struct device *dev)
+{
+	const struct hd44780_module *module, *best = NULL;
+	int best_score = 0;
+
+	/* A node may name several, and the earlier one scores higher. */
+	for (unsigned int i = 0; (module = hd44780_module_at(i)); i++) {
+		int score = of_device_is_compatible(dev->of_node, module->compatible);
+
+		if (score > best_score) {
+			best = module;
+			best_score = score;
+		}
+	}
+	return best;
+}
+
+/* A node that was written for charlcd names none of ours, and is a plain HD44780. */
 static int gpio_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
-	struct hd44780_parts parts = {
-		.module = device_get_match_data(dev) ?: &hd44780_gpio_modules[MODULE_HD44780],
+	struct hd44780_hardware hardware = {
+		.module = module_of_node(dev) ?: hd44780_module_at(0),
 		.bus = devm_lcd_gpio_bus(dev, &hd44780_timing),
 	};
 
-	if (IS_ERR(parts.bus))
-		return PTR_ERR(parts.bus);
-	return devm_hd44780_register(dev, &parts);
+	if (IS_ERR(hardware.bus))
+		return PTR_ERR(hardware.bus);
+	return devm_hd44780_register(dev, &hardware);
 }
 
 static const struct of_device_id gpio_matches[] = {
-	{ .compatible = "auxlcd,hd44780" },
-	{ .compatible = "auxlcd,ws0010", .data = &hd44780_gpio_modules[MODULE_WS0010] },
+#define GPIO_MODULE(id, ...)	{ .compatible = COMPATIBLE_PREFIX id },
+#define I2C_MODULE(...)
+#include "module-list.h"
+#undef GPIO_MODULE
+#undef I2C_MODULE
 	{ .compatible = "hit,hd44780" },
 	{ }
 };
@@ -50,7 +72,7 @@ static struct platform_driver gpio_driver = {
 /* A read can hang a controller that is on I2C itself, and a lone control byte does nothing. */
 static int check_presence(struct i2c_client *client, const struct hd44780_module *module)
 {
-	bool pcf8574 = !module->serial && !module->wiring;
+	bool pcf8574 = module->bus == BUS_PCF8574;
 	u32 needed = I2C_FUNC_SMBUS_BYTE | (pcf8574 ? 0 : I2C_FUNC_SMBUS_BYTE_DATA);
 	unsigned int other = module->address;
 	int ret;
@@ -60,13 +82,16 @@ static int check_presence(struct i2c_client *client, const struct hd44780_module
 				     "the adapter cannot send and receive %s\n",
 				     pcf8574 ? "single bytes" : "a register's byte");
 
-	ret = module->serial ? i2c_smbus_write_byte(client, 0) : i2c_smbus_read_byte(client);
+	if (module->bus == BUS_NATIVE_I2C)
+		ret = i2c_smbus_write_byte(client, 0);
+	else
+		ret = i2c_smbus_read_byte(client);
 	if (ret >= 0)
 		return 0;
 
-	if (pcf8574 && client->addr == other)
-		other = PCF8574A_ADDRESS;
-	if (client->addr == other)
+	if (client->addr == module->address)
+		other = module->other_address;
+	if (!other)
 		return dev_err_probe(&client->dev, ret, "no answer at 0x%02x: check the wires\n",
 				     client->addr);
 	return dev_err_probe(&client->dev, ret,
@@ -74,96 +99,100 @@ static int check_presence(struct i2c_client *client, const struct hd44780_module
 			     client->addr, other);
 }
 
-static int get_i2c_bus(struct i2c_client *client, struct hd44780_parts *parts)
+static int get_i2c_bus(struct i2c_client *client, struct hd44780_hardware *hardware)
 {
 	struct device *dev = &client->dev;
 	union hd44780_i2c_bus *bus = devm_kzalloc(dev, sizeof(*bus), GFP_KERNEL);
 	bool active_low = device_property_read_bool(dev, "auxlcd,backlight-active-low");
 	struct lcd_link *link = devm_lcd_i2c_link(dev, client);
-	u32 backpack = BACKPACK_COMMON;
+	u32 backpack = 0;
 	int ret;
 
 	if (!bus || !link)
 		return -ENOMEM;
 
-	ret = lcd_read_choice(dev, "auxlcd,backpack", lcd_backpack_names, &backpack);
+	ret = lcd_read_row(dev, "auxlcd,backpack", lcd_backpack_choice, &backpack);
 	if (ret)
 		return ret;
 	if (device_property_present(dev, "auxlcd,read"))
 		return dev_err_probe(dev, -EINVAL, "auxlcd,read is only allowed on GPIO lines\n");
 
-	parts->bus = hd44780_i2c_bus_init(bus, link, parts->module, backpack, active_low);
-	return check_presence(client, parts->module);
+	hardware->bus = hd44780_i2c_bus_init(bus, link, hardware->module, lcd_backpack_at(backpack),
+					     active_low);
+	return check_presence(client, hardware->module);
 }
 
 /* The chip is not asked whether it is there, since some cannot be read. */
-static int get_lamp(struct i2c_client *client, struct hd44780_parts *parts)
+static int get_light_chip(struct i2c_client *client, struct hd44780_hardware *hardware)
 {
 	struct device *dev = &client->dev;
-	u32 kind = LAMP_NONE, address;
-	struct i2c_client *chip;
+	const struct lcd_light_chip *chip;
+	struct i2c_client *chip_client;
+	u32 choice = 0, address;
 	int ret;
 
-	ret = lcd_read_choice(dev, "auxlcd,light", lcd_lamp_names, &kind);
-	if (ret || kind == LAMP_NONE)
+	ret = lcd_read_row(dev, "auxlcd,light", lcd_light_choice, &choice);
+	if (ret)
 		return ret;
-	if (!parts->module->serial)
+
+	chip = lcd_light_chosen(choice);
+	if (!chip)
+		return 0;
+	if (hardware->module->bus != BUS_NATIVE_I2C)
 		return dev_err_probe(dev, -EINVAL, "auxlcd,light is not allowed on an expander\n");
 
-	address = lcd_lamps[kind].address;
+	address = chip->address;
 	ret = lcd_read_number(dev, "auxlcd,light-address", FIRST_ADDRESS, LAST_ADDRESS, &address);
 	if (ret)
 		return ret;
 
-	chip = devm_i2c_new_dummy_device(dev, client->adapter, address);
-	if (IS_ERR(chip))
-		return dev_err_probe(dev, PTR_ERR(chip), "the light's address 0x%02x is taken\n",
-				     address);
+	chip_client = devm_i2c_new_dummy_device(dev, client->adapter, address);
+	if (IS_ERR(chip_client))
+		return dev_err_probe(dev, PTR_ERR(chip_client),
+				     "the light's address 0x%02x is taken\n", address);
 
-	parts->lamp = &lcd_lamps[kind];
-	parts->lamp_link = devm_lcd_i2c_link(dev, chip);
-	return parts->lamp_link ? 0 : -ENOMEM;
+	hardware->light_chip = chip;
+	hardware->light_link = devm_lcd_i2c_link(dev, chip_client);
+	return hardware->light_link ? 0 : -ENOMEM;
 }
 
-#define I2C_MODULE(kind)	(&hd44780_i2c_modules[MODULE_##kind])
-
 static const struct of_device_id i2c_matches[] = {
-	{ .compatible = "auxlcd,hd44780-pcf8574", .data = I2C_MODULE(PCF8574) },
-	{ .compatible = "auxlcd,adafruit-backpack", .data = I2C_MODULE(ADAFRUIT_BACKPACK) },
-	{ .compatible = "auxlcd,adafruit-plate", .data = I2C_MODULE(ADAFRUIT_PLATE) },
-	{ .compatible = "auxlcd,aip31068", .data = I2C_MODULE(AIP31068) },
-	{ .compatible = "auxlcd,st7032", .data = I2C_MODULE(ST7032) },
+#define GPIO_MODULE(...)
+#define I2C_MODULE(id, ...)	{ .compatible = COMPATIBLE_PREFIX id },
+#include "module-list.h"
+#undef GPIO_MODULE
+#undef I2C_MODULE
 	{ }
 };
 MODULE_DEVICE_TABLE(of, i2c_matches);
 
 /* For a kernel that asks for an I2C driver by name rather than by compatible. */
 static const struct i2c_device_id i2c_ids[] = {
-	{ .name = "hd44780-pcf8574" },
-	{ .name = "adafruit-backpack" },
-	{ .name = "adafruit-plate" },
-	{ .name = "aip31068" },
-	{ .name = "st7032" },
+#define GPIO_MODULE(...)
+#define I2C_MODULE(id, ...)	{ .name = id },
+#include "module-list.h"
+#undef GPIO_MODULE
+#undef I2C_MODULE
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, i2c_ids);
 
 static int i2c_probe(struct i2c_client *client)
 {
-	struct hd44780_parts parts = { .module = device_get_match_data(&client->dev) };
+	struct hd44780_hardware hardware = { .module = module_of_node(&client->dev) };
 	int ret;
 
-	if (!parts.module)
+	if (!hardware.module)
 		return dev_err_probe(&client->dev, -ENODEV, "it needs a device-tree node\n");
 
-	ret = get_i2c_bus(client, &parts);
+	ret = get_i2c_bus(client, &hardware);
 	if (ret)
 		return ret;
 
-	ret = get_lamp(client, &parts);
+	ret = get_light_chip(client, &hardware);
 	if (ret)
 		return ret;
-	return devm_hd44780_register(&client->dev, &parts);
+	return devm_hd44780_register(&client->dev, &hardware);
 }
 
 static struct i2c_driver i2c_driver = {

@@ -8,8 +8,9 @@ FUZZERS := $(patsubst tests/%.c,$(BUILD)/%,$(wildcard tests/fuzz/*.c))
 
 $(BUILD)/fuzz/terminal: $(RIG_SOURCES)
 $(BUILD)/fuzz/text: $(addprefix tools/lcdctl/, decoder.c line.c text.c) $(TEXT_SOURCES)
-$(BUILD)/fuzz/config: $(filter-out %/gpio.c %/boot-files.c,$(wildcard tools/common/*.c)) $(PORTABLE_SOURCES) \
-	$(addprefix tools/lcd-setup/, rewrite.c)
+$(BUILD)/fuzz/config: tools/lcd-setup/rewrite.c $(PORTABLE_SOURCES) \
+	$(addprefix tools/common/, config-blocks.c config-text.c display.c display-words.c errors.c \
+	numbers.c overlays.c parameters.c strutils.c values.c)
 $(FUZZERS): $(BUILD)/%: tests/%.c $(HEADERS) $(TEST_HEADERS)
 	@mkdir -p $@.corpus
 	clang $(COMMON_CFLAGS) $(SANITIZE) -fsanitize=fuzzer -o $@ $(filter %.c,$^)

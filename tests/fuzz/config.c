@@ -1,34 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcd-setup's reader: an edit leaves one line for all models, and a second changes nothing. */
 
-#include "../../tools/common/cli.h"
-#include "../../tools/common/config-text.h"
+#include "../../tools/common/config-blocks.h"
+#include "../../tools/common/display-words.h"
+#include "../../tools/lcd-setup/rewrite.h"
 #include "fuzz.h"
 
-void print_usage(void)
-{
-}
-
-static struct overlay_use use;
+static struct display_config display;
 
 /* Returns NULL if the text is refused. */
 static char *edited(const char *text, size_t size, bool remove)
 {
-	char *result = NULL, *changes;
-	size_t result_size, changes_size;
+	struct rewritten result = {};
 	struct config config;
 
-	if (!config_parse(&config, text, size)) {
-		FILE *out = open_memstream(&result, &result_size);
-		FILE *log = open_memstream(&changes, &changes_size);
-
-		config_rewrite(&config, &use, remove, out, log);
-		fclose(out);
-		fclose(log);
-		free(changes);
-	}
+	if (!config_parse(&config, text, size))
+		result = config_rewrite(&config, &display, remove);
+	free(result.changes);
 	config_free(&config);
-	return result;
+	return result.text;
 }
 
 static void check_lines(const char *before, const char *after)
@@ -41,8 +31,8 @@ static void check_lines(const char *before, const char *after)
 	assert(!config_parse(&old, before, strlen(before)));
 	assert(!config_parse(&new, after, strlen(after)));
 	while (config_next_block(&new, &block)) {
-		if (config_block_is(&block, use.overlay, NULL, true)) {
-			assert(!block.filtered && block.count == use.count);
+		if (config_block_is(&block, &display)) {
+			assert(!block.filtered && block.count == display.given_count);
 			ours++;
 		}
 	}
@@ -69,7 +59,8 @@ int LLVMFuzzerTestOneInput(const u8 *bytes, size_t size)
 	char *text = calloc(1, size + 1);
 	char *once, *twice;
 
-	overlay_assign(&use, "rom=a02");
+	display = display_new(OVERLAY_GPIO);
+	display_assign(&display, "rom=a02");
 	memcpy(text, bytes, size);
 	free(edited(text, size, true));
 	once = edited(text, size, false);

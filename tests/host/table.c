@@ -3,18 +3,13 @@
 
 #include <stdio.h>
 
-#include "../../tools/common/cli.h"
-#include "../../tools/common/display.h"
-
-void print_usage(void)
-{
-}
+#include "../../tools/common/values.h"
 
 int main(void)
 {
-	for (enum overlay overlay = 0; overlay < OVERLAY_COUNT; overlay++)
-		for (struct parameter parameter = {}; parameter_next(overlay, &parameter);)
-			printf("%s %s %ld %s\n", overlay_names[overlay], parameter.name,
-			       parameter.initial, parameter_values(&parameter));
+	for (enum overlay overlay = 0; overlay < OVERLAYS; overlay++)
+		for_each_parameter(parameter, overlay)
+			printf("%s %s %d %s\n", overlays[overlay].name, parameter->name,
+			       parameter->initial, values_described(parameter));
 	return 0;
 }

@@ -31,6 +31,8 @@ turns 'new parameters replace the old, in place' "$L,pin_rs=5,rom=a02\\nb=2\\n" 
 	"$L,pin_rs=7\\nb=2\\n" pin_rs=7
 has 'it says what is dropped' 'Dropping rom=a02' "$(cat "$tmp/out")"
 turns '--add' "$L,pin_rs=5,rom=a02\\n" "$L,pin_rs=7,rom=a02,scroll\\n" --add pin_rs=7 scroll
+turns "--add takes each of the firmware's words for on and off" "$L,scroll=y,split=n\\n" \
+	"$L,scroll=y,split=n,rom=a02\\n" --add rom=a02
 turns "the board's parameters and comments stay" \
 	"$L # door\\ndtparam=rom=a02,audio=on\\ndtparam=scroll\\ndtparam=spi=on\\n" \
 	"# door\\n$L,split=0\\ndtparam=audio=on\\ndtparam=spi=on\\n" split=0

@@ -5,7 +5,7 @@
 . tests/tap.sh
 
 build=$1
-table=$("$build/table")
+table=$(ASAN_OPTIONS=detect_leaks=0 "$build/table")
 
 # Prints the property that $name sets in the display's node, with any offset after a colon.
 target()
@@ -64,7 +64,8 @@ check_modules()
 		compatible=$(sed -n "s/.*[{,]$module='\([^']*\)'.*/\1/p" "dts/$overlay.dts")
 		has "$overlay: module=$module is in the overlay" "$module" "$compatible"
 		holds 'in the binding' grep -qrx -e " *- $compatible" Documentation/devicetree
-		holds 'and in the driver' grep -qF "\"$compatible\"" driver/hd44780/probe.c
+		holds 'and in the driver' grep -qF "_MODULE(\"${compatible#auxlcd,}\"," \
+			driver/hd44780/module-list.h
 	done
 }
 

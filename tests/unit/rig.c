@@ -124,7 +124,7 @@ struct rig *rig_new(unsigned int columns, unsigned int rows, enum rig_bus bus)
 	};
 	rig->link.ops = &link_ops;
 	rig->link.byte_ns = lcd_link_byte_ns(bus == RIG_BACKPACK ? 100000 : 1000000);
-	lcd_backpack_init(&rig->backpack, &rig->link, &lcd_backpack_wirings[BACKPACK_COMMON]);
+	lcd_backpack_init(&rig->backpack, &rig->link, lcd_backpack_at(0));
 	rig->painter.controller.clone = &hd44780_original;
 	rig->bus = bus;
 	rig->painter.geometry = geometry;

@@ -1,30 +1,88 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A config.txt with the files that it includes. */
+/* Reads config.txt, with the files that it includes. */
 
+#include <errno.h>
+#include <fcntl.h>
 #include <libgen.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
-#include "../lcd-setup/setup.h"
+#include "boot-files.h"
+#include "strutils.h"
 
-static struct config_file *add_file(struct boot *boot, const char *path)
+#define CONFIG_SIZE_MAX	(64 << 20)
+
+/* Returns the path of config.txt on the system at @root, as a new string. */
+char *boot_config_path(const char *root)
+{
+	char *path = format("%s/boot/firmware/config.txt", root);
+	char *before_bookworm = format("%s/boot/config.txt", root);
+
+	if (access(path, F_OK) && !access(before_bookworm, F_OK)) {
+		free(path);
+		return before_bookworm;
+	}
+	free(before_bookworm);
+	return path;
+}
+
+/* Each of these two returns why the file cannot be used, or NULL. Its text is never freed. */
+static const char *read_open_file(int fd, struct config *config)
+{
+	struct stat status;
+	const char *fault;
+	char *text;
+
+	if (fstat(fd, &status) || !S_ISREG(status.st_mode) || status.st_size > CONFIG_SIZE_MAX)
+		return "it is not a plain file of a sensible size: name another with --config";
+
+	text = allocate(status.st_size + 1);
+	if (read(fd, text, status.st_size) == status.st_size)
+		fault = config_parse(config, text, status.st_size);
+	else
+		fault = "it cannot be read to its end: check the partition";
+	if (fault)
+		free(text);
+	return fault;
+}
+
+static const char *read_file(const char *path, struct config *config)
+{
+	int fd = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	const char *fault;
+
+	if (fd < 0 && errno == ENOENT)
+		return "it does not exist: is the boot partition mounted?";
+	if (fd < 0)
+		return strerror(errno);
+
+	fault = read_open_file(fd, config);
+	close(fd);
+	return fault;
+}
+
+/* Returns the file's entry, or NULL if it cannot be used. One that is not there yet is empty. */
+static struct config_file *add_included_file(struct boot_files *boot, const char *path)
 {
 	struct config_file *file = &boot->files[boot->count];
 
 	/* The limit ends the walk through files that include each other. */
-	if (boot->count == ARRAY_SIZE(boot->files))
+	if (boot->count == BOOT_FILES_MAX)
 		return NULL;
+
 	file->path = path;
-	if (access(path, F_OK) ? config_parse(&file->config, "", 0) :
-				 store_read(path, &file->config))
+	if (access(path, F_OK))
+		config_parse(&file->config, "", 0);
+	else if (read_file(path, &file->config))
 		return NULL;
 	boot->count++;
 	return file;
 }
 
 /* NOLINTNEXTLINE(misc-no-recursion) */
-static void add_lines(struct boot *boot, const struct config_file *file)
+static void add_lines(struct boot_files *boot, const struct config_file *file)
 {
 	struct config *whole = &boot->whole;
 
@@ -35,14 +93,12 @@ static void add_lines(struct boot *boot, const struct config_file *file)
 		if (line.kind == LINE_OTHER)
 			continue;
 		line.filter = file->filter ?: line.filter;
-		whole->lines = reallocarray(whole->lines, whole->count + 1, sizeof(line));
-		if (!whole->lines)
-			die("out of memory");
+		whole->lines = grow_array(whole->lines, whole->count + 1, sizeof(line));
 		whole->lines[whole->count++] = line;
 
 		if (line.kind != LINE_INCLUDE)
 			continue;
-		included = add_file(boot, format("%s/%s", boot->dir, line.value));
+		included = add_included_file(boot, format("%s/%s", boot->dir, line.value));
 		if (included) {
 			included->filter = line.filter;
 			add_lines(boot, included);
@@ -50,56 +106,17 @@ static void add_lines(struct boot *boot, const struct config_file *file)
 	}
 }
 
-/* Returns why the file at @path cannot be used, or NULL. @boot is valid, if empty, even then. */
-const char *boot_read(struct boot *boot, const char *path)
+/* Reads the config.txt at @path. Returns NULL, or why it cannot be used; @boot is then empty. */
+const char *boot_files_read(struct boot_files *boot, const char *path)
 {
 	const char *fault;
 
-	*boot = (struct boot){ dirname(format("%s", path)), .files = { { path } }, .count = 1 };
-	fault = store_read(path, &boot->files[0].config);
+	*boot = (struct boot_files){
+		.dir = dirname(format("%s", path)),
+		.files = { { .path = path } },
+		.count = 1,
+	};
+	fault = read_file(path, &boot->files[0].config);
 	add_lines(boot, &boot->files[0]);
 	return fault;
-}
-
-static bool has_display(const struct config *config, const struct overlay_use *use)
-{
-	for (struct config_block block = {}; config_next_block(config, &block);)
-		if (config_block_is(&block, use->overlay, overlay_text(use, "label"), true))
-			return true;
-	return false;
-}
-
-/* Of the files that every model reads and that may be edited, one named for the user is best. */
-static struct config_file *users_file(struct boot *boot)
-{
-	struct config_file *best = boot->files;
-
-	for (struct config_file *file = best + 1; file < boot->files + boot->count; file++) {
-		if (!file->filter && !config_forbids_edits(&file->config) &&
-		    (best == boot->files || !strcasestr(strrchr(best->path, '/'), "user")))
-			best = file;
-	}
-	for (const struct config_file *before = boot->files + 1; before < best; before++)
-		best->config.may_end_filtered |= before->config.may_end_filtered;
-	return best;
-}
-
-/* The file that has the display, or else the one that should get it. */
-const struct config_file *boot_file_or_die(struct boot *boot, const struct overlay_use *use)
-{
-	const struct config_file *found = NULL;
-
-	for (size_t i = 0; i < boot->count; i++) {
-		const struct config_file *file = &boot->files[i];
-
-		if (!has_display(&file->config, use) || (found && !strcmp(found->path, file->path)))
-			continue;
-		if (found)
-			die("both %s and %s have this display: take it out of one", found->path,
-			    file->path);
-		found = file;
-	}
-	if (found)
-		return found;
-	return config_forbids_edits(&boot->files[0].config) ? users_file(boot) : boot->files;
 }

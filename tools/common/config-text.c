@@ -4,11 +4,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../common/cli.h"
 #include "config-text.h"
+#include "strutils.h"
 
 #define BYTE_ORDER_MARK	"\357\273\277"
 
+/* Returns why the firmware may not read the text as we do, or NULL. */
 static const char *find_doubt(const char *text, size_t size)
 {
 	if (strlen(text) != size || starts_with(text, "\377\376") || starts_with(text, "\376\377"))
@@ -37,7 +38,7 @@ static void classify(struct config_line *line, const char *text)
 {
 	static const struct {
 		const char *key;
-		int kind;
+		enum line_kind kind;
 	} keys[] = {
 		{ "dtoverlay", LINE_OVERLAY }, { "device_tree_overlay", LINE_OVERLAY },
 		{ "dtparam", LINE_PARAMETERS }, { "device_tree_param", LINE_PARAMETERS },
@@ -62,7 +63,10 @@ static void classify(struct config_line *line, const char *text)
 	}
 }
 
-/* @text ends in a NUL, and must outlive @config. Returns why it cannot be trusted, or NULL. */
+/*
+ * Splits @text into lines, and returns NULL; or returns why it cannot be trusted, and leaves
+ * @config empty. @text ends in a NUL, and must outlive @config.
+ */
 const char *config_parse(struct config *config, const char *text, size_t size)
 {
 	size_t at = starts_with(text, BYTE_ORDER_MARK) ? strlen(BYTE_ORDER_MARK) : 0;
@@ -76,7 +80,8 @@ const char *config_parse(struct config *config, const char *text, size_t size)
 		return doubt;
 
 	for (size_t i = 0; i < size; i++)
-		lines += text[i] == '\n';
+		if (text[i] == '\n')
+			lines++;
 	config->lines = allocate(lines * sizeof(*config->lines));
 
 	while (at < size) {
@@ -98,19 +103,21 @@ const char *config_parse(struct config *config, const char *text, size_t size)
 			unread = filter && (unread || starts_with(first, "[none]"));
 			config->may_end_filtered = filter;
 		}
-		config->may_end_filtered |= line->kind == LINE_INCLUDE;
+		if (line->kind == LINE_INCLUDE)
+			config->may_end_filtered = true;
 		line->filter = filter;
 		at = line->end + strlen(line->line_end);
 	}
 	return NULL;
 }
 
-/* As those of Volumio and of older Ubuntu do. */
+/* Returns whether the file asks not to be edited, as those of Volumio and of older Ubuntu do. */
 bool config_forbids_edits(const struct config *config)
 {
 	return strcasestr(config->text, "do not edit") || strcasestr(config->text, "do not modify");
 }
 
+/* Frees the lines, but not the text. */
 void config_free(struct config *config)
 {
 	for (size_t i = 0; i < config->count; i++)

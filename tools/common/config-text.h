@@ -1,28 +1,51 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef AUXLCD_TOOLS_CONFIG_H
-#define AUXLCD_TOOLS_CONFIG_H
+#ifndef AUXLCD_TOOLS_CONFIG_TEXT_H
+#define AUXLCD_TOOLS_CONFIG_TEXT_H
 
-#include <stdio.h>
-
-#include "../common/display.h"
+#include <linux/types.h>
 
 #define BLANKS		" \t"
-#define BLOCK_WORDS	128
 
-/* A line of config.txt: where it is in the text, and what it says. */
-struct config_line {
-	size_t start;
-	size_t comment;	/* with the blanks before it */
-	size_t end;
-	const char *line_end;
-	enum {
-		LINE_OTHER, LINE_OVERLAY, LINE_PARAMETERS, LINE_INCLUDE, LINE_UART,
-		LINE_OS_PREFIX, LINE_OVERLAY_PREFIX, LINE_GPIO,
-	} kind;			/* LINE_OTHER for all under [none] */
-	char *value;	/* a copy, without a trailing comment */
-	const char *filter;	/* the last above it, or NULL if every model reads it */
+enum line_kind {
+	LINE_OTHER,		/* also all that is under [none], which no Pi reads */
+	LINE_OVERLAY,
+	LINE_PARAMETERS,
+	LINE_INCLUDE,
+	LINE_UART,
+	LINE_OS_PREFIX,
+	LINE_OVERLAY_PREFIX,
+	LINE_GPIO,
 };
 
+/**
+ * struct config_line - a line of config.txt
+ * @start: its offset in the text
+ * @comment: that of its trailing comment, with the blanks before that; or @end
+ * @end: that of its line end
+ * @line_end: "\n" or "\r\n"
+ * @kind: what it sets
+ * @value: a copy of what follows its key, without the comment; NULL for LINE_OTHER
+ * @filter: the last filter above it, such as [pi4], or NULL if every model reads it
+ */
+struct config_line {
+	size_t start;
+	size_t comment;
+	size_t end;
+	const char *line_end;
+	enum line_kind kind;
+	char *value;
+	const char *filter;
+};
+
+/**
+ * struct config - the text of one file in the format of config.txt
+ * @text: all of it
+ * @size: in bytes
+ * @line_end: that of its last line
+ * @lines: its lines
+ * @count: how many
+ * @may_end_filtered: a line that is added at its end may not be read by every model
+ */
 struct config {
 	const char *text;
 	size_t size;
@@ -32,30 +55,8 @@ struct config {
 	bool may_end_filtered;
 };
 
-/* A dtoverlay line for a display, with the words of it and of the dtparam lines that follow. */
-struct config_block {
-	size_t first;
-	size_t end;
-	enum overlay overlay;
-	bool stock;	/* Raspberry Pi's own overlay, for the kernel's driver */
-	bool filtered;
-	bool mixed;	/* its lines are under different filters */
-	const char *label;
-	char *words[BLOCK_WORDS];
-	unsigned int count;
-};
-
 const char *config_parse(struct config *config, const char *text, size_t size);
 bool config_forbids_edits(const struct config *config);
 void config_free(struct config *config);
-bool config_next_block(const struct config *config, struct config_block *block);
-bool config_block_is(const struct config_block *block, enum overlay overlay, const char *label,
-		     bool or_stock);
-const char *config_block_take(const struct config_block *block, struct overlay_use *use);
-bool config_block_owns(const struct config_block *block, const char *word);
-const char *config_block_backpack(const struct config_block *block);
-void config_rewrite(const struct config *config, const struct overlay_use *use, bool remove,
-		    FILE *out, FILE *changes);
-size_t config_drop_own_filter(const char *text, size_t size, FILE *changes);
 
 #endif

@@ -3,42 +3,24 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <fnmatch.h>
-#include <glob.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
 #include <unistd.h>
 
-#include "cli.h"
 #include "device.h"
+#include "errors.h"
 #include "files.h"
-#include "display.h"
+#include "strutils.h"
+#include "values.h"
 
 #define JOIN_VIDEO	"join the group video and log in again, or use sudo"
 
-bool device_node_is(const char *node, const char *compatible)
-{
-	return !fnmatch(compatible, read_value(node, "compatible") ?: "", FNM_EXTMATCH);
-}
-
-/* Whether the kernel has a device, bound or not, whose compatible matches that pattern. */
-bool device_node_exists(const char *root, const char *compatible)
-{
-	char *pattern = format("%s/sys/bus/*/devices/*/of_node", root);
-	bool found = false;
-	glob_t nodes;
-
-	glob(pattern, 0, NULL, &nodes);
-	for (size_t i = 0; i < nodes.gl_pathc; i++)
-		found |= device_node_is(nodes.gl_pathv[i], compatible);
-	globfree(&nodes);
-	free(pattern);
-	return found;
-}
-
-/* Fills in what the user left open. Returns whether the driver is there. */
+/*
+ * Fills in what the user left open: the path, the size, and the folders in sysfs. Returns whether
+ * the path is a display of the driver's.
+ */
 bool device_look(struct device *device)
 {
 	const char *variable = getenv("LCD_DEVICE");
@@ -70,6 +52,7 @@ static __noreturn void die_opening(const struct device *device)
 	die("cannot open %s (%m): \"lcd-setup --check\" says why", device->path);
 }
 
+/* Ends the program, with the cause, unless device_look() has found the driver. */
 void device_driver_or_die(const struct device *device)
 {
 	if (*device->sysfs)
@@ -80,6 +63,7 @@ void device_driver_or_die(const struct device *device)
 	    device->path);
 }
 
+/* Opens the device, and returns the file descriptor. Outside /dev, a file to write to is made. */
 int device_open_or_die(const struct device *device, int flags)
 {
 	/* A plain file in /dev would stand in the real device's way. */
@@ -91,8 +75,11 @@ int device_open_or_die(const struct device *device, int flags)
 	return fd;
 }
 
-/* Returns false if the panel does not answer. The driver has taken the bytes even then. */
-bool device_write(const struct device *device, const char *bytes, size_t count)
+/*
+ * Writes to the display and waits for its screen. Returns false if the panel does not answer; the
+ * driver has taken the bytes even then. Any other failure ends the program.
+ */
+bool device_try_write_or_die(const struct device *device, const char *bytes, size_t count)
 {
 	int fd = device_open_or_die(device, O_WRONLY | O_APPEND);
 
@@ -104,26 +91,28 @@ bool device_write(const struct device *device, const char *bytes, size_t count)
 	return false;
 }
 
+/* Writes to the display and waits for its screen. */
 void device_write_or_die(const struct device *device, const char *bytes, size_t count)
 {
-	if (!device_write(device, bytes, count))
+	if (!device_try_write_or_die(device, bytes, count))
 		die(DEVICE_SILENT);
 }
 
-/* Returns NULL if there is no such attribute. The text lasts until the next call. */
+/* Returns an attribute's value, which lasts until the next call; or NULL if there is none such. */
 const char *device_get(const struct device *device, const char *name)
 {
 	return *device->sysfs ? read_value(device->sysfs, name) : NULL;
 }
 
+/* Sets an attribute. A value that the driver refuses is wrong usage. */
 void device_set_or_die(const struct device *device, const char *name, const char *value)
 {
-	const struct parameter parameter = parameter_find(OVERLAY_GPIO, name);
+	const struct parameter *parameter = parameter_find(OVERLAY_GPIO, name);
 
 	if (write_value(device->sysfs, name, "%s\n", value))
 		return;
 	if (errno == EINVAL)
-		die_usage("%s must be %s, not \"%s\"", name, parameter_values(&parameter), value);
+		die_usage("%s must be %s, not \"%s\"", name, values_described(parameter), value);
 	die("cannot set %s (%m): " JOIN_VIDEO, name);
 }
 
@@ -132,18 +121,19 @@ static unsigned int led_number(const struct device *device, const char *name)
 	return device->led ? strtoul(read_value(device->led, name) ?: "", NULL, 10) : 0;
 }
 
-/* 0 without a backlight, and 1 for one that can only be switched. */
+/* Returns the backlight's highest level: 1 if it can only be switched, and 0 if there is none. */
 unsigned int device_light_steps(const struct device *device)
 {
 	return led_number(device, "max_brightness");
 }
 
+/* Returns the backlight's level in percent. */
 double device_light(const struct device *device)
 {
 	return 100.0 * led_number(device, "brightness") / max(device_light_steps(device), 1U);
 }
 
-/* Any level above 0 is lit. */
+/* Sets the backlight to the level nearest to @percent. Any percentage above 0 lights it. */
 void device_set_light_or_die(const struct device *device, double percent)
 {
 	unsigned int steps = device_light_steps(device);
@@ -152,11 +142,13 @@ void device_set_light_or_die(const struct device *device, double percent)
 	if (!steps)
 		die("%s has no backlight: if the module has one, give the overlay %s", device->path,
 		    "bl_pwm, or pin_bl on GPIO pins, or light for a chip on I2C");
-	if (!write_value(device->led, "brightness", "%u\n", level ?: percent > 0))
+	if (!level && percent > 0)
+		level = 1;
+	if (!write_value(device->led, "brightness", "%u\n", level))
 		die("cannot set the backlight (%m): " JOIN_VIDEO);
 }
 
-/* @colour is 0xRRGGBB. Where each colour has only a switch, the weak ones stay off. */
+/* Sets the backlight to 0xRRGGBB. Where each LED has only a switch, weak ones stay off. */
 void device_set_colour_or_die(const struct device *device, u32 colour)
 {
 	unsigned int shares[] = { colour >> 16, colour >> 8 & 0xff, colour & 0xff };
@@ -174,7 +166,7 @@ void device_set_colour_or_die(const struct device *device, u32 colour)
 		die("cannot set the backlight (%m): " JOIN_VIDEO);
 }
 
-/* The input device of the display's own keys, as a new string; or NULL. */
+/* Returns the path of the input device of the display's own keys, as a new string; or NULL. */
 char *device_keys(const struct device *device)
 {
 	char *event = *device->sysfs ? first_match(device->sysfs, "device/input/*/event*") : NULL;

@@ -6,7 +6,7 @@
 
 #define DEVICE_SILENT	"the panel does not answer: check its wires; the text is kept until then"
 
-/* A display, as the driver offers it. A failure ends the program. */
+/* A display, as the driver offers it. */
 struct device {
 	const char *path;
 	char sysfs[48];		/* empty if the path is not one of the driver's */
@@ -15,12 +15,10 @@ struct device {
 	unsigned int rows;
 };
 
-bool device_node_is(const char *node, const char *compatible);
-bool device_node_exists(const char *root, const char *compatible);
 bool device_look(struct device *device);
 void device_driver_or_die(const struct device *device);
 int device_open_or_die(const struct device *device, int flags);
-bool device_write(const struct device *device, const char *bytes, size_t count);
+bool device_try_write_or_die(const struct device *device, const char *bytes, size_t count);
 void device_write_or_die(const struct device *device, const char *bytes, size_t count);
 const char *device_get(const struct device *device, const char *name);
 void device_set_or_die(const struct device *device, const char *name, const char *value);

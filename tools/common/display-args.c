@@ -1,12 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
-/* From the words that people try to an overlay's own. */
+/* Reads a display from a command line, in the overlay's words or in those that people try. */
 
 #include <ctype.h>
 #include <string.h>
 
-#include "cli.h"
-#include "pinout.h"
 #include "display-args.h"
+#include "display-words.h"
+#include "errors.h"
+#include "guess.h"
+#include "numbers.h"
+#include "strutils.h"
+#include "values.h"
 
 static const struct {
 	const char *name;
@@ -16,49 +20,58 @@ static const struct {
 	{ "adafruit", "pin_rs=22,pin_en=17,pin_d4=25,pin_d5=24,pin_d6=23,pin_d7=18" },
 	/* Raspberry Pi Spy's "16x2 LCD Module Control Using Python". */
 	{ "pi-spy", "pin_rs=7,pin_en=8,pin_d4=25,pin_d5=24,pin_d6=23,pin_d7=18" },
-	/* Its "Getting Started", which counts header pins. */
+	/* RPLCD's "Getting Started", which counts header pins. */
 	{ "rplcd", "pin_rs=22,pin_rw=24,pin_en=23,pin_d4=9,pin_d5=25,pin_d6=11,pin_d7=8" },
 };
 
-/* Other programs' names, which no slip of the fingers would lead to. */
-static const char *const other_names[][2] = {
+/* Other programs' names for our parameters, which no slip of the fingers would lead to. */
+static const struct {
+	const char *theirs;
+	const char *ours;
+} other_names[] = {
 	{ "width|cols|columns", "display_width" }, { "height|rows|lines", "display_height" },
 	{ "address", "addr" }, { "port", "bus" }, { "e|enable", "pin_en" },
 	{ "backlight", "pin_bl" }, { "charmap", "rom" },
 };
 
-static void add(struct words *words, const char *word)
+static void add_or_die(struct display_args *args, const char *word)
 {
-	if (words->count == ARRAY_SIZE(words->list))
+	if (args->count == ARRAY_SIZE(args->words))
 		die_usage("too many parameters");
-	words->list[words->count++] = word;
+	args->words[args->count++] = word;
 }
 
-static void add_size(struct words *words, const char *size)
+static void add_size_or_die(struct display_args *args, const char *size)
 {
 	unsigned int columns, rows;
 
 	size_or_die(size, &columns, &rows);
-	add(words, format("display_width=%u", columns));
-	add(words, format("display_height=%u", rows));
+	add_or_die(args, format("display_width=%u", columns));
+	add_or_die(args, format("display_height=%u", rows));
 }
 
-static void name_overlay(struct words *words, const char *name)
+static void set_overlay_or_die(struct display_args *args, enum overlay overlay)
 {
-	int overlay = overlay_find(name);
-	struct guess guess = { name };
+	if (args->has_overlay && args->overlay != overlay)
+		die_usage("%s and %s are two displays: name one", overlays[args->overlay].name,
+			  overlays[overlay].name);
+	args->has_overlay = true;
+	args->overlay = overlay;
+}
 
-	for (enum overlay other = 0; overlay < 0 && other < OVERLAY_COUNT; other++)
-		guess_offer(&guess, overlay_names[other]);
+static enum overlay overlay_or_die(const char *name)
+{
+	struct guess guess = { name };
+	enum overlay overlay;
+
+	if (overlay_find(name, &overlay))
+		return overlay;
+
+	for (overlay = 0; overlay < OVERLAYS; overlay++)
+		guess_offer(&guess, overlays[overlay].name);
 	if (guess.word)
 		die_usage("there is no overlay \"%s\": did you mean %s?", name, guess.word);
-	if (overlay < 0)
-		die_usage("there is no overlay \"%s\"", name);
-	if (words->has_overlay && (int)words->overlay != overlay)
-		die_usage("%s and %s are two displays: name one", overlay_names[words->overlay],
-			  name);
-	words->has_overlay = true;
-	words->overlay = overlay;
+	die_usage("there is no overlay \"%s\"", name);
 }
 
 static const char *tutorial_or_die(const char *name)
@@ -69,120 +82,150 @@ static const char *tutorial_or_die(const char *name)
 	die_usage("--like takes adafruit, pi-spy or rplcd, not \"%s\"", name);
 }
 
-void words_option(struct words *words, const char *name, const char *value)
+/* Takes one of DISPLAY_OPTIONS, by its long name. */
+void display_args_option_or_die(struct display_args *args, const char *name, const char *value)
 {
 	if (!strcmp(name, "board")) {
-		words->board = true;
+		args->header_pins = true;
 	} else if (!strcmp(name, "like")) {
-		words->like = tutorial_or_die(value);
-		name_overlay(words, overlay_names[OVERLAY_GPIO]);
+		args->tutorial = tutorial_or_die(value);
+		set_overlay_or_die(args, OVERLAY_GPIO);
 	} else if (!strcmp(name, "size")) {
-		add_size(words, value);
+		add_size_or_die(args, value);
 	} else if (!strcmp(name, "i2c")) {
-		name_overlay(words, overlay_names[OVERLAY_I2C]);
+		set_overlay_or_die(args, OVERLAY_I2C);
 		if (strcmp(value, "1") != 0)
-			add(words, format("bus=%s", value));
+			add_or_die(args, format("bus=%s", value));
+	} else if (!strcmp(name, "addr")) {
+		add_or_die(args, format("addr=%s", value));
 	} else {
-		add(words, format("%s%s=%s", strcmp(name, "addr") ? "pin_" : "", name, value));
+		add_or_die(args, format("pin_%s=%s", name, value));
 	}
 }
 
-static bool is_value_of(enum overlay overlay, const char *name, const char *value)
+static bool is_module_name(const char *word)
 {
-	const struct parameter parameter = parameter_find(overlay, name);
-	long number;
+	const struct hd44780_module *module;
 
-	return parameter_parse(&parameter, value, &number);
+	for (unsigned int i = 0; (module = hd44780_module_at(i)); i++)
+		if (!strcmp(word, module->name))
+			return true;
+	return false;
 }
 
-static void add_word(struct words *words, const char *word)
+/* As i2cdetect prints one: in hexadecimal, without 0x. */
+static bool is_bare_address(const char *word)
+{
+	long address;
+
+	return parse_integer(format("0x%s", word), &address) && is_module_address(address);
+}
+
+static void add_word_or_die(struct display_args *args, const char *word)
 {
 	if (starts_with(word, "dtoverlay="))
-		name_overlay(words, word + strlen("dtoverlay="));
+		set_overlay_or_die(args, overlay_or_die(word + strlen("dtoverlay=")));
 	else if (starts_with(word, "auxlcd"))
-		name_overlay(words, word);
+		set_overlay_or_die(args, overlay_or_die(word));
 	else if (!strcasecmp(word, "i2c"))
-		name_overlay(words, overlay_names[OVERLAY_I2C]);
+		set_overlay_or_die(args, OVERLAY_I2C);
 	else if (starts_with(word, "0x"))
-		add(words, format("addr=%s", word));
+		add_or_die(args, format("addr=%s", word));
 	else if (isdigit((unsigned char)*word) && strpbrk(word, "xX"))
-		add_size(words, word);
+		add_size_or_die(args, word);
 	else if (word_index("0802|1601|1602|1604|2002|2004|4002|4004", word) >= 0)
-		add_size(words, format("%.2sx%s", word, word + 2));
-	else if (is_value_of(OVERLAY_I2C, "addr", format("0x%s", word)))
-		add(words, format("addr=0x%s", word));
-	else if (is_value_of(OVERLAY_I2C, "module", word) ||
-		 is_value_of(OVERLAY_GPIO, "module", word))
-		add(words, format("module=%s", word));
+		add_size_or_die(args, format("%.2sx%s", word, word + 2));
+	else if (is_bare_address(word))
+		add_or_die(args, format("addr=0x%s", word));
+	else if (is_module_name(word))
+		add_or_die(args, format("module=%s", word));
 	else
-		add(words, word);
+		add_or_die(args, word);
 }
 
-/* A comma after it would be taken for a part of its text, and must be refused. */
-static bool is_message(const char *text)
+/* Returns whether the first of the words in @text, which commas separate, sets a message. */
+static bool starts_with_message(const char *text)
 {
 	const char *suffix = strstr(text, "_message=");
 
 	return suffix && suffix < text + strcspn(text, ",");
 }
 
-/* As separate words, or as the line that lcd-bringup prints. */
-void words_add(struct words *words, char **args)
+/* Takes the arguments after the options: separate words, or a line for config.txt. */
+void display_args_add_or_die(struct display_args *args, char **arguments)
 {
-	for (; *args; args++)
-		for (char *rest = *args; rest;)
-			add_word(words, strsep(&rest, is_message(rest) ? "" : ","));
-}
+	for (; *arguments; arguments++) {
+		char *rest = *arguments;
 
-/* Both overlays for character modules have "module", so there its value tells. */
-static bool has_word(enum overlay overlay, const char *word)
-{
-	const struct parameter parameter = parameter_find(overlay, word);
-	long number;
-
-	if (parameter.name && starts_with(word, "module="))
-		return parameter_parse(&parameter, word + strlen("module="), &number);
-	return parameter.name;
-}
-
-/* Returns the mask of those @candidates that have all of the parameters. */
-unsigned int words_fit(const struct words *words, unsigned int candidates)
-{
-	for (enum overlay overlay = 0; overlay < OVERLAY_COUNT; overlay++)
-		for (unsigned int i = 0; i < words->count; i++)
-			if (!has_word(overlay, words->list[i]))
-				candidates &= ~BIT(overlay);
-	return candidates;
-}
-
-static void suggest_name_or_return(enum overlay overlay, const char *word)
-{
-	int length = (int)strcspn(word, "=");
-	const char *name = format("%.*s", length, word);
-	struct guess guess = { word }, pin = { format("pin_%s", name) };
-
-	for (enum overlay other = 0; other < OVERLAY_COUNT; other++)
-		if (parameter_find(other, word).name && strcmp(name, "backlight") != 0)
-			die_usage("the overlay %s has no parameter \"%s\": did you mean %s %s?",
-				  overlay_names[overlay], name, overlay_names[other], word);
-
-	for (struct parameter parameter = {}; parameter_next(overlay, &parameter);) {
-		guess_offer(&guess, parameter.name);
-		guess_offer(&pin, parameter.name);
+		/* A comma in a message stays in it, so that the message is refused and not cut. */
+		while (rest && !starts_with_message(rest))
+			add_word_or_die(args, strsep(&rest, ","));
+		if (rest)
+			add_word_or_die(args, rest);
 	}
-	if (pin.word && pin.distance <= 1)
-		guess.word = pin.word;
-	for (size_t i = 0; i < ARRAY_SIZE(other_names); i++)
-		if (word_index(other_names[i][0], name) >= 0)
-			guess.word = other_names[i][1];
-	if (!strcmp(name, "size") && word[length])
-		die_usage("there is no parameter \"size\": did you mean %s?", word + length + 1);
-	if (guess.word)
-		die_usage("the overlay %s has no parameter \"%s\": did you mean %s%s?",
-			  overlay_names[overlay], name, guess.word, word + length);
 }
 
-static const char *as_gpio(const char *name, const char *value, bool board)
+/* Both overlays for character modules have "module", so there the value decides. */
+static bool overlay_takes(enum overlay overlay, const char *word)
+{
+	const struct parameter *parameter = parameter_find(overlay, word);
+	const char *equals = strchr(word, '=');
+
+	if (parameter && parameter->kind == KIND_MODULE && equals)
+		return value_is_valid(parameter, equals + 1);
+	return parameter;
+}
+
+/* Returns the mask of the overlays that have all of the parameters. */
+unsigned int display_args_fitting(const struct display_args *args)
+{
+	unsigned int fitting = BIT(OVERLAYS) - 1;
+
+	for (enum overlay overlay = 0; overlay < OVERLAYS; overlay++)
+		for (unsigned int i = 0; i < args->count; i++)
+			if (!overlay_takes(overlay, args->words[i]))
+				fitting &= ~BIT(overlay);
+	return fitting;
+}
+
+/* Returns the overlay's parameter that was probably meant by @name, or NULL. */
+static const char *guess_parameter(enum overlay overlay, const char *name)
+{
+	struct guess as_typed = { name }, as_pin = { format("pin_%s", name) };
+
+	for (size_t i = 0; i < ARRAY_SIZE(other_names); i++)
+		if (word_index(other_names[i].theirs, name) >= 0)
+			return other_names[i].ours;
+
+	for_each_parameter(parameter, overlay) {
+		guess_offer(&as_typed, parameter->name);
+		guess_offer(&as_pin, parameter->name);
+	}
+	return as_pin.word && as_pin.distance <= 1 ? as_pin.word : as_typed.word;
+}
+
+static __noreturn void die_of_unknown_name(enum overlay overlay, const char *word)
+{
+	const char *rest = word + strcspn(word, "=");
+	const char *name = format("%.*s", (int)(rest - word), word);
+	const char *meant = guess_parameter(overlay, name);
+
+	/* Only the TFT has "backlight", but whoever types that means a pin. */
+	for (enum overlay other = 0; other < OVERLAYS; other++)
+		if (parameter_find(other, word) && strcmp(name, "backlight") != 0)
+			die_usage("the overlay %s has no parameter \"%s\": did you mean %s %s?",
+				  overlays[overlay].name, name, overlays[other].name, word);
+
+	if (!strcmp(name, "size") && *rest)
+		die_usage("there is no parameter \"size\": did you mean %s?", rest + 1);
+	if (meant)
+		die_usage("the overlay %s has no parameter \"%s\": did you mean %s%s?",
+			  overlays[overlay].name, name, meant, rest);
+	die_usage("the overlay %s has no parameter \"%s\"", overlays[overlay].name, name);
+}
+
+/* Returns the GPIO's number for a value such as GPIO7, or for a pin of the header. */
+static const char *as_gpio_or_die(const char *name, const char *value, bool header_pins)
 {
 	long number;
 
@@ -191,61 +234,76 @@ static const char *as_gpio(const char *name, const char *value, bool board)
 	if (!parse_integer(value, &number))
 		return value;
 
-	if (board && header_gpio(number) == UNSET)
+	if (header_pins && header_gpio(number) == NO_GPIO)
 		die_usage("%s: header pin %ld is no GPIO; count the pins again", name, number);
-	if (!board && number >= HEADER_GPIOS && number <= HEADER_PINS)
+	if (header_pins)
+		return format("%d", header_gpio(number));
+	if (number >= HEADER_GPIOS && number <= HEADER_PINS)
 		die_usage("%s must be a GPIO number from 0 to 27: for header pin %ld, add --board",
 			  name, number);
-	return board ? format("%ld", header_gpio(number)) : value;
+	return value;
 }
 
-/* i2cdetect prints an address in hexadecimal without 0x. One that is valid as decimal stays so. */
+/* Adds 0x to an address as i2cdetect prints it, unless the value is valid as a decimal one. */
 static const char *as_address(const struct parameter *parameter, const char *value)
 {
-	const char *hexadecimal = format("0x%s", value);
-	long number, other;
+	int number;
 
-	if (!parameter_parse(parameter, hexadecimal, &other))
+	if (!is_bare_address(value))
 		return value;
-	if (!parameter_parse(parameter, value, &number))
-		return hexadecimal;
-	printf("%s=%s is decimal, and means 0x%02lx. For i2cdetect's %s, write 0x%s.\n",
+	if (!value_parse(parameter, value, &number))
+		return format("0x%s", value);
+
+	printf("%s=%s is decimal, and means 0x%02x. For i2cdetect's %s, write 0x%s.\n",
 	       parameter->name, value, number, value, value);
 	return value;
 }
 
-/* With @board, a pin's number is that on the header. */
-void words_assign_or_die(struct overlay_use *use, const char *word, bool board)
+/* Returns @value as the firmware must have it. */
+static const char *as_value_or_die(const struct parameter *parameter, const char *value,
+				   bool header_pins)
 {
-	const struct parameter parameter = parameter_find(use->overlay, word);
-	enum overlay other = use->overlay == OVERLAY_GPIO ? OVERLAY_I2C : OVERLAY_GPIO;
-	const char *value = strchr(word, '=');
-	long number;
-
-	if (parameter.name && !has_word(use->overlay, word) && has_word(other, word))
-		die_usage("%s is not for the overlay %s: did you mean %s %s?", word,
-			  overlay_names[use->overlay], overlay_names[other], word);
-	if (!parameter.name)
-		suggest_name_or_return(use->overlay, word);
-	else if (!value && !parameter_parse(&parameter, NULL, &number))
-		die_usage("%s must be %s: write %s=VALUE, with no blank", word,
-			  parameter_values(&parameter), word);
-	else if (value && parameter_is_pin(&parameter))
-		word = format("%s=%s", parameter.name, as_gpio(parameter.name, value + 1, board));
-	else if (value && parameter.kind == ADDRESS)
-		word = format("%s=%s", parameter.name, as_address(&parameter, value + 1));
-	else if (value && parameter.kind == ANY_ADDRESS && !starts_with(value, "=0x"))
-		word = format("%s=0x%s", parameter.name, value + 1);
-	overlay_assign_or_die(use, word);
+	if (parameter_is_pin(parameter))
+		return as_gpio_or_die(parameter->name, value, header_pins);
+	if (parameter->kind == KIND_ADDRESS)
+		return as_address(parameter, value);
+	if (parameter->kind == KIND_ANY_ADDRESS && !starts_with(value, "0x"))
+		return format("0x%s", value);
+	return value;
 }
 
-struct overlay_use words_use_or_die(const struct words *words, enum overlay overlay)
+/* Applies a word as a person has typed it. With @header_pins, a pin's number is the header's. */
+void display_assign_typed_or_die(struct display_config *display, const char *word, bool header_pins)
 {
-	struct overlay_use use = { overlay };
+	const struct parameter *parameter = parameter_find(display->overlay, word);
+	enum overlay other = display->overlay == OVERLAY_GPIO ? OVERLAY_I2C : OVERLAY_GPIO;
+	const char *equals = strchr(word, '=');
 
-	for (char *rest = words->like ? format("%s", words->like) : NULL; rest;)
-		overlay_assign_or_die(&use, strsep(&rest, ","));
-	for (unsigned int i = 0; i < words->count; i++)
-		words_assign_or_die(&use, words->list[i], words->board);
-	return use;
+	if (!parameter)
+		die_of_unknown_name(display->overlay, word);
+	if (!overlay_takes(display->overlay, word) && overlay_takes(other, word))
+		die_usage("%s is not for the overlay %s: did you mean %s %s?", word,
+			  overlays[display->overlay].name, overlays[other].name, word);
+	if (!equals && !value_is_valid(parameter, NULL))
+		die_usage("%s must be %s: write %s=VALUE, with no blank", word,
+			  values_described(parameter), word);
+
+	if (equals)
+		word = format("%s=%s", parameter->name,
+			      as_value_or_die(parameter, equals + 1, header_pins));
+	display_assign_or_die(display, word);
+}
+
+/* Returns the display that the command line describes, if it is set up by @overlay. */
+struct display_config display_from_args_or_die(const struct display_args *args,
+					       enum overlay overlay)
+{
+	struct display_config display = display_new(overlay);
+	char *tutorial = args->tutorial ? format("%s", args->tutorial) : NULL;
+
+	while (tutorial)
+		display_assign_or_die(&display, strsep(&tutorial, ","));
+	for (unsigned int i = 0; i < args->count; i++)
+		display_assign_typed_or_die(&display, args->words[i], args->header_pins);
+	return display;
 }

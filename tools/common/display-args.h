@@ -2,17 +2,22 @@
 #ifndef AUXLCD_TOOLS_DISPLAY_ARGS_H
 #define AUXLCD_TOOLS_DISPLAY_ARGS_H
 
+#include <getopt.h>
+
 #include "display.h"
 
-#define WORD_OPTION(name)	{ name, required_argument, NULL, 'W' }
-#define WORD_OPTIONS \
-	WORD_OPTION("rs"), WORD_OPTION("rw"), WORD_OPTION("en"), WORD_OPTION("en2"), \
-	WORD_OPTION("bl"), WORD_OPTION("d0"), WORD_OPTION("d1"), WORD_OPTION("d2"), \
-	WORD_OPTION("d3"), WORD_OPTION("d4"), WORD_OPTION("d5"), WORD_OPTION("d6"), \
-	WORD_OPTION("d7"), WORD_OPTION("size"), WORD_OPTION("i2c"), WORD_OPTION("addr"), \
-	WORD_OPTION("like"), { "board", no_argument, NULL, 'W' }
+/* The value of each option that is for display_args_option_or_die(). */
+#define DISPLAY_OPTION	'W'
 
-#define WORDS_USAGE \
+#define VALUE_OPTION(name)	{ name, required_argument, NULL, DISPLAY_OPTION }
+#define DISPLAY_OPTIONS \
+	VALUE_OPTION("rs"), VALUE_OPTION("rw"), VALUE_OPTION("en"), VALUE_OPTION("en2"), \
+	VALUE_OPTION("bl"), VALUE_OPTION("d0"), VALUE_OPTION("d1"), VALUE_OPTION("d2"), \
+	VALUE_OPTION("d3"), VALUE_OPTION("d4"), VALUE_OPTION("d5"), VALUE_OPTION("d6"), \
+	VALUE_OPTION("d7"), VALUE_OPTION("size"), VALUE_OPTION("i2c"), VALUE_OPTION("addr"), \
+	VALUE_OPTION("like"), { "board", no_argument, NULL, DISPLAY_OPTION }
+
+#define DISPLAY_USAGE \
 	"How it is wired, in these ways or in the overlay's own words, such as pin_rs=20:\n" \
 	"  20x4, --size 20x4  the module's size\n" \
 	"  i2c, --i2c BUS   a backpack; addr=3f or --addr 3f says where\n" \
@@ -20,20 +25,30 @@
 	"  --board          those numbers are header pins, from 1 to 40\n" \
 	"  --like NAME      the pins of a tutorial: adafruit, pi-spy or rplcd\n"
 
-/* A display as the user describes it, gathered until its overlay is known. */
-struct words {
+/**
+ * struct display_args - what a command line says of a display, kept until its overlay is known
+ * @has_overlay: it has named one
+ * @overlay: that one
+ * @header_pins: its pins' numbers are those on the header, and not GPIOs
+ * @tutorial: the parameters of --like, joined by commas; or NULL
+ * @words: the other parameters, as NAME=VALUE or a bare name
+ * @count: how many
+ */
+struct display_args {
 	bool has_overlay;
 	enum overlay overlay;
-	bool board;
-	const char *like;	/* that tutorial's parameters, joined by commas */
-	const char *list[PARAMETERS_MAX];
+	bool header_pins;
+	const char *tutorial;
+	const char *words[PARAMETERS_MAX];
 	unsigned int count;
 };
 
-void words_option(struct words *words, const char *name, const char *value);
-void words_add(struct words *words, char **args);
-unsigned int words_fit(const struct words *words, unsigned int candidates);
-void words_assign_or_die(struct overlay_use *use, const char *word, bool board);
-struct overlay_use words_use_or_die(const struct words *words, enum overlay overlay);
+void display_args_option_or_die(struct display_args *args, const char *name, const char *value);
+void display_args_add_or_die(struct display_args *args, char **arguments);
+unsigned int display_args_fitting(const struct display_args *args);
+void display_assign_typed_or_die(struct display_config *display, const char *word,
+				 bool header_pins);
+struct display_config display_from_args_or_die(const struct display_args *args,
+					       enum overlay overlay);
 
 #endif

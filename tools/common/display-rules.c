@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The rules that an overlay's parameters must keep between them. */
+/* The rules that a display's parameters must keep between them. */
 
+#include <ctype.h>
 #include <string.h>
 
-#include "cli.h"
-#include "display.h"
+#include "display-rules.h"
+#include "errors.h"
+#include "pin-map.h"
+#include "strutils.h"
 
 /*
  * The label names a node under the root, which would be merged into the Pi's own of that name.
@@ -17,105 +20,129 @@ static const char *const pi_nodes[] = {
 	"v3dbus",
 };
 
-static const char *claim(struct pin_map *map, unsigned long pins, const char *user)
+/* Each of these functions returns what is wrong, or NULL. */
+static const char *label_fault(const struct display_config *display)
 {
-	for (unsigned int pin = 0; pin < HEADER_GPIOS; pin++) {
-		if (!(pins & BIT(pin)))
-			continue;
-		if (map->users[pin] && map->users[pin] != user)
-			return complaint("GPIO %u is used twice, by %s and by %s: move one of them",
-					 pin, map->users[pin], user);
-		map->users[pin] = user;
-	}
+	/* On I2C the node is under the bus's, and not under the root. */
+	if (!display->label || display->overlay == OVERLAY_I2C)
+		return NULL;
+
+	for (size_t i = 0; i < ARRAY_SIZE(pi_nodes); i++)
+		if (!strcmp(display->label, pi_nodes[i]))
+			return complaint(LABEL_IS_TAKEN, display->label);
 	return NULL;
 }
 
-/* Its pins are fixed. 18-bit colour leaves six GPIOs, and 24-bit colour none. */
-static const char *claim_tft(const struct overlay_use *use, struct pin_map *map)
+static const char *lines_fault(const struct display_config *display)
 {
-	const unsigned long tsc2007 = BIT(10) | BIT(11) | BIT(27);
-	const unsigned long ads7846 = tsc2007 | BIT(19) | BIT(26);
-	const unsigned long light = BIT(18);
-	bool deep = overlay_number(use, "depth");
-	long touch = overlay_number(use, "touch");
-	const char *clash;
+	unsigned int low_lines = 0;
 
-	clash = claim(map, deep ? ~0UL : ~(ads7846 | light), deep ? "depth=24" : "the TFT");
-	if (!clash && touch <= 1)
-		clash = claim(map, touch ? ads7846 : tsc2007, "touch (try touch=none)");
-	if (!clash && overlay_number(use, "backlight"))
-		clash = claim(map, light, "the TFT's backlight (try backlight=off)");
-	return clash;
+	for (enum signal signal = SIGNAL_DB0; signal < SIGNAL_DB4; signal++)
+		if (display->pins[signal] != NO_GPIO)
+			low_lines++;
+
+	if (low_lines != 0 && low_lines != 4)
+		return "an 8-bit bus needs all of pin_d0 to pin_d3";
+	if (display->reads_busy_flag && display->pins[SIGNAL_RW] == NO_GPIO)
+		return "read needs pin_rw";
+	return NULL;
 }
 
-/* Adds to the pins that @map has already. Only a bus may be shared. */
-const char *overlay_claim_pins(const struct overlay_use *use, struct pin_map *map)
+/* As in "module=aip31068 or module=st7032". */
+static const char *modules_with_light_chips(void)
 {
-	static const char i2c_bus[] = "the I2C bus";
-	const char *clash = NULL;
+	const struct hd44780_module *module;
+	char *names = NULL;
 
-	if (overlay_is_on_usual_bus(use))
-		clash = claim(map, I2C_GPIOS, i2c_bus);
-	if (use->overlay == OVERLAY_TFT)
-		clash = claim_tft(use, map);
-
-	for (struct parameter parameter = {}; !clash && parameter_next(use->overlay, &parameter);) {
-		long pin = overlay_number(use, parameter.name);
-
-		if (pin == UNSET || !parameter_is_pin(&parameter))
-			continue;
-		if (map->users[pin] == parameter.name)
-			map->users[pin] = "another display";
-		clash = claim(map, BIT(pin), parameter.name);
-	}
-	return clash;
+	for (unsigned int i = 0; (module = hd44780_module_at(i)); i++)
+		if (module->bus == BUS_NATIVE_I2C)
+			append(&names, "%smodule=%s", names ? " or " : "", module->name);
+	return names;
 }
 
-static const char *check_kind_of_module(const struct overlay_use *use)
+static const char *light_fault(const struct display_config *display)
 {
-	const struct hd44780_module *module = overlay_module(use);
-	long rom = overlay_number(use, "rom");
+	if (display->light_chip && display->module->bus != BUS_NATIVE_I2C)
+		return complaint("light needs %s", modules_with_light_chips());
+	if (!display_is_given(display, &display->light_address))
+		return NULL;
 
-	if (overlay_has(use, "backpack") && (module->serial || module->wiring))
-		return "backpack is only for a PCF8574: leave it out, or leave out module";
-	if (overlay_number(use, "light") > 0 && !module->serial)
-		return "light needs module=aip31068 or module=st7032";
-	if (overlay_has(use, "light_addr") && overlay_number(use, "light") <= 0)
+	if (!display->light_chip)
 		return "light_addr needs light, which names the chip";
-	if (overlay_has(use, "light_addr") &&
-	    overlay_number(use, "light_addr") == overlay_number(use, "addr"))
+	if (display->light_address == display->address)
 		return "light_addr is the address of the backlight's chip, and not the display's";
-	if (module == &hd44780_gpio_modules[MODULE_WS0010] && (rom == ROM_A02 || rom == ROM_ST7032))
-		return "a WS0010 has the ROMs a00, cyrillic and european";
-	if (overlay_has(use, "contrast") && !overlay_has(use, "contrast_pwm") &&
-	    !module->clone->has_contrast)
+	return NULL;
+}
+
+static const char *rom_fault(const struct display_config *display)
+{
+	const struct hd44780_module *module = display->module;
+	char *chip, *roms = NULL;
+	const char *last = NULL;
+
+	if (!(module->lacks_roms & BIT(display->settings[SETTING_ROM])))
+		return NULL;
+
+	/* "ascii" is no ROM of its own, but a way to use any. */
+	for (enum lcd_rom rom = 0; rom < ROMS; rom++) {
+		if (rom == ROM_ASCII || module->lacks_roms & BIT(rom))
+			continue;
+		if (last)
+			append(&roms, "%s%s", roms ? ", " : "", last);
+		last = lcd_rom_names[rom];
+	}
+	chip = format("%s", module->name);
+	for (char *at = chip; *at; at++)
+		*at = (char)toupper((unsigned char)*at);
+	if (!roms)
+		return complaint("a %s has the ROM %s", chip, last);
+	return complaint("a %s has the ROMs %s and %s", chip, roms, last);
+}
+
+static const char *module_fault(const struct display_config *display)
+{
+	const struct hd44780_module *module = display->module;
+
+	if (display_is_given(display, &display->backpack) && module->bus != BUS_PCF8574)
+		return "backpack is only for a PCF8574: leave it out, or leave out module";
+	if (display_is_given(display, &display->settings[SETTING_CONTRAST]) &&
+	    display->contrast_pwm == NO_GPIO && module->contrast != CONTRAST_BY_COMMAND)
 		return "contrast needs contrast_pwm";
 	return NULL;
 }
 
-static const char *check_character_module(const struct overlay_use *use)
+static const char *size_fault(const struct display_config *display)
 {
-	int low_lines = overlay_has(use, "pin_d0") + overlay_has(use, "pin_d1") +
-			overlay_has(use, "pin_d2") + overlay_has(use, "pin_d3");
-	const struct hd44780_geometry geometry = overlay_geometry(use);
+	const struct hd44780_geometry geometry = display_geometry(display);
 
-	if (low_lines % 4)
-		return "an 8-bit bus needs all of pin_d0 to pin_d3";
-	if (overlay_number(use, "read") == 1 && !overlay_has(use, "pin_rw"))
-		return "read needs pin_rw";
-	return check_kind_of_module(use) ?: hd44780_geometry_fault(&geometry);
+	return hd44780_geometry_fault(&geometry);
 }
 
-void overlay_check_or_die(const struct overlay_use *use)
+static const char *pins_fault(const struct display_config *display)
 {
-	const char *fault = overlay_claim_pins(use, &(struct pin_map){});
-	const char *label = overlay_text(use, "label");
+	struct pin_map map = {};
 
-	for (size_t i = 0; label && use->overlay != OVERLAY_I2C && i < ARRAY_SIZE(pi_nodes); i++)
-		if (!strcmp(label, pi_nodes[i]))
-			die_usage(LABEL_IS_TAKEN, label);
-	if (!fault && (use->overlay == OVERLAY_GPIO || use->overlay == OVERLAY_I2C))
-		fault = check_character_module(use);
-	if (fault)
-		die_usage("%s", fault);
+	return pin_map_claim(&map, display);
+}
+
+/* Ends the program, as wrong usage, if the display's parameters do not fit together. */
+void display_check_or_die(const struct display_config *display)
+{
+	static const struct {
+		const char *(*fault)(const struct display_config *display);
+		bool needs_module;
+	} rules[] = {
+		{ label_fault }, { pins_fault }, { lines_fault, true }, { module_fault, true },
+		{ light_fault, true }, { rom_fault, true }, { size_fault, true },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(rules); i++) {
+		const char *fault;
+
+		if (rules[i].needs_module && !display->module)
+			continue;
+		fault = rules[i].fault(display);
+		if (fault)
+			die_usage("%s", fault);
+	}
 }

@@ -1,128 +1,76 @@
 // SPDX-License-Identifier: GPL-2.0
-/* An overlay with the parameters that the user has given it. */
+/* What can be asked of a display's description. */
 
 #include <string.h>
 
-#include "../../driver/bus/light-chips.h"
-#include "cli.h"
 #include "display.h"
+#include "strutils.h"
 
-static const char *value_of(const char *word)
+/* Returns the overlay that sets up a module of that kind. */
+enum overlay module_overlay(const struct hd44780_module *module)
 {
-	return strchr(word, '=') ? strchr(word, '=') + 1 : NULL;
+	return module->bus == BUS_GPIO ? OVERLAY_GPIO : OVERLAY_I2C;
 }
 
-/* Returns the count if it is not there. */
-static unsigned int place_of(const struct overlay_use *use, const char *name)
+/* Returns the word that stated @member, such as &display->address, or NULL if none did. */
+const char *display_given_word(const struct display_config *display, const void *member)
 {
-	unsigned int i = 0;
+	size_t offset = (const char *)member - (const char *)display;
 
-	while (i < use->count && strcmp(use->assignments[i].name, name) != 0)
-		i++;
-	return i;
-}
-
-/* Takes NAME or NAME=VALUE, which must outlive @use. A later value replaces an earlier. */
-const char *overlay_assign(struct overlay_use *use, const char *word)
-{
-	const struct parameter parameter = parameter_find(use->overlay, word);
-	unsigned int place;
-	long number;
-
-	if (!parameter.name)
-		return complaint("the overlay %s has no parameter \"%.*s\"",
-				 overlay_names[use->overlay], (int)strcspn(word, "="), word);
-	if (!parameter_parse(&parameter, value_of(word), &number))
-		return complaint("%s must be %s, not \"%s\"", parameter.name,
-				 parameter_values(&parameter), value_of(word) ?: "");
-
-	place = place_of(use, parameter.name);
-	use->assignments[place] = (struct assignment){ parameter.name, word, number };
-	use->count += place == use->count;
+	for (unsigned int i = 0; i < display->given_count; i++)
+		if (display->given[i].member == offset)
+			return display->given[i].word;
 	return NULL;
 }
 
-void overlay_assign_or_die(struct overlay_use *use, const char *word)
+/* Returns whether @member, such as &display->address, was stated rather than left as it is. */
+bool display_is_given(const struct display_config *display, const void *member)
 {
-	const char *fault = overlay_assign(use, word);
-
-	if (fault)
-		die_usage("%s", fault);
+	return display_given_word(display, member);
 }
 
-bool overlay_has(const struct overlay_use *use, const char *name)
+/* Returns whether nothing was stated but, perhaps, the label. */
+bool display_has_only_label(const struct display_config *display)
 {
-	return place_of(use, name) < use->count;
+	return display->given_count == (display->label ? 1 : 0);
 }
 
-bool overlay_has_pwm(const struct overlay_use *use)
+/* Returns whether the backlight or the contrast is on hardware PWM. */
+bool display_has_pwm(const struct display_config *display)
 {
-	return overlay_has(use, "bl_pwm") || overlay_has(use, "contrast_pwm");
+	return display->light_pwm != NO_GPIO || display->contrast_pwm != NO_GPIO;
 }
 
-bool overlay_is_on_usual_bus(const struct overlay_use *use)
+/* Returns whether it is on the I2C bus of header pins 3 and 5. */
+bool display_is_on_usual_bus(const struct display_config *display)
 {
-	return use->overlay == OVERLAY_I2C && !strcmp(overlay_text(use, "bus") ?: "1", "1");
+	return display->overlay == OVERLAY_I2C && display->bus == USUAL_I2C_BUS;
 }
 
-static long own_number(const struct overlay_use *use, const char *name)
+/* Returns whether it has that overlay and that label, or none. The two tell displays apart. */
+bool display_is_named(const struct display_config *display, enum overlay overlay,
+		      const char *label)
 {
-	if (overlay_has(use, name))
-		return use->assignments[place_of(use, name)].number;
-	return parameter_find(use->overlay, name).initial;
+	return display->overlay == overlay && !strcmp(display->label ?: "", label ?: "");
 }
 
-/* For the two overlays of character modules. */
-const struct hd44780_module *overlay_module(const struct overlay_use *use)
+/* Returns the words that name it to lcd-setup, such as "auxlcd-i2c label=door", as a new string. */
+char *display_name(const struct display_config *display)
 {
-	long kind = own_number(use, "module");
+	char *name = format("%s", overlays[display->overlay].name);
 
-	if (use->overlay == OVERLAY_I2C)
-		return &hd44780_i2c_modules[kind];
-	return &hd44780_gpio_modules[kind];
+	if (display->label)
+		append(&name, " label=%s", display->label);
+	return name;
 }
 
-/* The value or the default: a choice's index, or UNSET for what is not wired. */
-long overlay_number(const struct overlay_use *use, const char *name)
-{
-	if (overlay_has(use, name) || !overlay_has(use, "module"))
-		return own_number(use, name);
-
-	if (!strcmp(name, "addr"))
-		return overlay_module(use)->address;
-	if (!strcmp(name, "rom"))
-		return overlay_module(use)->rom;
-	if (!strcmp(name, "light_addr") && own_number(use, "light") > 0)
-		return lcd_lamps[own_number(use, "light")].address;
-	return own_number(use, name);
-}
-
-const char *overlay_text(const struct overlay_use *use, const char *name)
-{
-	return overlay_has(use, name) ? value_of(use->assignments[place_of(use, name)].word) : NULL;
-}
-
-struct hd44780_geometry overlay_geometry(const struct overlay_use *use)
+/* Returns the shape of a character module, as the driver's code takes it. */
+struct hd44780_geometry display_geometry(const struct display_config *display)
 {
 	return (struct hd44780_geometry){
-		.columns = overlay_number(use, "display_width"),
-		.rows = overlay_number(use, "display_height"),
-		.chips = 1 + overlay_has(use, "pin_en2"),
-		.split = overlay_number(use, "split"),
+		.columns = display->columns,
+		.rows = display->rows,
+		.chips = display->pins[SIGNAL_E2] == NO_GPIO ? 1 : 2,
+		.split = display->split,
 	};
-}
-
-/* A new string: the dtoverlay line, and dtparam lines for what does not fit on it. */
-char *overlay_lines(const struct overlay_use *use)
-{
-	char *text = format("dtoverlay=%s", overlay_names[use->overlay]);
-
-	for (unsigned int i = 0; i < use->count; i++) {
-		const char *word = use->assignments[i].word;
-		const char *line = strrchr(text, '\n') ? strrchr(text, '\n') + 1 : text;
-		bool fits = strlen(line) + 1 + strlen(word) < CONFIG_LINE_MAX;
-
-		append(&text, "%s%s", fits ? "," : "\ndtparam=", word);
-	}
-	return text;
 }

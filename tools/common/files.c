@@ -1,14 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Small files, as in sysfs. A failure leaves its cause in errno. */
 
 #include <fcntl.h>
 #include <glob.h>
 #include <limits.h>
 #include <stdarg.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "cli.h"
 #include "files.h"
+#include "strutils.h"
 
 static int open_in(const char *dir, const char *name, int flags)
 {
@@ -18,7 +20,7 @@ static int open_in(const char *dir, const char *name, int flags)
 	return open(path, flags | O_CLOEXEC);
 }
 
-/* Returns the first line, which lasts until the next call, or NULL. */
+/* Returns a file's first line, which lasts until the next call; or NULL. */
 const char *read_value(const char *dir, const char *name)
 {
 	int fd = open_in(dir, name, O_RDONLY);
@@ -37,6 +39,20 @@ const char *read_value(const char *dir, const char *name)
 	return value;
 }
 
+/* Reads up to @size bytes from the start of a file. Returns how many, which is 0 on a failure. */
+size_t read_bytes(const char *dir, const char *name, void *bytes, size_t size)
+{
+	int fd = open_in(dir, name, O_RDONLY);
+	ssize_t length;
+
+	if (fd < 0)
+		return 0;
+	length = read(fd, bytes, size);
+	close(fd);
+	return length < 0 ? 0 : length;
+}
+
+/* Writes to a file that exists, and returns whether that succeeded. */
 bool write_value(const char *dir, const char *name, const char *format, ...)
 {
 	int fd = open_in(dir, name, O_WRONLY);
@@ -52,7 +68,7 @@ bool write_value(const char *dir, const char *name, const char *format, ...)
 	return length >= 0;
 }
 
-/* Returns a new string, or NULL. */
+/* Returns the first path under @dir that matches a shell pattern, as a new string; or NULL. */
 char *first_match(const char *dir, const char *pattern)
 {
 	char path[PATH_MAX], *match = NULL;
@@ -63,4 +79,14 @@ char *first_match(const char *dir, const char *pattern)
 		match = format("%s", found.gl_pathv[0]);
 	globfree(&found);
 	return match;
+}
+
+/* Returns whether any path under @dir matches a shell pattern. */
+bool has_match(const char *dir, const char *pattern)
+{
+	char *match = first_match(dir, pattern);
+	bool found = match;
+
+	free(match);
+	return found;
 }

@@ -1,10 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * All that the tools know of libgpiod.
- *
- * chip_label() and line_holder() return text that lasts until their next call. The holder
- * of a free line is "", and of a line that the chip lacks NULL. A request moves no pin.
- */
+/* All that the tools know of libgpiod, in both of its major versions. */
 
 #include <errno.h>
 #include <glob.h>
@@ -12,9 +7,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "cli.h"
-#include "pinout.h"
 #include "gpio.h"
+#include "pinout.h"
+#include "strutils.h"
 
 #define CONSUMER	"auxlcd-tools"
 
@@ -23,31 +18,36 @@ struct gpiod_chip *chip_open(const char *path)
 	return gpiod_chip_open(path);
 }
 
-/* By label, since its number differs between models and kernels. */
 struct gpiod_chip *chip_open_header(void)
 {
-	struct gpiod_chip *chip = NULL;
-	int best = -1, error = ENODEV;
+	struct gpiod_chip *best = NULL;
+	int best_model = -1, error = ENODEV;
 	glob_t found;
 
 	glob("/dev/gpiochip*", 0, NULL, &found);
 	for (size_t i = 0; i < found.gl_pathc; i++) {
-		struct gpiod_chip *other = gpiod_chip_open(found.gl_pathv[i]);
-		int model = other ? word_index(HEADER_CHIPS, chip_label(other)) : -1;
-		struct gpiod_chip *loser = model > best ? chip : other;
+		struct gpiod_chip *chip = gpiod_chip_open(found.gl_pathv[i]);
+		int model;
 
-		if (!other)
+		if (!chip) {
 			error = errno;
-		if (model > best) {
-			best = model;
-			chip = other;
+			continue;
 		}
-		if (loser)
-			gpiod_chip_close(loser);
+
+		/* Of two chips with a header's label, the newer model's is the real one. */
+		model = word_index(HEADER_CHIPS, chip_label(chip));
+		if (model <= best_model) {
+			gpiod_chip_close(chip);
+			continue;
+		}
+		if (best)
+			gpiod_chip_close(best);
+		best = chip;
+		best_model = model;
 	}
 	globfree(&found);
 	errno = error;
-	return chip;
+	return best;
 }
 
 #ifdef GPIOD_LINE_BULK_MAX_LINES	/* only version 1 has it */
@@ -123,7 +123,7 @@ const char *line_holder(struct gpiod_chip *chip, unsigned int offset)
 	return holder;
 }
 
-/* Takes over @settings. */
+/* Returns a configuration of one line, or NULL. It frees @settings. */
 static struct gpiod_line_config *config_of(unsigned int offset,
 					   struct gpiod_line_settings *settings)
 {

@@ -1,13 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The overlays' parameters, and the values that each may have. */
+/* The table of the overlays' parameters: each one's name, and the member that it sets. */
 
-#include <ctype.h>
 #include <string.h>
 
-#include "../../driver/bus/light-chips.h"
-#include "../../driver/text/settings.h"
-#include "cli.h"
-#include "display.h"
+#include "parameters.h"
+#include "strutils.h"
 
 #define GPIO		BIT(OVERLAY_GPIO)
 #define I2C		BIT(OVERLAY_I2C)
@@ -16,195 +13,164 @@
 #define CHARACTER	(GPIO | I2C)
 #define DISPLAY		(CHARACTER | ST7528)
 
+#define MEMBER(name)	offsetof(struct display_config, name)
 #define CHOICES(...)	.choices = (const char *const []){ __VA_ARGS__, NULL }
 
-/* With "dtparam=shutdown_message=" it fills the firmware's 98 characters. */
-#define MESSAGE_MAX	72
+/* All but the settings, which the driver's own table gives. */
+static const struct parameter own_parameters[] = {
+	{ "pin_rs", GPIO, KIND_PIN, MEMBER(pins[SIGNAL_RS]), 20 },
+	{ "pin_en", GPIO, KIND_PIN, MEMBER(pins[SIGNAL_E]), 21 },
+	{ "pin_rw", GPIO | ST7528, KIND_PIN, MEMBER(pins[SIGNAL_RW]), NO_GPIO },
+	{ "pin_en2", GPIO, KIND_PIN, MEMBER(pins[SIGNAL_E2]), NO_GPIO },
+	{ "pin_d0", GPIO, KIND_PIN, MEMBER(pins[SIGNAL_DB0]), NO_GPIO },
+	{ "pin_d1", GPIO, KIND_PIN, MEMBER(pins[SIGNAL_DB0 + 1]), NO_GPIO },
+	{ "pin_d2", GPIO, KIND_PIN, MEMBER(pins[SIGNAL_DB0 + 2]), NO_GPIO },
+	{ "pin_d3", GPIO, KIND_PIN, MEMBER(pins[SIGNAL_DB0 + 3]), NO_GPIO },
+	{ "pin_d4", GPIO, KIND_PIN, MEMBER(pins[SIGNAL_DB0 + 4]), 6 },
+	{ "pin_d5", GPIO, KIND_PIN, MEMBER(pins[SIGNAL_DB0 + 5]), 13 },
+	{ "pin_d6", GPIO, KIND_PIN, MEMBER(pins[SIGNAL_DB0 + 6]), 19 },
+	{ "pin_d7", GPIO, KIND_PIN, MEMBER(pins[SIGNAL_DB0 + 7]), 26 },
+	{ "pin_bl", GPIO | ST7528, KIND_PIN, MEMBER(pins[SIGNAL_LIGHT]), NO_GPIO },
+	{ "read", GPIO, KIND_FLAG, MEMBER(reads_busy_flag) },
+	{ "module", GPIO, KIND_MODULE, MEMBER(module) },
+	{ "module", I2C, KIND_MODULE, MEMBER(module) },
+	{ "light", I2C, KIND_LIGHT_CHIP, MEMBER(light_chip) },
+	{ "light_addr", I2C, KIND_ANY_ADDRESS, MEMBER(light_address), NO_ADDRESS },
+	{ "addr", I2C, KIND_ADDRESS, MEMBER(address), 0x27 },
+	{ "bus", I2C, KIND_BUS, MEMBER(bus),
+	  1, CHOICES("0", "1", "2", "3", "4", "5", "6", "10", "11", "gpio") },
+	{ "backpack", I2C, KIND_BACKPACK, MEMBER(backpack) },
+	{ "display_width", CHARACTER, KIND_NUMBER, MEMBER(columns), 16, .min = 1, .max = 80 },
+	{ "display_height", CHARACTER, KIND_NUMBER, MEMBER(rows), 2, .min = 1, .max = 4 },
+	{ "split", CHARACTER, KIND_FLAG, MEMBER(split) },
+	{ "contrast_pwm", CHARACTER, KIND_PWM_PIN, MEMBER(contrast_pwm), NO_GPIO, .min = 13 },
 
-const char *const overlay_names[OVERLAY_COUNT] = {
-	[OVERLAY_GPIO] = "auxlcd",
-	[OVERLAY_I2C] = "auxlcd-i2c",
-	[OVERLAY_ST7528] = "auxlcd-st7528",
-	[OVERLAY_TFT] = "auxlcd-tft50",
+	{ "pin_d0", ST7528, KIND_PIN, MEMBER(pins[SIGNAL_DB0]), 16 },
+	{ "pin_d1", ST7528, KIND_PIN, MEMBER(pins[SIGNAL_DB0 + 1]), 17 },
+	{ "pin_d2", ST7528, KIND_PIN, MEMBER(pins[SIGNAL_DB0 + 2]), 18 },
+	{ "pin_d3", ST7528, KIND_PIN, MEMBER(pins[SIGNAL_DB0 + 3]), 19 },
+	{ "pin_d4", ST7528, KIND_PIN, MEMBER(pins[SIGNAL_DB0 + 4]), 20 },
+	{ "pin_d5", ST7528, KIND_PIN, MEMBER(pins[SIGNAL_DB0 + 5]), 21 },
+	{ "pin_d6", ST7528, KIND_PIN, MEMBER(pins[SIGNAL_DB0 + 6]), 22 },
+	{ "pin_d7", ST7528, KIND_PIN, MEMBER(pins[SIGNAL_DB0 + 7]), 23 },
+	{ "pin_en", ST7528, KIND_PIN, MEMBER(pins[SIGNAL_E]), 24 },
+	{ "pin_a0", ST7528, KIND_PIN, MEMBER(pins[SIGNAL_RS]), 25 },
+	{ "pin_cs", ST7528, KIND_PIN, MEMBER(st7528.pin_select), 26 },
+	{ "pin_rst", ST7528, KIND_PIN, MEMBER(st7528.pin_reset), 27 },
+	{ "mirror_x", ST7528, KIND_FLAG, MEMBER(st7528.mirror_x) },
+	{ "mirror_y", ST7528, KIND_FLAG, MEMBER(st7528.mirror_y) },
+	{ "first_com", ST7528, KIND_NUMBER, MEMBER(st7528.first_com), 0, .max = 127 },
+	{ "volume", ST7528, KIND_NUMBER, MEMBER(st7528.volume), 45, .max = 63 },
+	{ "resistor_ratio", ST7528, KIND_NUMBER, MEMBER(st7528.resistor_ratio), 6, .max = 7 },
+	{ "booster", ST7528, KIND_FLAG, MEMBER(st7528.booster), true },
+	{ "console", ST7528, KIND_FLAG, MEMBER(st7528.console) },
+
+	{ "touch", TFT, KIND_CHOICE, MEMBER(tft.touch), CHOICES("tsc2007", "ads7846", "none") },
+	{ "swap_xy", TFT, KIND_FLAG, MEMBER(tft.swap_xy) },
+	{ "invert_x", TFT, KIND_FLAG, MEMBER(tft.invert_x) },
+	{ "invert_y", TFT, KIND_FLAG, MEMBER(tft.invert_y) },
+	{ "clock_edge", TFT, KIND_CHOICE, MEMBER(tft.clock_edge), CHOICES("rising", "falling") },
+	{ "depth", TFT, KIND_CHOICE, MEMBER(tft.depth), CHOICES("18", "24") },
+	{ "rotate", TFT, KIND_CHOICE, MEMBER(tft.rotation), CHOICES("0", "90", "180", "270") },
+	{ "backlight", TFT, KIND_FLAG, MEMBER(tft.backlight), true },
+
+	{ "bl_pwm", DISPLAY, KIND_PWM_PIN, MEMBER(light_pwm), NO_GPIO, .min = 12 },
+	{ "bl_active_low", DISPLAY, KIND_FLAG, MEMBER(light_active_low) },
+	{ "label", DISPLAY, KIND_LABEL, MEMBER(label) },
+	{ "boot_message", DISPLAY, KIND_MESSAGE, MEMBER(boot_message) },
+	{ "shutdown_message", DISPLAY, KIND_MESSAGE, MEMBER(shutdown_message) },
 };
 
-/* The driver's table of settings gives the rest. */
-static const struct parameter parameters[] = {
-	{ "pin_rs", GPIO, PIN, 20 },
-	{ "pin_en", GPIO, PIN, 21 },
-	{ "pin_rw", GPIO | ST7528, PIN, UNSET },
-	{ "pin_en2", GPIO, PIN, UNSET },
-	{ "pin_d0", GPIO, PIN, UNSET },
-	{ "pin_d1", GPIO, PIN, UNSET },
-	{ "pin_d2", GPIO, PIN, UNSET },
-	{ "pin_d3", GPIO, PIN, UNSET },
-	{ "pin_d4", GPIO, PIN, 6 },
-	{ "pin_d5", GPIO, PIN, 13 },
-	{ "pin_d6", GPIO, PIN, 19 },
-	{ "pin_d7", GPIO, PIN, 26 },
-	{ "pin_bl", GPIO | ST7528, PIN, UNSET },
-	{ "read", GPIO, FLAG },
-	{ "module", GPIO, CHOICE, .choices = hd44780_gpio_names },
-	{ "module", I2C, CHOICE, .choices = hd44780_i2c_names },
-	{ "light", I2C, CHOICE, .choices = lcd_lamp_names },
-	{ "light_addr", I2C, ANY_ADDRESS, UNSET },
-	{ "addr", I2C, ADDRESS, 0x27 },
-	{ "bus", I2C, CHOICE, 1, CHOICES("0", "1", "2", "3", "4", "5", "6", "10", "11", "gpio") },
-	{ "backpack", I2C, CHOICE, .choices = lcd_backpack_names },
-	{ "display_width", CHARACTER, NUMBER, 16, 1, 80 },
-	{ "display_height", CHARACTER, NUMBER, 2, 1, 4 },
-	{ "split", CHARACTER, FLAG },
-	{ "contrast_pwm", CHARACTER, PWM_PIN, UNSET, 13 },
-	{ "pin_d0", ST7528, PIN, 16 },
-	{ "pin_d1", ST7528, PIN, 17 },
-	{ "pin_d2", ST7528, PIN, 18 },
-	{ "pin_d3", ST7528, PIN, 19 },
-	{ "pin_d4", ST7528, PIN, 20 },
-	{ "pin_d5", ST7528, PIN, 21 },
-	{ "pin_d6", ST7528, PIN, 22 },
-	{ "pin_d7", ST7528, PIN, 23 },
-	{ "pin_en", ST7528, PIN, 24 },
-	{ "pin_a0", ST7528, PIN, 25 },
-	{ "pin_cs", ST7528, PIN, 26 },
-	{ "pin_rst", ST7528, PIN, 27 },
-	{ "mirror_x", ST7528, FLAG },
-	{ "mirror_y", ST7528, FLAG },
-	{ "first_com", ST7528, NUMBER, 0, 0, 127 },
-	{ "volume", ST7528, NUMBER, 45, 0, 63 },
-	{ "resistor_ratio", ST7528, NUMBER, 6, 0, 7 },
-	{ "booster", ST7528, FLAG, 1 },
-	{ "console", ST7528, FLAG },
-	{ "touch", TFT, CHOICE, CHOICES("tsc2007", "ads7846", "none") },
-	{ "swap_xy", TFT, FLAG },
-	{ "invert_x", TFT, FLAG },
-	{ "invert_y", TFT, FLAG },
-	{ "clock_edge", TFT, CHOICE, CHOICES("rising", "falling") },
-	{ "depth", TFT, CHOICE, CHOICES("18", "24") },
-	{ "rotate", TFT, CHOICE, CHOICES("0", "90", "180", "270") },
-	{ "backlight", TFT, FLAG, 1 },
-	{ "bl_pwm", DISPLAY, PWM_PIN, UNSET, 12 },
-	{ "bl_active_low", DISPLAY, FLAG },
-	{ "label", DISPLAY, LABEL },
-	{ "boot_message", DISPLAY, MESSAGE },
-	{ "shutdown_message", DISPLAY, MESSAGE },
-};
+#define PARAMETERS	(ARRAY_SIZE(own_parameters) + SETTINGS)
 
-int overlay_find(const char *name)
+static struct parameter setting_as_parameter(enum lcd_setting setting)
 {
-	for (int overlay = 0; overlay < OVERLAY_COUNT; overlay++)
-		if (!strcmp(name, overlay_names[overlay]))
-			return overlay;
-	return -1;
-}
-
-static struct parameter parameter_at(unsigned int index)
-{
-	const struct lcd_setting_rule *rule;
-
-	if (index < ARRAY_SIZE(parameters))
-		return parameters[index];
-
-	index -= ARRAY_SIZE(parameters);
-	rule = &lcd_settings[index];
-	return (struct parameter){
-		rule->name, BIT(index) & CHARACTER_SETTINGS ? CHARACTER : DISPLAY,
-		rule->choices ? CHOICE : rule->max > 1 ? NUMBER : FLAG,
-		rule->initial, rule->min, rule->max, rule->choices
+	const struct lcd_setting_rule *rule = &lcd_settings[setting];
+	struct parameter parameter = {
+		.name = rule->name,
+		.overlays = BIT(setting) & CHARACTER_SETTINGS ? CHARACTER : DISPLAY,
+		.kind = KIND_NUMBER,
+		.member = MEMBER(settings) + setting * sizeof(int),
+		.initial = (int)rule->initial,
+		.min = (int)rule->min,
+		.max = (int)rule->max,
+		.choices = rule->choices,
 	};
+
+	if (rule->choices)
+		parameter.kind = KIND_CHOICE;
+	else if (rule->max == 1)
+		parameter.kind = KIND_FLAG_SETTING;
+	return parameter;
 }
 
-/* Start with a zeroed parameter. */
-bool parameter_next(enum overlay overlay, struct parameter *parameter)
+/* Returns the whole table, which is put together at the first call. */
+static const struct parameter *all_parameters(void)
 {
-	for (unsigned int i = parameter->next; i < ARRAY_SIZE(parameters) + SETTINGS; i++) {
-		*parameter = parameter_at(i);
-		parameter->next = i + 1;
+	static struct parameter all[PARAMETERS];
+
+	if (all[0].name)
+		return all;
+
+	memcpy(all, own_parameters, sizeof(own_parameters));
+	for (enum lcd_setting setting = 0; setting < SETTINGS; setting++)
+		all[ARRAY_SIZE(own_parameters) + setting] = setting_as_parameter(setting);
+	return all;
+}
+
+/* Returns the overlay's parameter after @previous, or its first after NULL; or NULL at the end. */
+const struct parameter *parameter_next(enum overlay overlay, const struct parameter *previous)
+{
+	const struct parameter *all = all_parameters();
+	const struct parameter *parameter = previous ? previous + 1 : all;
+
+	for (; parameter < all + PARAMETERS; parameter++)
 		if (parameter->overlays & BIT(overlay))
-			return true;
-	}
-	return false;
-}
-
-/* Takes NAME or NAME=VALUE. If the overlay has no such parameter, the result has no name. */
-struct parameter parameter_find(enum overlay overlay, const char *word)
-{
-	for (struct parameter parameter = {}; parameter_next(overlay, &parameter);)
-		if (is_word(parameter.name, word, strcspn(word, "=")))
 			return parameter;
-	return (struct parameter){ .initial = UNSET };
+	return NULL;
 }
 
+/* Returns the parameter that NAME or NAME=VALUE names, or NULL if the overlay has none such. */
+const struct parameter *parameter_find(enum overlay overlay, const char *word)
+{
+	for_each_parameter(parameter, overlay)
+		if (is_word(parameter->name, word, strcspn(word, "=")))
+			return parameter;
+	return NULL;
+}
+
+/* Returns whether its value is a GPIO. */
 bool parameter_is_pin(const struct parameter *parameter)
 {
-	return parameter->kind == PIN || parameter->kind == PWM_PIN;
+	return parameter->kind == KIND_PIN || parameter->kind == KIND_PWM_PIN;
 }
 
-/* In words, which last until the next call. */
-const char *parameter_values(const struct parameter *parameter)
+/* Returns one of the modules that an overlay's parameter "module" can name; NULL past the last. */
+const struct hd44780_module *parameter_module(const struct parameter *parameter, unsigned int index)
 {
-	static const char *const kinds[] = {
-		[PIN] = "a GPIO number from 0 to 27",
-		[PWM_PIN] = "GPIO 12 or 13",
-		[ADDRESS] = "an address from 0x20 to 0x27 or from 0x38 to 0x3f",
-		[ANY_ADDRESS] = "any address from 0x08 to 0x77",
-		[FLAG] = "0 or 1",
-		[LABEL] = "1 to 32 letters, digits, - and _, with a letter first",
-		[MESSAGE] = "up to 72 bytes, with no comma, #, control character or last blank",
-	};
-	static char text[128];
+	const struct hd44780_module *module;
+	unsigned int found = 0;
 
-	if (kinds[parameter->kind])
-		return kinds[parameter->kind];
-
-	snprintf(text, sizeof(text), "a number from %ld to %ld", parameter->min, parameter->max);
-	for (int i = 0, at = 0; parameter->choices && parameter->choices[i]; i++)
-		at += sprintf(text + at, "%s%s", i ? "|" : "one of ", parameter->choices[i]);
-	return text;
+	for (unsigned int i = 0; (module = hd44780_module_at(i)); i++)
+		if (parameter->overlays & BIT(module_overlay(module)) && found++ == index)
+			break;
+	return module;
 }
 
-static bool is_text(const char *text, bool label)
+/* Returns the name of one of its values; or NULL just past the last, or if they have no names. */
+const char *parameter_choice(const struct parameter *parameter, unsigned int index)
 {
-	for (const unsigned char *at = (const unsigned char *)text; *at; at++)
-		if (label ? !isalnum(*at) && !strchr("-_", *at) : iscntrl(*at) || strchr(",#", *at))
-			return false;
-	if (label)
-		return isalpha((unsigned char)*text) && strlen(text) <= LABEL_MAX;
-	/* A blank at the end of a line would not be read back. */
-	return strlen(text) <= MESSAGE_MAX && (!*text || text[strlen(text) - 1] != ' ');
-}
-
-/* @text is NULL for a bare name. */
-bool parameter_parse(const struct parameter *parameter, const char *text, long *number)
-{
-	static const char flags[] = "0|1|off|on|false|true|no|yes";
-	/* The firmware reads a number with a leading zero as octal. */
-	bool octal = text && text[0] == '0' && isdigit((unsigned char)text[1]);
-	bool numeric = text && !octal && parse_integer(text, number);
+	const struct hd44780_module *module;
 
 	switch (parameter->kind) {
-	case NUMBER:
-		return numeric && *number >= parameter->min && *number <= parameter->max;
-	case PIN:
-		return numeric && *number >= 0 && *number < HEADER_GPIOS;
-	case ADDRESS:
-		return numeric && (*number >> 3 == 0x20 >> 3 || *number >> 3 == 0x38 >> 3);
-	case ANY_ADDRESS:
-		return numeric && *number >= 0x08 && *number <= 0x77;
-	case PWM_PIN:
-		*number = text && word_index("12|13", text) >= 0 ? *number : parameter->min;
-		return !text || word_index("12|13|1|on|true", text) >= 0;
-	case FLAG:
-		*number = text ? word_index(flags, text) % 2 : 1;
-		return *number >= 0;
-	case CHOICE:
-		for (*number = 0; text && parameter->choices[*number]; ++*number)
-			if (!strcmp(parameter->choices[*number], text))
-				return true;
-		return false;
-	case LABEL:
-	case MESSAGE:
-		*number = 0;
-		return text && is_text(text, parameter->kind == LABEL);
+	case KIND_MODULE:
+		module = parameter_module(parameter, index);
+		return module ? module->name : NULL;
+	case KIND_BACKPACK:
+		return lcd_backpack_choice(index);
+	case KIND_LIGHT_CHIP:
+		return lcd_light_choice(index);
+	default:
+		return parameter->choices ? parameter->choices[index] : NULL;
 	}
-	return false;
 }

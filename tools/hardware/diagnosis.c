@@ -2,7 +2,9 @@
 /* Finds a wiring fault by reading from the module. The first one found ends the program. */
 
 #include "../common/clock.h"
-#include "direct.h"
+#include "../common/errors.h"
+#include "../common/wiring.h"
+#include "diagnosis.h"
 
 #define SLOWEST_KHZ	50
 #define POWER_ON_NS	40000000
@@ -15,50 +17,53 @@
 #define CLOCK_TRIALS	24
 
 struct subject {
-	const struct wiring *wiring;
+	const struct display_config *display;
 	struct pins *pins;
 	struct lcd_bus *bus;
 	unsigned int chip;
 	struct hd44780 controller;
 };
 
+/* Returns the name and the place of the lowest data line in @mask. */
 static const char *data_line(const struct subject *subject, unsigned int mask)
 {
-	return wiring_describe(subject->wiring,
-			       SIGNALS - subject->bus->width + __builtin_ctz(mask));
+	unsigned int bit = __builtin_ctz(mask);
+
+	return wiring_describe(subject->display, pins_data_signal(subject->pins, bit));
 }
 
 static const char *enable_line(const struct subject *subject)
 {
-	return wiring_describe(subject->wiring, SIGNAL_E + subject->chip);
+	return wiring_describe(subject->display, subject->chip ? SIGNAL_E2 : SIGNAL_E);
 }
 
 /* With E low the module drives nothing, so a pulled-up line is low only by a fault. */
-static void find_shorts(const struct subject *subject)
+static void find_shorts_or_die(const struct subject *subject)
 {
 	enum signal signals[1 + 8] = { SIGNAL_RS };
-	const struct wiring *wiring = subject->wiring;
+	const struct display_config *display = subject->display;
 	unsigned int count = 1 + subject->bus->width;
 
+	/* After RS come the data lines, from DB7 downwards. */
 	for (unsigned int i = 1; i < count; i++)
-		signals[i] = SIGNALS - i;
+		signals[i] = pins_data_signal(subject->pins, subject->bus->width - i);
 	for (unsigned int i = 0; i < count; i++)
-		pin_set(subject->pins, signals[i], LINE_PULLED_UP);
+		pin_set_or_die(subject->pins, signals[i], LINE_PULLED_UP);
 	pause_or_die(RISE_S);
 	for (unsigned int i = 0; i < count; i++)
-		if (!pin_get(subject->pins, signals[i]))
+		if (!pin_get_or_die(subject->pins, signals[i]))
 			die("%s is stuck low: look for a short to ground",
-			    wiring_describe(wiring, signals[i]));
+			    wiring_describe(display, signals[i]));
 
 	for (unsigned int i = 0; i < count; i++) {
-		pin_set(subject->pins, signals[i], LINE_LOW);
+		pin_set_or_die(subject->pins, signals[i], LINE_LOW);
 		pause_or_die(RISE_S);
 		for (unsigned int other = i + 1; other < count; other++)
-			if (!pin_get(subject->pins, signals[other]))
+			if (!pin_get_or_die(subject->pins, signals[other]))
 				die("%s is shorted to %s: look for a solder bridge",
-				    wiring_describe(wiring, signals[other]),
-				    wiring_describe(wiring, signals[i]));
-		pin_set(subject->pins, signals[i], LINE_PULLED_UP);
+				    wiring_describe(display, signals[other]),
+				    wiring_describe(display, signals[i]));
+		pin_set_or_die(subject->pins, signals[i], LINE_PULLED_UP);
 	}
 }
 
@@ -71,8 +76,11 @@ static void flood(const struct subject *subject, u8 byte)
 	struct lcd_bus *bus = subject->bus;
 
 	for (unsigned int i = 0; i < 2 * HD44780_CELLS; i++) {
+		/* With what came before, the first strobes or a zero may make a clear or a home. */
+		bool may_be_slow = i < 4 || !byte;
+
 		bus->ops->write(bus, BIT(subject->chip), false, byte >> (8 - bus->width));
-		bus->ops->wait(bus, i < 4 || !byte ? LONGEST_NS : SHORT_NS);
+		bus->ops->wait(bus, may_be_slow ? LONGEST_NS : SHORT_NS);
 	}
 }
 
@@ -91,7 +99,7 @@ static unsigned int high_lines(const struct subject *subject, enum line_mode bia
 }
 
 /* Sets the address to 0, and then all that the module drives should be low. */
-static void find_dead_lines(const struct subject *subject)
+static void find_dead_lines_or_die(const struct subject *subject)
 {
 	unsigned int all = subject->bus->width == 8 ? 0xff : 0x0f;
 	unsigned int high, open, after_ones;
@@ -102,7 +110,7 @@ static void find_dead_lines(const struct subject *subject)
 	open = high & ~high_lines(subject, LINE_PULLED_DOWN);
 	if (high == all)
 		die("the module never answers: check its supply, %s, and that %s is not grounded",
-		    enable_line(subject), wiring_describe(subject->wiring, SIGNAL_RW));
+		    enable_line(subject), wiring_describe(subject->display, SIGNAL_RW));
 	if (open)
 		die("%s is open: look for a loose wire or a dry joint", data_line(subject, open));
 
@@ -110,15 +118,15 @@ static void find_dead_lines(const struct subject *subject)
 	after_ones = high_lines(subject, LINE_PULLED_UP);
 	if (after_ones == high)
 		die("the module takes no writes: %s is stuck high or open",
-		    wiring_describe(subject->wiring, SIGNAL_RW));
+		    wiring_describe(subject->display, SIGNAL_RW));
 	if (high)
 		die("%s is stuck high: look for a short to the supply", data_line(subject, high));
 	if (after_ones == all)
 		die("the module takes commands for text: %s is stuck high or open",
-		    wiring_describe(subject->wiring, SIGNAL_RS));
+		    wiring_describe(subject->display, SIGNAL_RS));
 }
 
-static void check_commands(struct subject *subject)
+static void check_commands_or_die(struct subject *subject)
 {
 	/* If it is taken for a command, it sets an address. */
 	const u8 probe = HD44780_TEXT_ADDRESS | HD44780_SECOND_LINE;
@@ -132,24 +140,30 @@ static void check_commands(struct subject *subject)
 	hd44780_data(controller, BIT(subject->chip), probe);
 	if (hd44780_read(controller, subject->chip, false) == HD44780_SECOND_LINE)
 		die("the module takes text for commands: %s is stuck low",
-		    wiring_describe(subject->wiring, SIGNAL_RS));
+		    wiring_describe(subject->display, SIGNAL_RS));
 }
 
-static void check_memory(struct subject *subject, u8 address, unsigned int count, u8 mask)
+/* Writes @count cells from @address on, and reads them back. Only the bits of @mask exist. */
+static void check_memory_or_die(struct subject *subject, u8 address, unsigned int count, u8 mask)
 {
+	static const u8 patterns[] = { 0x55, 0xaa };
 	struct hd44780 *controller = &subject->controller;
 	unsigned int chips = BIT(subject->chip);
 
-	for (unsigned int pattern = 0x55; pattern <= 0xaa; pattern <<= 1) {
+	for (size_t pass = 0; pass < ARRAY_SIZE(patterns); pass++) {
 		hd44780_command(controller, chips, address);
 		for (unsigned int i = 0; i < count; i++)
-			hd44780_data(controller, chips, (pattern ^ i) & mask);
+			hd44780_data(controller, chips, (patterns[pass] ^ i) & mask);
 
 		hd44780_command(controller, chips, address);
-		for (unsigned int i = 0; i < count; i++)
-			if ((hd44780_read(controller, subject->chip, true) ^ pattern ^ i) & mask)
+		for (unsigned int i = 0; i < count; i++) {
+			u8 written = (patterns[pass] ^ i) & mask;
+			u8 found = hd44780_read(controller, subject->chip, true) & mask;
+
+			if (found != written)
 				die("memory does not hold at 0x%02x: try shorter wires",
 				    address + i);
+		}
 	}
 }
 
@@ -180,38 +194,49 @@ static void time_home(struct subject *subject, u32 delay_ns, u64 *least, u64 *mo
 	} while (busy && *least < LONGEST_NS);
 }
 
-/* Returns 0 if the machine is too slow or too busy to tell. */
+/* Returns the oscillator's frequency, or 0 if the machine is too slow or too busy to tell. */
 static unsigned int measure_khz(struct subject *subject)
 {
 	u64 least = 0, most = 2ULL * LONGEST_NS;
 
 	for (unsigned int trial = 0; trial < CLOCK_TRIALS; trial++)
 		time_home(subject, trial * SHORT_NS / 8, &least, &most);
-	return most < least + least / 4 ? 2 * HOME_NS_KHZ / (least + most) : 0;
+	if (most >= least + least / 4)
+		return 0;
+	return 2 * HOME_NS_KHZ / (least + most);
 }
 
-/* Returns the oscillator's frequency in kHz, or 0: with two controllers, the lower. */
-unsigned int diagnose_or_die(struct pins *pins, const struct wiring *wiring)
+/*
+ * Tests each line and the memory, and ends the program with the first fault. Returns the
+ * oscillator's frequency in kHz, the lower of two controllers'; or 0 if it could not be timed.
+ */
+unsigned int diagnose_or_die(struct pins *pins, const struct display_config *display)
 {
 	struct lcd_bus *bus = &pins->bus;
 	struct subject subject = {
-		wiring, pins, bus,
-		.controller = { bus, SLOWEST_KHZ, overlay_module(&wiring->use)->clone },
+		.display = display,
+		.pins = pins,
+		.bus = bus,
+		.controller = {
+			.bus = bus,
+			.clock_khz = SLOWEST_KHZ,
+			.clone = display->module->clone,
+		},
 	};
 	unsigned int khz = ~0U;
 
 	bus->ops->flush(bus);
 	bus->ops->wait(bus, POWER_ON_NS);
-	find_shorts(&subject);
+	find_shorts_or_die(&subject);
 	for (subject.chip = 0; subject.chip < bus->chips; subject.chip++)
-		find_dead_lines(&subject);
+		find_dead_lines_or_die(&subject);
 
 	for (subject.chip = 0; subject.chip < bus->chips; subject.chip++) {
-		check_commands(&subject);
-		check_memory(&subject, HD44780_TEXT_ADDRESS, HD44780_LINE_CELLS, 0xff);
-		check_memory(&subject, HD44780_TEXT_ADDRESS | HD44780_SECOND_LINE,
-			     HD44780_LINE_CELLS, 0xff);
-		check_memory(&subject, HD44780_GLYPH_ADDRESS, 64, 0x1f);
+		check_commands_or_die(&subject);
+		check_memory_or_die(&subject, HD44780_TEXT_ADDRESS, HD44780_LINE_CELLS, 0xff);
+		check_memory_or_die(&subject, HD44780_TEXT_ADDRESS | HD44780_SECOND_LINE,
+				    HD44780_LINE_CELLS, 0xff);
+		check_memory_or_die(&subject, HD44780_GLYPH_ADDRESS, 64, 0x1f);
 		khz = min(khz, measure_khz(&subject));
 	}
 	return khz;

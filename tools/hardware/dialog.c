@@ -4,12 +4,15 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../common/cli.h"
 #include "../common/clock.h"
+#include "../common/errors.h"
+#include "../common/numbers.h"
 #include "../common/signals.h"
+#include "../common/strutils.h"
 #include "dialog.h"
 
-void dialog_option(struct dialog *dialog, const char *name, const char *value)
+/* Takes one of DIALOG_OPTIONS, by its long name. */
+void dialog_option_or_die(struct dialog *dialog, const char *name, const char *value)
 {
 	if (!strcmp(name, "answer")) {
 		dialog->answers = format("%s", value);
@@ -19,8 +22,8 @@ void dialog_option(struct dialog *dialog, const char *name, const char *value)
 	dialog->has_hold = true;
 }
 
-/* Returns NULL at the end of input. */
-static char *read_line(void)
+/* Returns a line of input, or NULL at its end. A signal meanwhile ends the program. */
+static char *read_line_or_die(void)
 {
 	static char line[128];
 	bool ended;
@@ -33,18 +36,24 @@ static char *read_line(void)
 	return ended ? NULL : line;
 }
 
-/* Keeps things as they are: for --hold, or else until Enter if someone is there. */
-void hold(const struct dialog *dialog, double unattended_seconds)
+/*
+ * Waits, so that the user can look: for the time of --hold, or else until Enter, or for
+ * @unattended_seconds if there is no terminal. A signal meanwhile ends the program.
+ */
+void hold_or_die(const struct dialog *dialog, double unattended_seconds)
 {
-	if (dialog->has_hold || !isatty(STDIN_FILENO)) {
-		pause_or_die(dialog->has_hold ? dialog->hold_seconds : unattended_seconds);
-		return;
+	if (dialog->has_hold) {
+		pause_or_die(dialog->hold_seconds);
+	} else if (!isatty(STDIN_FILENO)) {
+		pause_or_die(unattended_seconds);
+	} else {
+		fputs("Press Enter to go on. ", stdout);
+		read_line_or_die();
 	}
-	fputs("Press Enter to go on. ", stdout);
-	read_line();
 }
 
-const char *ask(struct dialog *dialog, const char *question)
+/* Prints a question. Returns the next of --answer, or a typed line that lasts until the next. */
+const char *ask_or_die(struct dialog *dialog, const char *question)
 {
 	const char *answer = strsep(&dialog->answers, ",");
 
@@ -54,30 +63,51 @@ const char *ask(struct dialog *dialog, const char *question)
 		puts(answer);
 		return answer;
 	}
-	answer = read_line();
+	answer = read_line_or_die();
 	if (!answer)
 		die("no answer came: answer at a terminal, or with --answer");
 	return answer;
 }
 
-/* Returns the index among @choices, which are joined by |. A first letter will do. */
-int choose(struct dialog *dialog, const char *question, const char *choices)
+/* Returns the index of the first of @choices that starts with @answer, or -1. */
+static int find_choice(const char *choices, const char *answer)
+{
+	if (!*answer)
+		return -1;
+
+	for (int index = 0; ; index++) {
+		if (starts_with(choices, answer))
+			return index;
+		choices = strchr(choices, '|');
+		if (!choices)
+			return -1;
+		choices++;
+	}
+}
+
+/*
+ * Asks for one of @choices, such as "left|right", and returns its index. A first letter will do.
+ * A person at a terminal is asked again after a wrong answer.
+ */
+int choose_or_die(struct dialog *dialog, const char *question, const char *choices)
 {
 	char prompt[256];
 
 	snprintf(prompt, sizeof(prompt), "%s [%s]", question, choices);
 	for (;;) {
 		bool typed = !dialog->answers && isatty(STDIN_FILENO);
-		const char *answer = ask(dialog, prompt);
-		const char *choice = choices;
+		const char *answer = ask_or_die(dialog, prompt);
+		int index = find_choice(choices, answer);
 
-		for (int index = 0; *answer && choice; index++) {
-			if (starts_with(choice, answer))
-				return index;
-			choice = strchr(choice, '|');
-			choice += !!choice;
-		}
+		if (index >= 0)
+			return index;
 		if (!typed)
 			die_usage("the answer must be one of %s, not \"%s\"", choices, answer);
 	}
+}
+
+/* Asks for yes or no, and returns whether the answer is yes. */
+bool confirm_or_die(struct dialog *dialog, const char *question)
+{
+	return choose_or_die(dialog, question, "yes|no") == 0;
 }

@@ -10,8 +10,11 @@
 #include <unistd.h>
 
 #include "../common/clock.h"
+#include "../common/errors.h"
 #include "../common/signals.h"
-#include "direct.h"
+#include "../common/values.h"
+#include "i2c.h"
+#include "reload.h"
 
 /* The speed is not to be had from here, and too high a guess only costs time. */
 #define FASTEST_BUS_HZ	1000000
@@ -27,36 +30,47 @@ static int transfer(int fd, u8 direction, u32 size, u8 first, u8 second)
 	return direction == I2C_SMBUS_READ ? data.byte : 0;
 }
 
-static int open_or_die(const struct wiring *wiring)
+static int open_or_die(const char *path)
 {
-	int fd = open(wiring->i2c, O_RDWR | O_CLOEXEC);
+	int fd = open(path, O_RDWR | O_CLOEXEC);
 
 	if (fd < 0)
-		die("cannot open %s (%m): %s", wiring->i2c, errno == EACCES ?
+		die("cannot open %s (%m): %s", path, errno == EACCES ?
 		    "join the group i2c, or use sudo" :
 		    "put dtparam=i2c_arm=on in config.txt, and load i2c-dev");
 	return fd;
 }
 
-static bool is_safe_to_read(long address)
+/* Returns whether a module whose controller is itself on I2C can have that address. */
+bool is_controller_address(int address)
 {
-	return (address >> 3 == 0x20 >> 3 || address >> 3 == 0x38 >> 3) &&
-	       address != hd44780_i2c_modules[MODULE_AIP31068].address;
+	const struct hd44780_module *module;
+
+	for (unsigned int i = 0; (module = hd44780_module_at(i)); i++)
+		if (module->bus == BUS_NATIVE_I2C && hd44780_module_can_be_at(module, address))
+			return true;
+	return false;
+}
+
+/* An expander may be read. A controller or a light's chip may hang or stay silent when it is. */
+static bool is_safe_to_read(int address)
+{
+	return is_module_address(address) && !is_controller_address(address);
 }
 
 /*
- * Sends no data, since other chips live at these addresses. A controller or a light's chip may hang
- * or stay silent when it is read, so it is only called by its address, if the adapter can do that.
+ * Returns whether a chip is at @address on the bus at @path. It sends no data, since other chips
+ * live at these addresses. Where a read is not safe, it only calls the address, if the adapter can.
  */
-enum presence i2c_presence(const struct wiring *wiring, long address)
+enum presence i2c_probe_or_die(const char *path, int address)
 {
-	int fd = open_or_die(wiring);
+	int fd = open_or_die(path);
 	unsigned long can = 0;
 	int ret;
 
-	if (ioctl(fd, I2C_SLAVE, address)) {
+	if (ioctl(fd, I2C_SLAVE, (unsigned long)address)) {
 		if (errno != EBUSY)
-			die("%s is no I2C bus (%m): i2cdetect -l lists them", wiring->i2c);
+			die("%s is no I2C bus (%m): i2cdetect -l lists them", path);
 		close(fd);
 		return HELD_BY_DRIVER;
 	}
@@ -68,6 +82,12 @@ enum presence i2c_presence(const struct wiring *wiring, long address)
 		ret = transfer(fd, I2C_SMBUS_READ, I2C_SMBUS_BYTE, 0, 0);
 	close(fd);
 	return ret < 0 ? ABSENT : ANSWERS;
+}
+
+/* Returns whether a driver in the kernel has the target's address. */
+bool i2c_is_held_or_die(const struct target *target)
+{
+	return i2c_probe_or_die(target->i2c_path, target->display.address) == HELD_BY_DRIVER;
 }
 
 static struct i2c_chip *to_chip(struct lcd_link *link)
@@ -82,9 +102,11 @@ static unsigned int link_longest(struct lcd_link *link)
 
 static int link_send(struct lcd_link *link, const u8 *bytes, unsigned int count)
 {
-	return transfer(to_chip(link)->fd, I2C_SMBUS_WRITE,
-			count == 1 ? I2C_SMBUS_BYTE : I2C_SMBUS_BYTE_DATA, bytes[0],
-			bytes[count - 1]);
+	int fd = to_chip(link)->fd;
+
+	if (count == 1)
+		return transfer(fd, I2C_SMBUS_WRITE, I2C_SMBUS_BYTE, bytes[0], 0);
+	return transfer(fd, I2C_SMBUS_WRITE, I2C_SMBUS_BYTE_DATA, bytes[0], bytes[1]);
 }
 
 static int link_receive(struct lcd_link *link, int reg)
@@ -98,18 +120,18 @@ static void link_sleep(u32 ns)
 	sleep_until(now_ns() + ns);
 }
 
-/* In the shortest transfers that the chip takes, which every adapter can make. */
-static void open_chip_or_die(struct i2c_chip *chip, const struct wiring *wiring, long address,
+/* @longest is that of the shortest transfer that the chip takes, which every adapter can make. */
+static void open_chip_or_die(struct i2c_chip *chip, const char *path, int address,
 			     unsigned int longest)
 {
 	static const struct lcd_link_ops ops = {
-		link_longest, link_send, link_receive, link_sleep
+		link_longest, link_send, link_receive, link_sleep,
 	};
 
 	if (!chip->link.ops)
-		chip->fd = open_or_die(wiring);
-	if (ioctl(chip->fd, I2C_SLAVE, address))
-		die("a driver holds 0x%02lx: if it is auxlcd, " UNLOAD, address);
+		chip->fd = open_or_die(path);
+	if (ioctl(chip->fd, I2C_SLAVE, (unsigned long)address))
+		die("a driver holds 0x%02x: if it is auxlcd, " UNLOAD_ADVICE, address);
 	chip->link = (struct lcd_link){ &ops, lcd_link_byte_ns(FASTEST_BUS_HZ) };
 	chip->longest = longest;
 }
@@ -122,51 +144,65 @@ static void hand_back(void *data)
 		i2c->bus->ops->hand_back(i2c->bus);
 }
 
-/* A new call replaces the bus of the last. */
-struct lcd_bus *i2c_bus_or_die(struct i2c *i2c, const struct wiring *wiring)
+/*
+ * Opens the target's chips, and returns the bus for the driver's controller code. A further call
+ * replaces that bus. An expander gets its power-on state back when the program ends.
+ */
+struct lcd_bus *i2c_bus_or_die(struct i2c *i2c, const struct target *target)
 {
-	const struct overlay_use *use = &wiring->use;
-	const struct hd44780_module *module = overlay_module(use);
-	long address = overlay_number(use, "addr");
-	long light = overlay_number(use, "light");
+	const struct display_config *display = &target->display;
+	const struct hd44780_module *module = display->module;
+	const char *path = target->i2c_path;
 	bool is_first = !i2c->bus;
 
-	if (!overlay_has(use, "addr") && !overlay_has(use, "module"))
+	if (!target_has_address(target))
 		die_usage("a backpack needs its addr, which \"lcd-bringup i2c\" helps to find");
-	if (!module->serial && i2c_presence(wiring, address) == ABSENT)
-		die("no answer at 0x%02lx: check the wires, and look with \"lcd-bringup i2c\"",
-		    address);
+	if (module->bus != BUS_NATIVE_I2C && i2c_probe_or_die(path, display->address) == ABSENT)
+		die("no answer at 0x%02x: check the wires, and look with \"lcd-bringup i2c\"",
+		    display->address);
 
 	if (!is_first)
 		hand_back(i2c);
-	open_chip_or_die(&i2c->display, wiring, address, module->serial || module->wiring ? 2 : 1);
-	i2c->lamp = light == LAMP_NONE ? NULL : &lcd_lamps[light];
-	if (i2c->lamp)
-		open_chip_or_die(&i2c->light, wiring, overlay_number(use, "light_addr"), 2);
+	/* Only a PCF8574 takes a byte with no register's number or control byte before it. */
+	open_chip_or_die(&i2c->display, path, display->address, module->bus == BUS_PCF8574 ? 1 : 2);
+	i2c->light_chip = display->light_chip;
+	if (i2c->light_chip)
+		open_chip_or_die(&i2c->light, path, display->light_address, 2);
 
 	memset(&i2c->storage, 0, sizeof(i2c->storage));
 	i2c->bus = hd44780_i2c_bus_init(&i2c->storage, &i2c->display.link, module,
-					overlay_number(use, "backpack"),
-					overlay_number(use, "bl_active_low"));
+					display->backpack, display->light_active_low);
 	/* A frame ends with E low, so a signal need only wait for the end of one. */
 	if (is_first)
 		at_end(hand_back, i2c);
 	return i2c->bus;
 }
 
-/* In white. */
+/* Sets the backlight to @percent of full white. Any percentage above 0 lights it. */
 void i2c_set_light_or_die(struct i2c *i2c, double percent)
 {
-	u32 level = (u32)(percent * 255 / 100) ?: percent > 0;
-	u32 colour = level * (LCD_WHITE / 255);
+	u32 level = (u32)(percent * 255 / 100);
+	u32 colour;
 	int ret;
 
-	if (i2c->lamp)
-		ret = lcd_lamp_set(i2c->lamp, &i2c->light.link, colour);
+	if (!level && percent > 0)
+		level = 1;
+	colour = level << 16 | level << 8 | level;
+
+	if (i2c->light_chip)
+		ret = lcd_light_chip_set(i2c->light_chip, &i2c->light.link, colour);
 	else if (i2c->bus->ops->set_light)
 		ret = i2c->bus->ops->set_light(i2c->bus, colour);
 	else
 		die_usage("this module's backlight has no switch: name its chip with light=");
 	if (ret)
 		die_of_bus(ret);
+}
+
+/* Ends the program with a message for the negative errno that a bus has returned. */
+void die_of_bus(int error)
+{
+	if (error == -ENODEV)
+		die("that is another module's chip: \"lcd-bringup i2c\" finds out which");
+	die("the bus failed (%s): check the wires", strerror(-error));
 }

@@ -1,13 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Switches, blinks and fades the backlight, and finds its polarity. */
 
-#include <stdlib.h>
-#include <string.h>
-
+#include "../common/cli.h"
 #include "../common/clock.h"
 #include "../common/device.h"
+#include "../common/errors.h"
+#include "../common/numbers.h"
 #include "../common/signals.h"
-#include "direct.h"
+#include "../common/strutils.h"
+#include "dialog.h"
+#include "i2c.h"
+#include "pins.h"
+#include "pwm.h"
+#include "reload.h"
 
 static const char usage[] =
 	"Usage: lcd-backlight COMMAND [OPTION]... [PARAMETER=VALUE]...\n"
@@ -18,7 +23,8 @@ static const char usage[] =
 	"  polarity         asks what you see, and says whether to use bl_active_low\n"
 	"  -d PATH          the driver's device (LCD_DEVICE, or /dev/lcd)\n"
 	"\n"
-	WIRING_USAGE;
+	TARGET_USAGE
+	DIALOG_USAGE;
 
 void print_usage(void)
 {
@@ -28,23 +34,33 @@ void print_usage(void)
 #define PWM_PERIOD_NS	1000000
 #define FADE_STEP_S	0.01
 
-enum way { BY_DRIVER, BY_PWM, BY_PIN, BY_BACKPACK };
+/* In the order of COMMAND_NAMES. LEVEL is a percentage in the place of a name. */
+enum command { OFF, ON, BLINK, FADE, POLARITY, LEVEL };
+#define COMMAND_NAMES	"off|on|blink|fade|polarity"
+
+/* How the backlight is reached. */
+enum way { BY_DRIVER, BY_PWM, BY_PIN, BY_I2C };
 
 struct tool {
+	enum command command;
+	double level;		/* for OFF, ON and LEVEL */
 	long count;
 	double period_s;
-	struct wiring wiring;
+	struct target target;
 	struct dialog dialog;
 	struct device device;
-	struct direct direct;
+	struct pins pins;
+	struct i2c i2c;
 	struct pwm pwm;
 	enum way way;
 	bool active_low;
 	double resting;		/* the level to leave behind */
 };
 
-static void set(struct tool *tool, double percent)
+static void set_level_or_die(struct tool *tool, double percent)
 {
+	bool lit = percent > 0;
+
 	switch (tool->way) {
 	case BY_DRIVER:
 		device_set_light_or_die(&tool->device, percent);
@@ -53,163 +69,208 @@ static void set(struct tool *tool, double percent)
 		pwm_set_or_die(&tool->pwm, tool->active_low ? 100 - percent : percent);
 		break;
 	case BY_PIN:
-		pin_set(&tool->direct.pins, SIGNAL_LIGHT, (percent > 0) != tool->active_low);
+		pin_drive_or_die(&tool->pins, SIGNAL_LIGHT, tool->active_low ? !lit : lit);
 		break;
-	case BY_BACKPACK:
-		i2c_set_light_or_die(&tool->direct.i2c, percent);
+	case BY_I2C:
+		i2c_set_light_or_die(&tool->i2c, percent);
 	}
 }
 
-static void rest(void *data)
+static void rest_or_die(void *data)
 {
 	struct tool *tool = data;
 
-	set(tool, tool->resting);
+	set_level_or_die(tool, tool->resting);
 }
 
-/* What has only a switch is dimmed by switching it quickly. */
-static void glow(struct tool *tool, double percent, double seconds)
+static bool can_dim(const struct tool *tool)
 {
-	if (tool->way == BY_PWM || tool->direct.i2c.lamp ||
-	    (tool->way == BY_DRIVER && device_light_steps(&tool->device) > 1)) {
-		set(tool, percent);
+	if (tool->way == BY_DRIVER)
+		return device_light_steps(&tool->device) > 1;
+	return tool->way == BY_PWM || tool->i2c.light_chip;
+}
+
+/* Keeps a level for a short time. A light that has only a switch is on for that share of it. */
+static void glow_or_die(struct tool *tool, double percent, double seconds)
+{
+	if (can_dim(tool)) {
+		set_level_or_die(tool, percent);
 		pause_or_die(seconds);
 		return;
 	}
-	set(tool, percent);
+	set_level_or_die(tool, percent);
 	pause_or_die(seconds * percent / 100);
-	set(tool, percent < 100 ? 0 : 100);
+	set_level_or_die(tool, percent < 100 ? 0 : 100);
 	pause_or_die(seconds * (100 - percent) / 100);
 }
 
-static void blink(struct tool *tool)
+static void blink_or_die(struct tool *tool)
 {
-	glow(tool, tool->resting > 0 ? 0 : 100, tool->period_s / 2);
-	set(tool, tool->resting);
+	glow_or_die(tool, tool->resting > 0 ? 0 : 100, tool->period_s / 2);
+	set_level_or_die(tool, tool->resting);
 	pause_or_die(tool->period_s / 2);
 }
 
 /* Down and up again. The eye sees about the square root of the duty cycle. */
-static void fade(struct tool *tool)
+static void fade_or_die(struct tool *tool)
 {
 	int steps = max((int)(tool->period_s / FADE_STEP_S / 2), 1);
 
 	for (int step = -steps; step < steps; step++)
-		glow(tool, 100.0 * step * step / steps / steps, FADE_STEP_S);
+		glow_or_die(tool, 100.0 * step * step / steps / steps, FADE_STEP_S);
 }
 
-static bool is_lit_at(struct tool *tool, double percent)
+static bool is_lit_at_or_die(struct tool *tool, double percent)
 {
-	set(tool, percent);
-	return !choose(&tool->dialog, "Is the backlight lit now?", "yes|no");
+	set_level_or_die(tool, percent);
+	return confirm_or_die(&tool->dialog, "Is the backlight lit now?");
 }
 
-static void find_polarity(struct tool *tool)
+static void find_polarity_or_die(struct tool *tool)
 {
-	bool lit_when_on = is_lit_at(tool, 100);
+	bool lit_when_on = is_lit_at_or_die(tool, 100);
 
-	if (is_lit_at(tool, 0) == lit_when_on)
+	if (is_lit_at_or_die(tool, 0) == lit_when_on)
 		die("the backlight does not follow: check the pin, the transistor and any jumper");
 
 	if (lit_when_on)
 		puts("The polarity is right as it is.");
 	else if (tool->way == BY_DRIVER)
 		puts("It is inverted: give the overlay bl_active_low, or take that away.");
-	else if (tool->way == BY_BACKPACK)
+	else if (tool->way == BY_I2C)
 		puts("It is inverted: the backpack common with bl_active_low is lcm1602.");
+	else if (tool->active_low)
+		puts("It is active high: leave out bl_active_low.");
 	else
-		puts(tool->active_low ? "It is active high: leave out bl_active_low." :
-		     "It is active low: give the overlay bl_active_low.");
+		puts("It is active low: give the overlay bl_active_low.");
 	if (!lit_when_on)
 		tool->resting = 100 - tool->resting;
 }
 
-static enum way find_way(struct tool *tool)
+static enum way find_way_or_die(struct tool *tool)
 {
-	const struct wiring *wiring = &tool->wiring;
-	const struct overlay_use *use = &wiring->use;
+	const struct target *target = &tool->target;
 	bool driver = device_look(&tool->device);
 
-	if (overlay_has(use, "bl_pwm"))
+	if (target->display.light_pwm != NO_GPIO)
 		return device_light_steps(&tool->device) > 1 ? BY_DRIVER : BY_PWM;
-	if (overlay_has(use, "pin_bl"))
-		return driver && pin_is_the_drivers(&tool->direct.pins, wiring, SIGNAL_LIGHT) ?
-		       BY_DRIVER : BY_PIN;
-	if (wiring->i2c)
-		return driver && i2c_presence(wiring, overlay_number(use, "addr")) ==
-		       HELD_BY_DRIVER ? BY_DRIVER : BY_BACKPACK;
+	if (target->display.pins[SIGNAL_LIGHT] != NO_GPIO) {
+		if (driver && pin_is_the_drivers_or_die(&tool->pins, target, SIGNAL_LIGHT))
+			return BY_DRIVER;
+		return BY_PIN;
+	}
+	if (target->i2c_path)
+		return driver && i2c_is_held_or_die(target) ? BY_DRIVER : BY_I2C;
 	if (!driver)
 		die("%s is not there: say where the backlight is, with pin_bl, bl_pwm or --i2c",
 		    tool->device.path);
 	return BY_DRIVER;
 }
 
-static void open_light(struct tool *tool)
+static void open_light_or_die(struct tool *tool)
 {
-	tool->way = find_way(tool);
-	tool->active_low = overlay_number(&tool->wiring.use, "bl_active_low");
+	tool->way = find_way_or_die(tool);
+	tool->active_low = tool->target.display.light_active_low;
 	switch (tool->way) {
 	case BY_DRIVER:
 		tool->resting = device_light(&tool->device);
 		break;
 	case BY_PWM:
-		tool->pwm = pwm_open_or_die(overlay_number(&tool->wiring.use, "bl_pwm"),
-					    PWM_PERIOD_NS);
+		tool->pwm = pwm_open_or_die(tool->target.display.light_pwm, PWM_PERIOD_NS);
 		break;
 	case BY_PIN:
-		pins_take_or_die(&tool->direct.pins, &tool->wiring, BIT(SIGNAL_LIGHT));
+		pins_take_or_die(&tool->pins, &tool->target, BIT(SIGNAL_LIGHT));
 		break;
-	case BY_BACKPACK:
-		i2c_bus_or_die(&tool->direct.i2c, &tool->wiring);
+	case BY_I2C:
+		i2c_bus_or_die(&tool->i2c, &tool->target);
+	}
+}
+
+static void parse_command_or_die(struct tool *tool, const char *word)
+{
+	int index;
+
+	if (!word)
+		die_usage("say what to do: on, off, a percentage, blink, fade or polarity");
+
+	index = word_index(COMMAND_NAMES, word);
+	if (index < 0) {
+		tool->command = LEVEL;
+		tool->level = decimal_or_die("the level", word, 0, 100);
+	} else {
+		tool->command = index;
+		tool->level = tool->command == ON ? 100 : 0;
+	}
+}
+
+static void parse_arguments_or_die(struct tool *tool, int argc, char **argv)
+{
+	static const struct option options[] = {
+		{ "count", required_argument, NULL, 'c' },
+		{ "period", required_argument, NULL, 'p' },
+		{ "device", required_argument, NULL, 'd' },
+		TARGET_OPTIONS, DIALOG_OPTIONS, COMMON_OPTIONS
+	};
+	const char *name;
+	int option;
+
+	while ((option = next_option_or_die(argc, argv, ":hd:", options, &name)) >= 0) {
+		if (option == DISPLAY_OPTION)
+			target_option_or_die(&tool->target, name, optarg);
+		else if (option == DIALOG_OPTION)
+			dialog_option_or_die(&tool->dialog, name, optarg);
+		else if (option == 'c')
+			tool->count = integer_or_die("--count", optarg, 1, 1000000);
+		else if (option == 'p')
+			tool->period_s = decimal_or_die("--period", optarg, 0.02, 3600);
+		else
+			tool->device.path = optarg;
+	}
+	parse_command_or_die(tool, argv[optind]);
+	target_finish_or_die(&tool->target, &argv[optind + 1]);
+}
+
+/* Sets the resting level, and has it set again however the program ends. */
+static void start_from_rest_or_die(struct tool *tool)
+{
+	rest_or_die(tool);
+	at_end(rest_or_die, tool);
+}
+
+static void run_command_or_die(struct tool *tool)
+{
+	switch (tool->command) {
+	case OFF:
+	case ON:
+	case LEVEL:
+		set_level_or_die(tool, tool->level);
+		/* A line that is let go may fall back to an input, and a PWM channel may stop. */
+		if (tool->way == BY_PIN || tool->way == BY_PWM)
+			hold_or_die(&tool->dialog, 0);
+		break;
+	case BLINK:
+		start_from_rest_or_die(tool);
+		for (long i = 0; i < tool->count; i++)
+			blink_or_die(tool);
+		break;
+	case FADE:
+		start_from_rest_or_die(tool);
+		for (long i = 0; i < tool->count; i++)
+			fade_or_die(tool);
+		break;
+	case POLARITY:
+		start_from_rest_or_die(tool);
+		find_polarity_or_die(tool);
 	}
 }
 
 int main(int argc, char **argv)
 {
-	enum command { LEVEL = -1, OFF, ON, BLINK, FADE, POLARITY } command;
-	static const struct option options[] = {
-		{ "count", required_argument, NULL, 'c' },
-		{ "period", required_argument, NULL, 'p' },
-		{ "device", required_argument, NULL, 'd' },
-		WIRING_OPTIONS, DIALOG_OPTIONS, COMMON_OPTIONS
-	};
 	struct tool tool = { .count = 3, .period_s = 1, .resting = 100 };
-	const char *name;
-	double level;
 
-	for (int option; (option = next_option(argc, argv, ":hd:", options, &name)) >= 0;) {
-		if (option == 'W')
-			wiring_option(&tool.wiring, name, optarg);
-		else if (option == 'D')
-			dialog_option(&tool.dialog, name, optarg);
-		else if (option == 'c')
-			tool.count = integer_or_die("--count", optarg, 1, 1000000);
-		else if (option == 'p')
-			tool.period_s = decimal_or_die("--period", optarg, 0.02, 3600);
-		else
-			tool.device.path = optarg;
-	}
-	if (optind == argc)
-		die_usage("say what to do: on, off, a percentage, blink, fade or polarity");
-
-	command = word_index("off|on|blink|fade|polarity", argv[optind]);
-	level = command < 0 ? decimal_or_die("the level", argv[optind], 0, 100) : 100 * command;
-	wiring_words(&tool.wiring, &argv[optind + 1]);
-	open_light(&tool);
-
-	if (command <= ON) {
-		set(&tool, level);
-		/* A line that is let go may fall back to an input, and a PWM channel may stop. */
-		if (tool.way == BY_PIN || tool.way == BY_PWM)
-			hold(&tool.dialog, 0);
-	} else {
-		rest(&tool);
-		at_end(rest, &tool);
-	}
-	if (command == POLARITY)
-		find_polarity(&tool);
-	while ((command == BLINK || command == FADE) && tool.count--)
-		(command == BLINK ? blink : fade)(&tool);
+	parse_arguments_or_die(&tool, argc, argv);
+	open_light_or_die(&tool);
+	run_command_or_die(&tool);
 	say_how_to_reload();
 	run_end_actions();
 	return 0;

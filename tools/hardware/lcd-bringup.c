@@ -4,9 +4,18 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "../common/cli.h"
+#include "../common/display-rules.h"
+#include "../common/display-words.h"
+#include "../common/errors.h"
 #include "../common/signals.h"
+#include "../common/wiring.h"
+#include "diagnosis.h"
+#include "dialog.h"
 #include "direct.h"
+#include "reload.h"
 #include "survey.h"
+#include "trials.h"
 
 static const char usage[] =
 	"Usage: lcd-bringup [MODE] [OPTION]... [PARAMETER=VALUE]...\n"
@@ -19,7 +28,8 @@ static const char usage[] =
 	"  --read           reads the module to find a faulty line; --yes skips the warning\n"
 	"  i2c              looks for a module on I2C, and finds out which it is\n"
 	"\n"
-	WIRING_USAGE;
+	TARGET_USAGE
+	DIALOG_USAGE;
 
 void print_usage(void)
 {
@@ -32,51 +42,53 @@ void print_usage(void)
 enum sight { NOTHING, BOXES, GARBAGE, RIGHT };
 
 struct tool {
-	enum { PATTERN, GUIDE, TABLE, WALK, ROM, READ } mode;
+	enum { PATTERN, GUIDE, TABLE, WALK, ROM, READ, FIND } mode;
 	bool confirmed;
-	struct wiring wiring;
+	struct target target;
 	struct dialog dialog;
 	struct direct direct;
 };
 
-static unsigned int number(struct tool *tool, const char *name)
+static void set_setting(struct tool *tool, enum lcd_setting setting, unsigned int value)
 {
-	return overlay_number(&tool->wiring.use, name);
+	struct display_config *display = &tool->target.display;
+
+	display->settings[setting] = (int)value;
+	display_mark_given(display, &display->settings[setting]);
+	direct_set(&tool->direct, setting, value);
 }
 
-static void set_clock(struct tool *tool, unsigned int khz)
+/*
+ * Starts the module afresh, and shows on each row its number, some letters, and dots up to a # in
+ * the last column. Between them, the letters set and clear each data line in both halves of a byte.
+ */
+static void show_pattern_or_die(struct tool *tool)
 {
-	overlay_assign_or_die(&tool->wiring.use, format("clock_khz=%u", khz));
-	tool->direct.screen->look.settings[SETTING_CLOCK_KHZ] = khz;
-}
-
-/* Between them, the letters set and clear each data line in both halves of a byte. */
-static void show_pattern(struct tool *tool)
-{
-	int columns = (int)number(tool, "display_width");
-	char row[96];
+	const struct display_config *display = &tool->target.display;
 
 	tool->direct.screen->requests |= REQUEST_START;
 	direct_write_or_die(&tool->direct, "\f");
 	puts("The screen should now show:");
-	for (unsigned int y = 0; y < number(tool, "display_height"); y++) {
-		memset(row, '.', sizeof(row));
-		row[sprintf(row, "%u ABDHPaU*", y + 1)] = '.';
-		memcpy(&row[columns - 1], "#\n", 3);
+	for (int y = 0; y < display->rows; y++) {
+		char row[HD44780_CELLS + sizeof("\n")];
+		int length = snprintf(row, sizeof(row), "%d ABDHPaU*", y + 1);
+
+		memset(row + length, '.', sizeof(row) - length);
+		memcpy(&row[display->columns - 1], "#\n", sizeof("#\n"));
 		direct_write_or_die(&tool->direct, row);
-		printf("  |%.*s|\n", columns, row);
+		printf("  |%.*s|\n", display->columns, row);
 	}
 }
 
-static void pattern(struct tool *tool)
+static void run_pattern_or_die(struct tool *tool)
 {
-	direct_open_or_die(&tool->direct, &tool->wiring);
-	show_pattern(tool);
-	wiring_print_overlay(&tool->wiring);
-	hold(&tool->dialog, 0);
+	direct_open_or_die(&tool->direct, &tool->target);
+	show_pattern_or_die(tool);
+	target_print_result(&tool->target);
+	hold_or_die(&tool->dialog, 0);
 }
 
-static void advise(struct tool *tool, enum sight sight, unsigned int times)
+static void advise_or_die(struct tool *tool, enum sight sight, unsigned int times)
 {
 	static const char *const advice[][3] = {
 		[NOTHING] = {
@@ -101,53 +113,55 @@ static void advise(struct tool *tool, enum sight sight, unsigned int times)
 		die("no advice is left: --read can name a faulty line, or try another module");
 	printf("\nNext: %s\n", advice[sight][times]);
 	if (sight == GARBAGE && times == 1)
-		set_clock(tool, 100);
-	hold(&tool->dialog, 0);
+		set_setting(tool, SETTING_CLOCK_KHZ, 100);
+	hold_or_die(&tool->dialog, 0);
 }
 
-static void guide(struct tool *tool)
+static void guide_or_die(struct tool *tool)
 {
 	unsigned int times[RIGHT] = {};
 	enum sight sight;
 
-	direct_open_or_die(&tool->direct, &tool->wiring);
+	direct_open_or_die(&tool->direct, &tool->target);
 	do {
-		show_pattern(tool);
-		sight = choose(&tool->dialog, "What do you see?", "nothing|boxes|garbage|right");
+		show_pattern_or_die(tool);
+		sight = choose_or_die(&tool->dialog, "What do you see?",
+				      "nothing|boxes|garbage|right");
 		if (sight != RIGHT)
-			advise(tool, sight, times[sight]++);
+			advise_or_die(tool, sight, times[sight]++);
 	} while (sight != RIGHT);
-	wiring_print_overlay(&tool->wiring);
+	target_print_result(&tool->target);
 }
 
-static void table(struct tool *tool)
+static void run_table_or_die(struct tool *tool)
 {
-	overlay_check_or_die(&tool->wiring.use);
-	wiring_print_table(&tool->wiring);
+	display_check_or_die(&tool->target.display);
+	target_print_wiring(&tool->target);
 }
 
-static void walk(struct tool *tool)
+static void walk_or_die(struct tool *tool)
 {
-	direct_open_or_die(&tool->direct, &tool->wiring);
-	pin_set(&tool->direct.pins, SIGNAL_LIGHT, LINE_LOW);
-	for (enum signal signal = SIGNALS; signal--;) {
-		if (wiring_pin(&tool->wiring, signal) == UNSET)
+	direct_open_or_die(&tool->direct, &tool->target);
+	pin_set_or_die(&tool->direct.pins, SIGNAL_LIGHT, LINE_LOW);
+	for (int signal = SIGNALS - 1; signal >= 0; signal--) {
+		if (tool->target.display.pins[signal] == NO_GPIO)
 			continue;
 
 		/* While R/W is high, the data lines are the module's to drive. */
-		pins_set_data(&tool->direct.pins,
-			      signal == SIGNAL_RW ? LINE_PULLED_DOWN : LINE_LOW);
-		pin_set(&tool->direct.pins, signal, LINE_HIGH);
+		pins_set_data_or_die(&tool->direct.pins,
+				     signal == SIGNAL_RW ? LINE_PULLED_DOWN : LINE_LOW);
+		pin_set_or_die(&tool->direct.pins, signal, LINE_HIGH);
 		printf("%s is at 3.3 V, and the others are at 0 V.\n",
-		       wiring_describe(&tool->wiring, signal));
-		hold(&tool->dialog, 1);
-		pin_set(&tool->direct.pins, signal, LINE_LOW);
+		       wiring_describe(&tool->target.display, signal));
+		hold_or_die(&tool->dialog, 1);
+		pin_set_or_die(&tool->direct.pins, signal, LINE_LOW);
 	}
 }
 
-static void show_codes(struct tool *tool, unsigned int first, unsigned int count)
+/* Shows @count characters of the module's ROM, from the code @first on. */
+static void show_codes_or_die(struct tool *tool, unsigned int first, unsigned int count)
 {
-	unsigned int columns = number(tool, "display_width");
+	unsigned int columns = tool->target.display.columns;
 	char text[256] = "\f\033%@";
 	char *end = strchr(text, '\0');
 
@@ -161,26 +175,26 @@ static void show_codes(struct tool *tool, unsigned int first, unsigned int count
 	printf("Codes 0x%02x to 0x%02x.\n", first, first + count - 1);
 }
 
-static void page_rom(struct tool *tool)
+static void page_rom_or_die(struct tool *tool)
 {
 	unsigned int cells;
 	enum lcd_rom rom;
 
-	direct_open_or_die(&tool->direct, &tool->wiring);
-	cells = number(tool, "display_width") * number(tool, "display_height");
+	direct_open_or_die(&tool->direct, &tool->target);
+	cells = tool->target.display.columns * tool->target.display.rows;
 	for (unsigned int first = 0x10; first < 0x100; first += cells) {
-		show_codes(tool, first, min(cells, 0x100 - first));
-		hold(&tool->dialog, 1);
+		show_codes_or_die(tool, first, min(cells, 0x100 - first));
+		hold_or_die(&tool->dialog, 1);
 	}
 
-	show_codes(tool, 0xc0, min(cells, 6U));
+	show_codes_or_die(tool, 0xc0, min(cells, 6U));
 	puts("On the screen are six characters. Which of these do they look like?\n"
 	     "  japanese  ﾀﾁﾂﾃﾄﾅ\n"
 	     "  accents   ÀÁÂÃÄÅ\n"
 	     "  russian   чшъыьэ\n"
 	     "  signs     ⌠⌡∞◸↲↑");
 	/* In the order of enum lcd_rom. */
-	rom = choose(&tool->dialog, "They look:", "japanese|accents|russian|signs|other");
+	rom = choose_or_die(&tool->dialog, "They look:", "japanese|accents|russian|signs|other");
 	if (rom == ROM_A00)
 		puts("The ROM is A00, which is the default.");
 	else if (rom == ROM_A02)
@@ -190,106 +204,143 @@ static void page_rom(struct tool *tool)
 	else
 		printf("The ROM is the %s one.\n", rom == ROM_CYRILLIC ? "Cyrillic" : "European");
 	if (rom != ROM_A00)
-		overlay_assign_or_die(&tool->wiring.use, format("rom=%s", lcd_rom_names[rom]));
-	wiring_print_overlay(&tool->wiring);
+		set_setting(tool, SETTING_ROM, rom);
+	target_print_result(&tool->target);
 }
 
-static void read_module(struct tool *tool)
+static unsigned int safe_clock_khz(unsigned int measured_khz)
 {
 	const struct lcd_setting_rule *rule = &lcd_settings[SETTING_CLOCK_KHZ];
+	unsigned int khz = measured_khz * CLOCK_MARGIN_PERCENT / 100;
+
+	khz = max(khz, rule->min);
+	return min(khz, rule->max);
+}
+
+static void read_module_or_die(struct tool *tool)
+{
+	const struct display_config *display = &tool->target.display;
 	unsigned int khz;
 
-	if (overlay_number(&tool->wiring.use, "module") == MODULE_WS0010)
+	if (display->module->contrast == CONTRAST_NONE)
 		die_usage("--read times an LCD's oscillator, which an OLED lacks: try --walk");
-	if (!overlay_has(&tool->wiring.use, "pin_rw"))
+	if (display->pins[SIGNAL_RW] == NO_GPIO)
 		die_usage("--read needs R/W on a GPIO pin: give --rw");
 	if (!tool->confirmed) {
 		puts("A module on 5 V drives 5 V when it is read, which DESTROYS a Pi's pins.");
-		if (choose(&tool->dialog, "Is it on 3.3 V, or behind a level shifter?", "yes|no"))
+		if (!confirm_or_die(&tool->dialog, "Is it on 3.3 V, or behind a level shifter?"))
 			die("nothing was read: fit a level shifter to the data lines first");
 	}
 
-	direct_open_or_die(&tool->direct, &tool->wiring);
-	khz = diagnose_or_die(&tool->direct.pins, &tool->wiring);
+	direct_open_or_die(&tool->direct, &tool->target);
+	khz = diagnose_or_die(&tool->direct.pins, display);
 	fputs("Every line works, and the memory holds. ", stdout);
 	if (khz) {
 		printf("The oscillator is near %u kHz.\n", khz);
-		set_clock(tool, min(max(khz * CLOCK_MARGIN_PERCENT / 100, rule->min), rule->max));
+		set_setting(tool, SETTING_CLOCK_KHZ, safe_clock_khz(khz));
 	} else {
 		puts("This machine is too busy to time the oscillator.");
 	}
-	show_pattern(tool);
-	wiring_print_overlay(&tool->wiring);
-	hold(&tool->dialog, 0);
+	show_pattern_or_die(tool);
+	target_print_result(&tool->target);
+	hold_or_die(&tool->dialog, 0);
 }
 
-static bool is_right(struct tool *tool)
+/* Tries the target's display as it now stands, and returns whether the user sees the pattern. */
+static bool try_display_or_die(struct tool *tool)
 {
-	direct_open_or_die(&tool->direct, &tool->wiring);
-	if (!direct_write(&tool->direct, "")) {
+	const struct display_config *display = &tool->target.display;
+
+	if (display->module->bus == BUS_PCF8574)
+		printf("\nTrying the wiring \"%s\".\n", display->backpack->name);
+	else
+		printf("\nTrying the module \"%s\".\n", display->module->name);
+
+	direct_open_or_die(&tool->direct, &tool->target);
+	if (!direct_try_write_or_die(&tool->direct, "")) {
 		puts("The chip is another one.");
 		return false;
 	}
-	show_pattern(tool);
-	return !choose(&tool->dialog, "Do you see that, with the backlight on if there is one?",
-		       "yes|no");
+	show_pattern_or_die(tool);
+	return confirm_or_die(&tool->dialog,
+			      "Do you see that, with the backlight on if there is one?");
 }
 
-static void find_module(struct tool *tool)
+static void find_module_or_die(struct tool *tool)
 {
-	static const char question[] = "Which address is the display's?";
-	struct overlay_use *use = &tool->wiring.use;
-	struct survey survey = survey_or_die(&tool->wiring);
-	struct overlay_use given;
+	struct target *target = &tool->target;
+	struct survey survey = survey_or_die(target);
+	struct trials trials;
+	bool found = false;
 
-	if (!overlay_has(use, "addr") && !overlay_has(use, "module")) {
+	if (!target_has_address(target)) {
+		const char *address;
+
 		puts("Other chips live at these addresses too, and writing can upset them.");
-		words_assign_or_die(use, format("addr=%s", ask(&tool->dialog, question)), false);
+		address = ask_or_die(&tool->dialog, "Which address is the display's?");
+		target_set_address_or_die(target, address);
 	}
-	survey_offer_light(&survey, use, &tool->dialog);
+	survey_offer_light_or_die(&survey, &target->display, &tool->dialog);
 
-	given = *use;
-	for (unsigned int trial = 0; survey_next_trial(&given, &trial, use);) {
-		if (is_right(tool)) {
-			wiring_print_overlay(&tool->wiring);
-			return;
-		}
+	trials = trials_make(&target->display);
+	for (size_t i = 0; i < trials.count && !found; i++) {
+		target->display = trials.list[i];
+		found = try_display_or_die(tool);
 	}
-	die("no known wiring worked: turn the backpack's contrast screw, and try again");
+	free(trials.list);
+	if (!found)
+		die("no known wiring worked: turn the backpack's contrast screw, and try again");
+	target_print_result(target);
 }
 
-int main(int argc, char **argv)
+static void parse_arguments_or_die(struct tool *tool, int argc, char **argv)
 {
 	static const struct option options[] = {
 		{ "guide", no_argument, NULL, GUIDE }, { "wiring", no_argument, NULL, TABLE },
 		{ "walk", no_argument, NULL, WALK }, { "rom", no_argument, NULL, ROM },
 		{ "read", no_argument, NULL, READ }, { "yes", no_argument, NULL, 'y' },
-		WIRING_OPTIONS, DIALOG_OPTIONS, COMMON_OPTIONS
+		TARGET_OPTIONS, DIALOG_OPTIONS, COMMON_OPTIONS
 	};
-	static void (*const modes[])(struct tool *tool) = {
-		[PATTERN] = pattern, [GUIDE] = guide, [TABLE] = table, [WALK] = walk,
-		[ROM] = page_rom, [READ] = read_module,
-	};
-	struct tool tool = {};
 	const char *name;
+	int option;
 
-	for (int option; (option = next_option(argc, argv, ":h", options, &name)) >= 0;) {
-		if (option == 'W')
-			wiring_option(&tool.wiring, name, optarg);
-		else if (option == 'D')
-			dialog_option(&tool.dialog, name, optarg);
+	while ((option = next_option_or_die(argc, argv, ":h", options, &name)) >= 0) {
+		if (option == DISPLAY_OPTION)
+			target_option_or_die(&tool->target, name, optarg);
+		else if (option == DIALOG_OPTION)
+			dialog_option_or_die(&tool->dialog, name, optarg);
 		else if (option == 'y')
-			tool.confirmed = true;
-		else if (tool.mode)
+			tool->confirmed = true;
+		else if (tool->mode != PATTERN)
 			die_usage("--%s is one mode too many", name);
 		else
-			tool.mode = option;
+			tool->mode = option;
 	}
-	wiring_words(&tool.wiring, &argv[optind]);
-	if (tool.wiring.i2c && (tool.mode == WALK || tool.mode == READ))
-		die_usage("--walk and --read are for a module on GPIO pins, not for --i2c");
+	target_finish_or_die(&tool->target, &argv[optind]);
 
-	(tool.mode == PATTERN && tool.wiring.i2c ? find_module : modes[tool.mode])(&tool);
+	if (!tool->target.i2c_path)
+		return;
+	if (tool->mode == WALK || tool->mode == READ)
+		die_usage("--walk and --read are for a module on GPIO pins, not for --i2c");
+	if (tool->mode == PATTERN)
+		tool->mode = FIND;
+}
+
+int main(int argc, char **argv)
+{
+	static void (*const modes[])(struct tool *tool) = {
+		[PATTERN] = run_pattern_or_die,
+		[GUIDE] = guide_or_die,
+		[TABLE] = run_table_or_die,
+		[WALK] = walk_or_die,
+		[ROM] = page_rom_or_die,
+		[READ] = read_module_or_die,
+		[FIND] = find_module_or_die,
+	};
+	struct tool tool = {};
+
+	parse_arguments_or_die(&tool, argc, argv);
+	modes[tool.mode](&tool);
 	if (tool.mode != TABLE)
 		say_how_to_reload();
 	run_end_actions();

@@ -4,11 +4,19 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "../common/cli.h"
 #include "../common/clock.h"
 #include "../common/device.h"
+#include "../common/errors.h"
+#include "../common/numbers.h"
+#include "../common/running.h"
 #include "../common/signals.h"
+#include "../common/strutils.h"
 #include "../common/terminal.h"
+#include "dialog.h"
 #include "direct.h"
+#include "pwm.h"
+#include "reload.h"
 
 static const char usage[] =
 	"Usage: lcd-contrast [MODE] [OPTION]... [PARAMETER=VALUE]...\n"
@@ -23,7 +31,8 @@ static const char usage[] =
 	"  --sweep          goes through the values, and asks for the best\n"
 	"  --keys           follows + and -, or the arrow keys, until Enter\n"
 	"\n"
-	WIRING_USAGE;
+	TARGET_USAGE
+	DIALOG_USAGE;
 
 void print_usage(void)
 {
@@ -40,18 +49,19 @@ struct tool {
 	double celsius;
 	double vdd;
 	long wanted;
-	struct wiring wiring;
+	struct target target;
 	struct dialog dialog;
 	struct device device;
 	struct direct direct;
 	struct pwm pwm;
+	bool has_device_option;
 	bool through_driver;
 	long value;
 	long kept;		/* the value to leave behind */
 };
 
 /* Solid cells beside empty ones: the solid should be dark, and the empty just invisible. */
-static void show_pattern(struct tool *tool, const char *caption)
+static void show_pattern_or_die(struct tool *tool, const char *caption)
 {
 	char text[160];
 
@@ -64,7 +74,7 @@ static void show_pattern(struct tool *tool, const char *caption)
 		direct_write_or_die(&tool->direct, text);
 }
 
-static void apply(struct tool *tool, long new_value)
+static void apply_or_die(struct tool *tool, long new_value)
 {
 	char text[24];
 
@@ -72,75 +82,74 @@ static void apply(struct tool *tool, long new_value)
 	tool->value = new_value;
 	if (tool->through_driver)
 		device_set_or_die(&tool->device, "contrast", text);
-	else if (!overlay_has(&tool->wiring.use, "contrast_pwm"))
-		tool->direct.screen->look.settings[SETTING_CONTRAST] = new_value;
+	else if (tool->target.display.contrast_pwm == NO_GPIO)
+		direct_set(&tool->direct, SETTING_CONTRAST, new_value);
 	else
 		pwm_set_or_die(&tool->pwm, 100.0 - (double)tool->value);
 }
 
-static void show_value(struct tool *tool, long new_value)
+static void show_value_or_die(struct tool *tool, long new_value)
 {
 	char caption[32];
 
-	apply(tool, new_value);
+	apply_or_die(tool, new_value);
 	snprintf(caption, sizeof(caption), "set %3ld", tool->value);
-	show_pattern(tool, caption);
+	show_pattern_or_die(tool, caption);
 }
 
-static void restore_value(void *data)
+static void restore_value_or_die(void *data)
 {
 	struct tool *tool = data;
-	struct direct *direct = &tool->direct;
 
 	if (tool->value == tool->kept)
 		return;
-	apply(tool, tool->kept);
-	if (!tool->through_driver && direct->painter.controller.clone->has_contrast) {
-		lcd_frame_take(direct->frame, direct->screen);
-		hd44780_paint(&direct->painter, direct->frame);
-	}
+	apply_or_die(tool, tool->kept);
+	if (!tool->through_driver && tool->target.display.module->contrast == CONTRAST_BY_COMMAND)
+		direct_paint(&tool->direct);
 }
 
-static void sweep(struct tool *tool)
+static void sweep_or_die(struct tool *tool)
 {
+	const char *best;
+
 	puts("Watch the screen, and note the number that is easiest to read.");
 	for (long step = 0; step <= 100; step += SWEEP_STEP) {
-		show_value(tool, step);
+		show_value_or_die(tool, step);
 		pause_or_die(SWEEP_STEP_S);
 	}
-	show_value(tool, tool->kept);
-	show_value(tool, integer_or_die("the contrast",
-					ask(&tool->dialog, "Which number was best?"), 0, 100));
+	show_value_or_die(tool, tool->kept);
+	best = ask_or_die(&tool->dialog, "Which number was best?");
+	show_value_or_die(tool, integer_or_die("the contrast", best, 0, 100));
 }
 
-static void follow_keys(struct tool *tool)
+static void follow_keys_or_die(struct tool *tool)
 {
 	int key;
 
 	terminal_make_raw();
 	puts("+ or up is darker, - or down is lighter, and Enter keeps it.");
-	show_value(tool, tool->value);
+	show_value_or_die(tool, tool->value);
 	/* The arrows send sequences that end in A to D. */
 	while ((key = getchar()) > 0 && !strchr("\r\nq", key)) {
 		if (strchr("+=AC", key))
-			show_value(tool, min(tool->value + 1, 100));
+			show_value_or_die(tool, min(tool->value + 1, 100));
 		if (strchr("-_BD", key))
-			show_value(tool, max(tool->value - 1, 0));
+			show_value_or_die(tool, max(tool->value - 1, 0));
 	}
 	die_if_interrupted();
 }
 
 static void print_volts(struct tool *tool)
 {
-	const struct module *module = tool->wiring.module;
-	double volts = module_volts(module, tool->celsius);
+	const struct datasheet *sheet = tool->target.datasheet;
+	double volts = datasheet_volts(sheet, tool->celsius);
 	double v0 = tool->vdd - volts;
 
 	puts("Turn the potentiometer until the empty cells' boxes just vanish.");
 	printf("At %g C %s wants VDD - V0 = %.2f V: with VDD at %g V, V0 should read %.2f V.\n",
-	       tool->celsius, module ? module->name : "a typical module", volts, tool->vdd, v0);
-	if (module && module->volts_note)
-		puts(module->volts_note);
+	       tool->celsius, sheet ? sheet->name : "a typical module", volts, tool->vdd, v0);
+	if (sheet && sheet->volts_note)
+		puts(sheet->volts_note);
 	if (v0 < 0)
 		puts("That is below ground, so V0 needs a negative supply.");
 	else if (v0 <= PIN_VOLTS)
@@ -148,133 +157,164 @@ static void print_volts(struct tool *tool)
 		       100 - 100 * v0 / PIN_VOLTS);
 }
 
-static bool drives(struct tool *tool, const char *compatible)
+/* Returns how the contrast is set: of the display that the user describes, or of the driver's. */
+static enum hd44780_contrast find_contrast_kind(struct tool *tool)
 {
-	return device_look(&tool->device) &&
-	       device_node_is(format("%s/device/of_node", tool->device.sysfs), compatible);
+	struct running_display running;
+
+	if (target_is_described(&tool->target))
+		return tool->target.display.module->contrast;
+	if (!device_look(&tool->device))
+		return CONTRAST_BY_VOLTAGE;
+	if (!running_read_node(format("%s/device/of_node", tool->device.sysfs), &running))
+		return CONTRAST_BY_VOLTAGE;
+
+	/* A graphic panel is no character module, and its controller sets the contrast. */
+	if (!running.config.module)
+		return CONTRAST_BY_COMMAND;
+	return running.config.module->contrast;
 }
 
-static bool is_oled(struct tool *tool)
-{
-	if (wiring_is_given(&tool->wiring))
-		return overlay_module(&tool->wiring.use) == &hd44780_gpio_modules[MODULE_WS0010];
-	return drives(tool, "auxlcd,ws0010");
-}
-
-static bool has_electronic_volume(struct tool *tool)
-{
-	if (wiring_is_given(&tool->wiring))
-		return overlay_module(&tool->wiring.use)->clone->has_contrast;
-	return drives(tool, "auxlcd,@(st7032|st7528)");
-}
-
-static bool driver_has_the_panel(struct tool *tool)
+static bool driver_has_the_panel_or_die(struct tool *tool)
 {
 	if (!device_look(&tool->device))
 		return false;
-	if (tool->wiring.i2c)
-		return i2c_presence(&tool->wiring, overlay_number(&tool->wiring.use, "addr")) ==
-		       HELD_BY_DRIVER;
-	return !wiring_is_given(&tool->wiring) ||
-	       pin_is_the_drivers(&tool->direct.pins, &tool->wiring, SIGNAL_E);
+	if (tool->target.i2c_path)
+		return i2c_is_held_or_die(&tool->target);
+	if (!target_is_described(&tool->target))
+		return true;
+	return pin_is_the_drivers_or_die(&tool->direct.pins, &tool->target, SIGNAL_E);
 }
 
-static void open_panel(struct tool *tool, bool named_device)
+static void read_drivers_value_or_die(struct tool *tool)
 {
-	tool->through_driver = driver_has_the_panel(tool);
-	if (named_device && !wiring_is_given(&tool->wiring))
+	const char *value = device_get(&tool->device, "contrast");
+
+	if (!value)
+		die("%s cannot set its contrast: give the overlay contrast_pwm", tool->device.path);
+	tool->value = strtol(value, NULL, 10);
+}
+
+static void open_without_driver_or_die(struct tool *tool)
+{
+	const struct display_config *display = &tool->target.display;
+	bool has_pwm = display->contrast_pwm != NO_GPIO;
+
+	if (tool->mode != PATTERN && !has_pwm && display->module->contrast != CONTRAST_BY_COMMAND)
+		die_usage("without the driver, say where V0 is: contrast_pwm=12 or 13");
+
+	direct_open_or_die(&tool->direct, &tool->target);
+	tool->device.rows = display->rows;
+	tool->value = display->settings[SETTING_CONTRAST];
+	if (has_pwm) {
+		tool->pwm = pwm_open_or_die(display->contrast_pwm, PWM_PERIOD_NS);
+		apply_or_die(tool, tool->value);
+	}
+}
+
+static void open_panel_or_die(struct tool *tool)
+{
+	tool->through_driver = driver_has_the_panel_or_die(tool);
+	if (tool->has_device_option && !target_is_described(&tool->target))
 		device_driver_or_die(&tool->device);
 
-	if (tool->through_driver && tool->mode) {
-		if (!device_get(&tool->device, "contrast"))
-			die("%s cannot set its contrast: give the overlay contrast_pwm",
-			    tool->device.path);
-		tool->value = strtol(device_get(&tool->device, "contrast"), NULL, 10);
-	} else if (!tool->through_driver) {
-		if (tool->mode && !overlay_has(&tool->wiring.use, "contrast_pwm") &&
-		    !overlay_module(&tool->wiring.use)->clone->has_contrast)
-			die_usage("without the driver, say where V0 is: contrast_pwm=12 or 13");
-		direct_open_or_die(&tool->direct, &tool->wiring);
-		tool->device.rows = overlay_number(&tool->wiring.use, "display_height");
-		tool->value = overlay_number(&tool->wiring.use, "contrast");
-	}
-	if (!tool->through_driver && overlay_has(&tool->wiring.use, "contrast_pwm")) {
-		tool->pwm = pwm_open_or_die(overlay_number(&tool->wiring.use, "contrast_pwm"),
-					    PWM_PERIOD_NS);
-		apply(tool, tool->value);
-	}
+	if (!tool->through_driver)
+		open_without_driver_or_die(tool);
+	else if (tool->mode != PATTERN)
+		read_drivers_value_or_die(tool);
 	tool->kept = tool->value;
 }
 
-static void adjust(struct tool *tool)
+/* Prints each word that was given for @display, but for an old contrast. */
+static void print_other_words(const struct display_config *display)
 {
-	const struct overlay_use *use = &tool->wiring.use;
+	const char *contrast = display_given_word(display, &display->settings[SETTING_CONTRAST]);
 
-	at_end(restore_value, tool);
-	if (tool->mode == SET)
-		show_value(tool, tool->wanted);
-	else if (tool->mode == SWEEP)
-		sweep(tool);
-	else
-		follow_keys(tool);
-	tool->kept = tool->value;
+	for (unsigned int i = 0; i < display->given_count; i++)
+		if (display->given[i].word != contrast)
+			printf(" %s", display->given[i].word);
+}
 
-	printf("To keep it, run: sudo lcd-setup %s--add", tool->wiring.i2c ? "auxlcd-i2c " : "");
-	for (unsigned int i = 0; !tool->through_driver && i < use->count; i++)
-		if (strcmp(use->assignments[i].name, "contrast") != 0)
-			printf(" %s", use->assignments[i].word);
+static void say_how_to_keep(const struct tool *tool)
+{
+	fputs("To keep it, run: sudo lcd-setup", stdout);
+	if (tool->target.i2c_path)
+		printf(" %s", overlays[OVERLAY_I2C].name);
+	fputs(" --add", stdout);
+	if (!tool->through_driver)
+		print_other_words(&tool->target.display);
 	printf(" contrast=%ld\n", tool->value);
 }
 
-int main(int argc, char **argv)
+static void adjust_or_die(struct tool *tool)
+{
+	at_end(restore_value_or_die, tool);
+	if (tool->mode == SET)
+		show_value_or_die(tool, tool->wanted);
+	else if (tool->mode == SWEEP)
+		sweep_or_die(tool);
+	else
+		follow_keys_or_die(tool);
+	tool->kept = tool->value;
+	say_how_to_keep(tool);
+}
+
+static void parse_arguments_or_die(struct tool *tool, int argc, char **argv)
 {
 	static const struct option options[] = {
 		{ "temp", required_argument, NULL, 't' }, { "vdd", required_argument, NULL, 'v' },
 		{ "device", required_argument, NULL, 'd' }, { "set", required_argument, NULL, SET },
 		{ "sweep", no_argument, NULL, SWEEP }, { "keys", no_argument, NULL, KEYS },
-		WIRING_OPTIONS, DIALOG_OPTIONS, COMMON_OPTIONS
+		TARGET_OPTIONS, DIALOG_OPTIONS, COMMON_OPTIONS
 	};
-	struct tool tool = { .celsius = 25, .vdd = 5 };
 	const char *name;
-	bool named_device;
+	int option;
 
-	for (int option; (option = next_option(argc, argv, ":hd:", options, &name)) >= 0;) {
-		if (option == 'W')
-			wiring_option(&tool.wiring, name, optarg);
-		else if (option == 'D')
-			dialog_option(&tool.dialog, name, optarg);
+	while ((option = next_option_or_die(argc, argv, ":hd:", options, &name)) >= 0) {
+		if (option == DISPLAY_OPTION)
+			target_option_or_die(&tool->target, name, optarg);
+		else if (option == DIALOG_OPTION)
+			dialog_option_or_die(&tool->dialog, name, optarg);
 		else if (option == 't')
-			tool.celsius = decimal_or_die("--temp", optarg, COLDEST_C, HOTTEST_C);
+			tool->celsius = decimal_or_die("--temp", optarg, COLDEST_C, HOTTEST_C);
 		else if (option == 'v')
-			tool.vdd = decimal_or_die("--vdd", optarg, 2.7, 5.5);
+			tool->vdd = decimal_or_die("--vdd", optarg, 2.7, 5.5);
 		else if (option == 'd')
-			tool.device.path = optarg;
-		else if (tool.mode)
+			tool->device.path = optarg;
+		else if (tool->mode != PATTERN)
 			die_usage("--%s is one mode too many", name);
 		else
-			tool.mode = option;
+			tool->mode = option;
 		if (option == SET)
-			tool.wanted = integer_or_die("--set", optarg, 0, 100);
+			tool->wanted = integer_or_die("--set", optarg, 0, 100);
 	}
-	wiring_words(&tool.wiring, &argv[optind]);
-	named_device = tool.device.path;
+	target_finish_or_die(&tool->target, &argv[optind]);
+	tool->has_device_option = tool->device.path;
+}
 
-	if (is_oled(&tool))
+int main(int argc, char **argv)
+{
+	struct tool tool = { .celsius = 25, .vdd = 5 };
+	enum hd44780_contrast kind;
+
+	parse_arguments_or_die(&tool, argc, argv);
+	kind = find_contrast_kind(&tool);
+	if (kind == CONTRAST_NONE)
 		die("this is an OLED, which has no contrast to set");
 
 	/* The figures are of use even if the panel cannot be reached. */
-	if (tool.mode == PATTERN && has_electronic_volume(&tool))
+	if (tool.mode == PATTERN && kind == CONTRAST_BY_COMMAND)
 		puts("This module has no potentiometer: use --keys, --sweep or --set.");
 	else if (tool.mode == PATTERN)
 		print_volts(&tool);
-	open_panel(&tool, named_device);
+	open_panel_or_die(&tool);
 
 	if (tool.mode == PATTERN)
-		show_pattern(&tool, "Contrast");
+		show_pattern_or_die(&tool, "Contrast");
 	else
-		adjust(&tool);
+		adjust_or_die(&tool);
 	if (tool.mode != SWEEP && tool.mode != KEYS && !tool.through_driver)
-		hold(&tool.dialog, 0);
+		hold_or_die(&tool.dialog, 0);
 	say_how_to_reload();
 	run_end_actions();
 	return 0;

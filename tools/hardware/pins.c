@@ -6,68 +6,87 @@
 #include <string.h>
 
 #include "../common/clock.h"
+#include "../common/errors.h"
+#include "../common/numbers.h"
 #include "../common/signals.h"
-#include "direct.h"
+#include "../common/strutils.h"
+#include "../common/wiring.h"
+#include "pins.h"
+#include "reload.h"
 
 /* Longer than any set-up or hold time, and than the E cycle. */
 #define STEP_NS		1200
 
-static struct gpiod_chip *chip_or_die(const char *name)
+/* Returns the path of the chip that --chip names: by its path, its name or its number. */
+static char *chip_path(const char *name)
 {
-	const char *folder = name && strchr(name, '/') ? "" : "/dev/";
-	struct gpiod_chip *chip;
 	long number;
-	char *path;
 
-	if (name && parse_integer(name, &number))
-		folder = "/dev/gpiochip";
-	path = format("%s%s", folder, name ?: "gpiochip*");
-	chip = name ? chip_open(path) : chip_open_header();
-	if (!chip && errno == EACCES)
-		die("no permission for %s: join the group gpio, or use sudo", path);
-	if (!chip && !name)
-		die("no Raspberry Pi header among the GPIO chips: name one with --chip");
-	if (!chip)
-		die("%s is no GPIO chip (%m): gpiodetect lists them", path);
-	free(path);
-	return chip;
+	if (strchr(name, '/'))
+		return format("%s", name);
+	if (parse_integer(name, &number))
+		return format("/dev/gpiochip%s", name);
+	return format("/dev/%s", name);
 }
 
-static const char *holder_of(const struct pins *pins, const struct wiring *wiring,
-			     enum signal signal)
+static void open_chip_or_die(struct pins *pins, const char *name)
 {
-	const char *holder = line_holder(pins->chip, wiring_pin(wiring, signal));
+	char *path;
+
+	if (pins->chip)
+		return;
+
+	path = chip_path(name ?: "gpiochip*");
+	pins->chip = name ? chip_open(path) : chip_open_header();
+	if (!pins->chip && errno == EACCES)
+		die("no permission for %s: join the group gpio, or use sudo", path);
+	if (!pins->chip && !name)
+		die("no Raspberry Pi header among the GPIO chips: name one with --chip");
+	if (!pins->chip)
+		die("%s is no GPIO chip (%m): gpiodetect lists them", path);
+	free(path);
+}
+
+static const char *holder_or_die(const struct pins *pins, const struct target *target,
+				 enum signal signal)
+{
+	const char *holder = line_holder(pins->chip, target->display.pins[signal]);
 
 	if (!holder)
 		die("the chip %s has no line %d for %s (%m): check the pin and --chip",
-		    chip_label(pins->chip), wiring_pin(wiring, signal), signal_name(signal));
+		    chip_label(pins->chip), target->display.pins[signal], signal_name(signal));
 	return holder;
 }
 
-bool pin_is_the_drivers(struct pins *pins, const struct wiring *wiring, enum signal signal)
+/* Returns whether auxlcd's driver holds the GPIO of one of the target's signals. */
+bool pin_is_the_drivers_or_die(struct pins *pins, const struct target *target, enum signal signal)
 {
-	pins->chip = pins->chip ?: chip_or_die(wiring->chip);
-	return !strcmp(holder_of(pins, wiring, signal), DRIVER_CONSUMER);
+	open_chip_or_die(pins, target->gpio_chip);
+	return !strcmp(holder_or_die(pins, target, signal), DRIVER_CONSUMER);
 }
 
-static void all_free_or_die(const struct pins *pins, const struct wiring *wiring,
+static void all_free_or_die(const struct pins *pins, const struct target *target,
 			    unsigned int signals)
 {
-	bool driver = false;
-	char busy[900] = "";
+	const char *advice = "stop that user, or choose other pins";
+	char *busy = NULL;
 
 	for (enum signal signal = 0; signal < SIGNALS; signal++) {
-		const char *holder = signals & BIT(signal) ? holder_of(pins, wiring, signal) : "";
-		size_t length = strlen(busy);
+		const char *holder;
 
-		if (*holder)
-			snprintf(busy + length, sizeof(busy) - length, "%s%s holds GPIO %d (%s)",
-				 length ? ", " : "", holder, wiring_pin(wiring, signal),
-				 signal_name(signal));
-		driver |= !strcmp(holder, DRIVER_CONSUMER);
+		if (!(signals & BIT(signal)))
+			continue;
+		holder = holder_or_die(pins, target, signal);
+		if (!*holder)
+			continue;
+
+		append(&busy, "%s%s holds GPIO %d (%s)", busy ? ", " : "", holder,
+		       target->display.pins[signal], signal_name(signal));
+		if (!strcmp(holder, DRIVER_CONSUMER))
+			advice = UNLOAD_ADVICE;
 	}
-	if (*busy)
-		die("%s: %s", busy, driver ? UNLOAD : "stop that user, or choose other pins");
+	if (busy)
+		die("%s: %s", busy, advice);
 }
 
 /* A Pi 5 posts its writes. The read returns only when the pin has really moved. */
@@ -91,38 +110,44 @@ static void lower_e_and_rw(void *data)
 	}
 }
 
-static enum line_mode resting_mode(const struct wiring *wiring, enum signal signal)
+static enum line_mode resting_mode(const struct target *target, enum signal signal)
 {
-	return signal == SIGNAL_LIGHT && !overlay_number(&wiring->use, "bl_active_low") ?
-	       LINE_HIGH : LINE_LOW;
+	if (signal == SIGNAL_LIGHT && !target->display.light_active_low)
+		return LINE_HIGH;
+	return LINE_LOW;
 }
 
-/* Those of the mask that are wired. No pin moves until all are ours. */
-void pins_take_or_die(struct pins *pins, const struct wiring *wiring, unsigned int signals)
+/*
+ * Takes those of the mask @signals that are wired, sets them low and lights the backlight. No pin
+ * moves until all are ours. E and R/W are lowered again when the program ends.
+ */
+void pins_take_or_die(struct pins *pins, const struct target *target, unsigned int signals)
 {
 	for (enum signal signal = 0; signal < SIGNALS; signal++)
-		if (wiring_pin(wiring, signal) == UNSET)
+		if (target->display.pins[signal] == NO_GPIO)
 			signals &= ~BIT(signal);
 
-	pins->chip = pins->chip ?: chip_or_die(wiring->chip);
-	all_free_or_die(pins, wiring, signals);
+	open_chip_or_die(pins, target->gpio_chip);
+	all_free_or_die(pins, target, signals);
 	for (enum signal signal = 0; signal < SIGNALS; signal++) {
-		if (signals & BIT(signal))
-			pins->lines[signal] = line_request(pins->chip, wiring_pin(wiring, signal));
-		if (signals & BIT(signal) && !pins->lines[signal])
+		if (!(signals & BIT(signal)))
+			continue;
+		pins->lines[signal] = line_request(pins->chip, target->display.pins[signal]);
+		if (!pins->lines[signal])
 			die("cannot take %s (%m): gpioinfo shows who has it",
-			    wiring_describe(wiring, signal));
+			    wiring_describe(&target->display, signal));
 	}
 
 	at_end(lower_e_and_rw, pins);
 	for (enum signal signal = 0; signal < SIGNALS; signal++) {
+		/* No line rests in this mode, so each one is really set. */
 		pins->modes[signal] = LINE_PULLED_UP;
-		pin_set(pins, signal, resting_mode(wiring, signal));
+		pin_set_or_die(pins, signal, resting_mode(target, signal));
 	}
 }
 
-/* A signal that is not wired is left out. */
-void pin_set(struct pins *pins, enum signal signal, enum line_mode mode)
+/* Sets a signal's line, and waits until the pin has moved. Does nothing if it is not taken. */
+void pin_set_or_die(struct pins *pins, enum signal signal, enum line_mode mode)
 {
 	if (!pins->lines[signal] || pins->modes[signal] == mode)
 		return;
@@ -132,7 +157,14 @@ void pin_set(struct pins *pins, enum signal signal, enum line_mode mode)
 	settle(pins, signal);
 }
 
-bool pin_get(const struct pins *pins, enum signal signal)
+/* Drives a signal high or low, as pin_set_or_die() does. */
+void pin_drive_or_die(struct pins *pins, enum signal signal, bool high)
+{
+	pin_set_or_die(pins, signal, high ? LINE_HIGH : LINE_LOW);
+}
+
+/* Returns whether a signal's line, which must have been taken, is high. */
+bool pin_get_or_die(const struct pins *pins, enum signal signal)
 {
 	int level = line_get(pins->lines[signal]);
 
@@ -141,48 +173,59 @@ bool pin_get(const struct pins *pins, enum signal signal)
 	return level;
 }
 
-void pins_set_data(struct pins *pins, enum line_mode mode)
+/* Sets all of the data lines alike. */
+void pins_set_data_or_die(struct pins *pins, enum line_mode mode)
 {
 	for (enum signal signal = SIGNAL_DB0; signal < SIGNALS; signal++)
-		pin_set(pins, signal, mode);
+		pin_set_or_die(pins, signal, mode);
 }
 
-static void set_enable(struct pins *pins, unsigned int chips)
+/* Returns the signal that carries a bit of the bus. On a 4-bit bus, bit 0 is DB4. */
+enum signal pins_data_signal(const struct pins *pins, unsigned int bit)
+{
+	enum signal lowest = pins->bus.width == 8 ? SIGNAL_DB0 : SIGNAL_DB4;
+
+	return lowest + bit;
+}
+
+/* Raises E of the controllers in the mask @chips, once they are ready, and lowers the others'. */
+static void set_enable_or_die(struct pins *pins, unsigned int chips)
 {
 	if (chips) {
 		sleep_until(pins->next_strobe);
 		die_if_interrupted();
 		pins->before_strobe = now_ns();
 	}
-	pin_set(pins, SIGNAL_E, chips & 1);
-	pin_set(pins, SIGNAL_E2, chips >> 1);
+	pin_drive_or_die(pins, SIGNAL_E, chips & BIT(0));
+	pin_drive_or_die(pins, SIGNAL_E2, chips & BIT(1));
 	pins->last_strobe = now_ns();
 }
 
-static void bus_write(struct lcd_bus *bus, unsigned int chips, bool rs, u8 value)
+static void bus_write_or_die(struct lcd_bus *bus, unsigned int chips, bool rs, u8 value)
 {
 	struct pins *pins = container_of(bus, struct pins, bus);
 
-	pin_set(pins, SIGNAL_RW, LINE_LOW);
-	pin_set(pins, SIGNAL_RS, rs);
+	pin_set_or_die(pins, SIGNAL_RW, LINE_LOW);
+	pin_drive_or_die(pins, SIGNAL_RS, rs);
 	for (unsigned int bit = 0; bit < bus->width; bit++)
-		pin_set(pins, SIGNALS - bus->width + bit, value >> bit & 1);
-	set_enable(pins, chips);
-	set_enable(pins, 0);
+		pin_drive_or_die(pins, pins_data_signal(pins, bit), value & BIT(bit));
+	set_enable_or_die(pins, chips);
+	set_enable_or_die(pins, 0);
 }
 
-static u8 bus_read(struct lcd_bus *bus, unsigned int number, bool rs, u8 wanted)
+static u8 bus_read_or_die(struct lcd_bus *bus, unsigned int number, bool rs, u8 wanted)
 {
 	struct pins *pins = container_of(bus, struct pins, bus);
 	u8 value = 0;
 
-	pins_set_data(pins, pins->read_bias);
-	pin_set(pins, SIGNAL_RW, LINE_HIGH);
-	pin_set(pins, SIGNAL_RS, rs);
-	set_enable(pins, BIT(number));
+	pins_set_data_or_die(pins, pins->read_bias);
+	pin_set_or_die(pins, SIGNAL_RW, LINE_HIGH);
+	pin_drive_or_die(pins, SIGNAL_RS, rs);
+	set_enable_or_die(pins, BIT(number));
 	for (unsigned int bit = 0; bit < bus->width; bit++)
-		value |= pin_get(pins, SIGNALS - bus->width + bit) << bit;
-	set_enable(pins, 0);
+		if (pin_get_or_die(pins, pins_data_signal(pins, bit)))
+			value |= BIT(bit);
+	set_enable_or_die(pins, 0);
 	return value;
 }
 
@@ -202,19 +245,24 @@ static int bus_flush(struct lcd_bus *bus)
 	return 0;
 }
 
-struct lcd_bus *pins_bus_or_die(struct pins *pins, const struct wiring *wiring)
+/* Takes all of the target's lines, and returns the bus for the driver's controller code. */
+struct lcd_bus *pins_bus_or_die(struct pins *pins, const struct target *target)
 {
-	pins_take_or_die(pins, wiring, BIT(SIGNALS) - 1);
-	pins->ops = (struct lcd_bus_ops){ bus_write, .wait = bus_wait, .flush = bus_flush };
+	pins_take_or_die(pins, target, BIT(SIGNALS) - 1);
+	pins->ops = (struct lcd_bus_ops){
+		.write = bus_write_or_die,
+		.wait = bus_wait,
+		.flush = bus_flush,
+	};
 	pins->bus.ops = &pins->ops;
 	pins->bus.width = pins->lines[SIGNAL_DB0] ? 8 : 4;
 	pins->bus.chips = pins->lines[SIGNAL_E2] ? 2 : 1;
 	return &pins->bus;
 }
 
-/* Until this is called, the bus never raises R/W. */
+/* Lets the bus read, with the pull @bias on the data lines. Until then it never raises R/W. */
 void pins_allow_reads(struct pins *pins, enum line_mode bias)
 {
-	pins->ops.read = bus_read;
+	pins->ops.read = bus_read_or_die;
 	pins->read_bias = bias;
 }

@@ -1,21 +1,27 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Hardware PWM on GPIO 12 and 13, through /sys/class/pwm. */
 
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
+#include "../common/board.h"
 #include "../common/clock.h"
+#include "../common/errors.h"
 #include "../common/files.h"
-#include "../common/pinout.h"
 #include "../common/signals.h"
-#include "direct.h"
+#include "../common/strutils.h"
+#include "pwm.h"
+#include "reload.h"
 
 #define CHANNEL_0_GPIO	12
 #define UDEV_TRIES	20
-#define PI_5_CHIP	"brcm,bcm2712"
 
-/* By its address where that is known: a Pi 5 has several, one of them for the fan. */
+/*
+ * Returns the folder of the header's PWM chip, or NULL. It is found by its address where that is
+ * known, since a Pi 5 has several, one of them for the fan.
+ */
 static char *find_chip(void)
 {
 	static const char *const patterns[] = {
@@ -34,7 +40,7 @@ static char *find_chip(void)
 static __noreturn void die_refused(const char *what)
 {
 	die("cannot %s PWM (%m): %s", what, errno == EBUSY ?
-	    "another driver has that channel; if it is auxlcd, " UNLOAD :
+	    "another driver has that channel; if it is auxlcd, " UNLOAD_ADVICE :
 	    "join the group gpio, or use sudo");
 }
 
@@ -44,19 +50,33 @@ static void give_back(void *channel)
 	write_value(channel, "../unexport", "%s\n", strrchr(channel, '/') + strlen("/pwm"));
 }
 
-struct pwm pwm_open_or_die(long gpio, unsigned int period_ns)
+/* Returns whether that succeeded. A period may not be shorter than the duty cycle that is there. */
+static bool set_period(const char *channel, unsigned int period_ns)
 {
-	long number = gpio - CHANNEL_0_GPIO;
+	if (write_value(channel, "period", "%u\n", period_ns))
+		return true;
+	if (!write_value(channel, "duty_cycle", "0\n"))
+		return false;
+	return write_value(channel, "period", "%u\n", period_ns);
+}
+
+/*
+ * Sets up the channel of GPIO 12 or 13, and returns it. One that had to be exported is given back
+ * when the program ends.
+ */
+struct pwm pwm_open_or_die(int gpio, unsigned int period_ns)
+{
+	int number = gpio - CHANNEL_0_GPIO;
 	char *chip = find_chip();
 	char *channel, *duty;
 
 	if (!chip)
-		die("there is no PWM: add dtoverlay=pwm,pin=%ld,func=4 to config.txt", gpio);
+		die("there is no PWM: add dtoverlay=pwm,pin=%d,func=4 to config.txt", gpio);
 
-	channel = format("%s/pwm%ld", chip, number);
+	channel = format("%s/pwm%d", chip, number);
 	if (access(channel, F_OK)) {
 		at_end(give_back, channel);
-		if (!write_value(chip, "export", "%ld\n", number))
+		if (!write_value(chip, "export", "%d\n", number))
 			die_refused("export the");
 	}
 
@@ -67,18 +87,21 @@ struct pwm pwm_open_or_die(long gpio, unsigned int period_ns)
 	free(duty);
 	free(chip);
 
-	/* A period may not be shorter than the duty cycle that is there. */
-	if (!write_value(channel, "period", "%u\n", period_ns) &&
-	    !(write_value(channel, "duty_cycle", "0\n") &&
-	      write_value(channel, "period", "%u\n", period_ns)))
+	if (!set_period(channel, period_ns))
+		die_refused("set up the");
+	/* A channel keeps the polarity that another program left. Setting it needs a period. */
+	if (!write_value(channel, "polarity", "normal\n"))
 		die_refused("set up the");
 	return (struct pwm){ channel, period_ns };
 }
 
+/* Runs the channel, with its pin high for that share of each period. */
 void pwm_set_or_die(const struct pwm *pwm, double percent_high)
 {
-	if (!write_value(pwm->channel, "duty_cycle", "%.0f\n",
-			 pwm->period_ns * percent_high / 100) ||
-	    !write_value(pwm->channel, "enable", "1\n"))
+	double high_ns = pwm->period_ns * percent_high / 100;
+
+	if (!write_value(pwm->channel, "duty_cycle", "%.0f\n", high_ns))
+		die_refused("set the");
+	if (!write_value(pwm->channel, "enable", "1\n"))
 		die_refused("set the");
 }

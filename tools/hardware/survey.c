@@ -1,134 +1,115 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Tells from the addresses on an I2C bus which module is there, and what to try. */
+/* Lists the addresses that answer on an I2C bus, and guesses from them which module is there. */
 
-#include "direct.h"
+#include "../common/display-words.h"
+#include "../common/errors.h"
+#include "../common/strutils.h"
+#include "../common/values.h"
+#include "i2c.h"
 #include "survey.h"
 
-#define PLATE_ADDRESS		(hd44780_i2c_modules[MODULE_ADAFRUIT_PLATE].address)
-#define SERIAL_ADDRESS		(hd44780_i2c_modules[MODULE_AIP31068].address)
-#define WAVESHARE_LIGHT		0x60
-
-static struct survey find_light(const struct wiring *wiring)
+/* Every chip's usual address is tried before any chip's other one. */
+static struct survey find_light_or_die(const char *path)
 {
-	for (unsigned int kind = LAMP_NONE + 1; kind < LAMPS; kind++)
-		if (i2c_presence(wiring, lcd_lamps[kind].address) == ANSWERS)
-			return (struct survey){ kind, lcd_lamps[kind].address };
-	if (i2c_presence(wiring, WAVESHARE_LIGHT) == ANSWERS)
-		return (struct survey){ LAMP_PCA9633, WAVESHARE_LIGHT };
-	return (struct survey){ LAMP_NONE };
+	const struct lcd_light_chip *chip;
+
+	for (unsigned int i = 0; (chip = lcd_light_chip_at(i)); i++)
+		if (i2c_probe_or_die(path, chip->address) == ANSWERS)
+			return (struct survey){ chip, chip->address };
+
+	for (unsigned int i = 0; (chip = lcd_light_chip_at(i)); i++)
+		if (chip->other_address && i2c_probe_or_die(path, chip->other_address) == ANSWERS)
+			return (struct survey){ chip, chip->other_address };
+
+	return (struct survey){ .light_chip = NULL, .light_address = NO_ADDRESS };
 }
 
-static const char *likely_module(long address, const struct survey *survey)
+/* Returns the kinds of module that are likely at @address, as a phrase for the user. */
+static const char *likely_modules(int address, bool has_light_chip)
 {
-	if (address == SERIAL_ADDRESS && survey->light)
-		return "a Grove, Waveshare or DFRobot module (module=aip31068)";
-	if (address == SERIAL_ADDRESS)
-		return "a Grove (module=aip31068), or an AQM or Midas (module=st7032)";
-	if (address == PLATE_ADDRESS)
-		return "Adafruit's (module=adafruit-plate or adafruit-backpack), or else a PCF8574";
-	return "a PCF8574 backpack";
-}
+	const struct hd44780_module *commonest = display_new(OVERLAY_I2C).module;
+	const struct hd44780_module *module;
+	char *phrase = NULL;
 
-struct survey survey_or_die(const struct wiring *wiring)
-{
-	struct survey survey = {};
-	char *guesses = NULL;
-	bool found = false;
-
-	for (long address = 0x20; address < 0x40; address += address == 0x27 ? 0x11 : 1) {
-		enum presence presence = i2c_presence(wiring, address);
-
-		if (presence == ABSENT)
+	for (unsigned int i = 0; (module = hd44780_module_at(i)); i++) {
+		if (module == commonest)
 			continue;
-		found = true;
-		printf("0x%02lx %s\n", address,
-		       presence == ANSWERS ? "answers" : "is held by a driver");
-		if (address == SERIAL_ADDRESS)
-			survey = find_light(wiring);
-		append(&guesses, "If 0x%02lx is a display, it is probably %s.\n", address,
-		       likely_module(address, &survey));
+		if (address != module->address && address != module->other_address)
+			continue;
+
+		append(&phrase, "%s%s (module=%s)", phrase ? ", or " : "", module->marking,
+		       module->name);
+		/* Of the modules that can have such a chip, the table has the likeliest first. */
+		if (has_light_chip && module->bus == BUS_NATIVE_I2C)
+			return phrase;
 	}
-	if (!found && !overlay_module(&wiring->use)->serial)
-		die("nothing answers on %s: check the supply, SDA and SCL", wiring->i2c);
-	fputs(guesses ?: "", stdout);
-	return survey;
-}
 
-void survey_offer_light(const struct survey *survey, struct overlay_use *use, struct dialog *dialog)
-{
-	const char *name = lcd_lamp_names[survey->light];
-
-	if (!survey->light || overlay_has(use, "light") ||
-	    overlay_number(use, "addr") != SERIAL_ADDRESS ||
-	    (overlay_has(use, "module") && !overlay_module(use)->serial))
-		return;
-
-	printf("0x%02lx answers too, and is probably its backlight's chip, a %s.\n",
-	       survey->light_address, name);
-	if (choose(dialog, "May that be written to?", "yes|no"))
-		return;
-	overlay_assign_or_die(use, format("light=%s", name));
-	if (survey->light_address != lcd_lamps[survey->light].address)
-		overlay_assign_or_die(use, format("light_addr=0x%02lx", survey->light_address));
-}
-
-static bool can_be_at(int kind, long address)
-{
-	if (kind == MODULE_ADAFRUIT_BACKPACK)
-		return address >> 3 == hd44780_i2c_modules[kind].address >> 3;
-	return address == hd44780_i2c_modules[kind].address;
+	if (!phrase)
+		return commonest->marking;
+	if (hd44780_module_can_be_at(commonest, address) && !is_controller_address(address))
+		append(&phrase, ", or else %s", commonest->marking);
+	return phrase;
 }
 
 /*
- * Each trial is harmless to the chips of the later ones. A PCF8574 is read, so the controllers come
- * before it; its single bytes only move the register pointer of Adafruit's expanders.
+ * Prints each module's address that answers on the target's bus, and what is probably there.
+ * Returns the backlight's chip that it found, if any. It writes no data to any chip.
  */
-static const struct {
-	int module;
-	int backpack;
-} trials[] = {
-	{ MODULE_AIP31068 }, { MODULE_ST7032 },
-	{ MODULE_PCF8574, BACKPACK_COMMON }, { MODULE_PCF8574, BACKPACK_LCM1602 },
-	{ MODULE_PCF8574, BACKPACK_MJKDZ }, { MODULE_PCF8574, BACKPACK_LCDXIO },
-	{ MODULE_ADAFRUIT_PLATE }, { MODULE_ADAFRUIT_BACKPACK },
-};
-
-static bool is_worth_trying(const struct overlay_use *given, unsigned int trial)
+struct survey survey_or_die(const struct target *target)
 {
-	int module = trials[trial].module;
+	struct survey survey = { .light_chip = NULL, .light_address = NO_ADDRESS };
+	char *guesses = NULL;
 
-	if (overlay_has(given, "module") && overlay_number(given, "module") != module)
-		return false;
-	if (overlay_number(given, "light") != LAMP_NONE && !hd44780_i2c_modules[module].serial)
-		return false;
-	if (module == MODULE_PCF8574)
-		return trials[trial].backpack >= overlay_number(given, "backpack");
-	if (overlay_has(given, "module"))
-		return true;
-	return !overlay_has(given, "backpack") && can_be_at(module, overlay_number(given, "addr"));
+	for (int address = FIRST_I2C_ADDRESS; address <= LAST_I2C_ADDRESS; address++) {
+		enum presence presence;
+
+		if (!is_module_address(address))
+			continue;
+		presence = i2c_probe_or_die(target->i2c_path, address);
+		if (presence == ABSENT)
+			continue;
+
+		printf("0x%02x %s\n", address,
+		       presence == ANSWERS ? "answers" : "is held by a driver");
+		if (is_controller_address(address))
+			survey = find_light_or_die(target->i2c_path);
+		append(&guesses, "If 0x%02x is a display, it is probably %s.\n", address,
+		       likely_modules(address, survey.light_chip));
+	}
+
+	/* A controller that is itself on I2C may stay silent until it is written to. */
+	if (guesses)
+		fputs(guesses, stdout);
+	else if (target->display.module->bus != BUS_NATIVE_I2C)
+		die("nothing answers on %s: check the supply, SDA and SCL", target->i2c_path);
+	return survey;
 }
 
-/* Start with a @trial of 0. Sets @use to the user's parameters with the next guess, and says so. */
-bool survey_next_trial(const struct overlay_use *given, unsigned int *trial,
-		       struct overlay_use *use)
+static bool may_have_light_chip(const struct display_config *display)
 {
-	int module, backpack;
-
-	while (*trial < ARRAY_SIZE(trials) && !is_worth_trying(given, *trial))
-		++*trial;
-	if (*trial == ARRAY_SIZE(trials))
+	if (display_is_given(display, &display->module) && display->module->bus != BUS_NATIVE_I2C)
 		return false;
+	return is_controller_address(display->address);
+}
 
-	module = trials[*trial].module;
-	backpack = trials[(*trial)++].backpack;
-	*use = *given;
-	if (module != MODULE_PCF8574) {
-		overlay_assign_or_die(use, format("module=%s", hd44780_i2c_names[module]));
-		printf("\nTrying the module \"%s\".\n", hd44780_i2c_names[module]);
-		return true;
+/* Asks whether the backlight's chip that was found may be used, and if so adds it to @display. */
+void survey_offer_light_or_die(const struct survey *survey, struct display_config *display,
+			       struct dialog *dialog)
+{
+	if (!survey->light_chip || !may_have_light_chip(display))
+		return;
+	if (display_is_given(display, &display->light_chip))
+		return;
+
+	printf("0x%02x answers too, and is probably its backlight's chip, a %s.\n",
+	       survey->light_address, survey->light_chip->name);
+	if (!confirm_or_die(dialog, "May that be written to?"))
+		return;
+
+	display->light_chip = survey->light_chip;
+	display_mark_given(display, &display->light_chip);
+	if (survey->light_address != survey->light_chip->address) {
+		display->light_address = survey->light_address;
+		display_mark_given(display, &display->light_address);
 	}
-	if (backpack != BACKPACK_COMMON)
-		overlay_assign_or_die(use, format("backpack=%s", lcd_backpack_names[backpack]));
-	printf("\nTrying the wiring \"%s\".\n", lcd_backpack_names[backpack]);
-	return true;
 }

@@ -5,16 +5,14 @@
 #include "dialog.h"
 #include "target.h"
 
-/* What answers on a bus. */
+/* What was found on a bus, besides the display. */
 struct survey {
-	unsigned int light;	/* the likely chip of a colour backlight, or LAMP_NONE */
-	long light_address;
+	const struct lcd_light_chip *light_chip;	/* the likely one of a backlight, or NULL */
+	int light_address;
 };
 
-struct survey survey_or_die(const struct wiring *wiring);
-void survey_offer_light(const struct survey *survey, struct overlay_use *use,
-			struct dialog *dialog);
-bool survey_next_trial(const struct overlay_use *given, unsigned int *trial,
-		       struct overlay_use *use);
+struct survey survey_or_die(const struct target *target);
+void survey_offer_light_or_die(const struct survey *survey, struct display_config *display,
+			       struct dialog *dialog);
 
 #endif

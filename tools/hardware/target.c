@@ -1,164 +1,153 @@
 // SPDX-License-Identifier: GPL-2.0
-/* How the user says that a character module is wired, and how the tools say it back. */
+/* The display that a hardware tool works on: how the user names it, and how a tool says it back. */
 
 #include <string.h>
 
-#include "../common/cli.h"
-#include "../common/pinout.h"
+#include "../common/display-words.h"
+#include "../common/errors.h"
+#include "../common/numbers.h"
+#include "../common/strutils.h"
+#include "../common/values.h"
+#include "../common/wiring.h"
 #include "target.h"
 
-static const struct {
-	const char *name;
-	const char *parameter;
-	const char *module_pin;
-} signals[SIGNALS] = {
-	{ "E", "pin_en", "6" }, { "E2", "pin_en2", "" }, { "R/W", "pin_rw", "5" },
-	{ "RS", "pin_rs", "4" }, { "backlight", "pin_bl", "" },
-	{ "DB0", "pin_d0", "7" }, { "DB1", "pin_d1", "8" }, { "DB2", "pin_d2", "9" },
-	{ "DB3", "pin_d3", "10" }, { "DB4", "pin_d4", "11" }, { "DB5", "pin_d5", "12" },
-	{ "DB6", "pin_d6", "13" }, { "DB7", "pin_d7", "14" },
-};
+#define I2C_PATH_START	"/dev/i2c-"
+#define LAST_I2C_BUS	255
+#define PI_LOGIC_MV	3300
 
-void wiring_option(struct wiring *wiring, const char *name, const char *value)
+/* Returns the I2C overlay's first parameter of that kind. */
+static const struct parameter *i2c_parameter(enum parameter_kind kind)
+{
+	const struct parameter *parameter = parameter_next(OVERLAY_I2C, NULL);
+
+	while (parameter->kind != kind)
+		parameter = parameter_next(OVERLAY_I2C, parameter);
+	return parameter;
+}
+
+static const char *i2c_path_or_die(const char *value)
+{
+	if (*value == '/')
+		return value;
+	return format(I2C_PATH_START "%ld", integer_or_die("--i2c", value, 0, LAST_I2C_BUS));
+}
+
+/* Takes one of TARGET_OPTIONS, by its long name. */
+void target_option_or_die(struct target *target, const char *name, const char *value)
 {
 	if (!strcmp(name, "chip")) {
-		wiring->chip = value;
+		target->gpio_chip = value;
 	} else if (!strcmp(name, "panel")) {
-		wiring->module = module_or_die(value);
+		target->datasheet = datasheet_find_or_die(value);
 	} else if (!strcmp(name, "i2c")) {
-		/* Any bus will do here, and not only those that the overlay can name. */
-		wiring->i2c = *value == '/' ? value :
-			      format("/dev/i2c-%ld", integer_or_die("--i2c", value, 0, 255));
-		words_option(&wiring->words, name, "1");
+		/*
+		 * A tool can use any bus, and not only those that the overlay can name.
+		 * So the option is passed on only to choose the overlay.
+		 */
+		target->i2c_path = i2c_path_or_die(value);
+		display_args_option_or_die(&target->args, name, format("%d", USUAL_I2C_BUS));
 	} else {
-		words_option(&wiring->words, name, value);
+		display_args_option_or_die(&target->args, name, value);
 	}
 }
 
-/* Call once, after the options. */
-void wiring_words(struct wiring *wiring, char **args)
+static enum overlay choose_overlay(const struct display_args *args)
 {
-	struct words *words = &wiring->words;
-
-	words_add(words, args);
-	if (!words->has_overlay && words_fit(words, BIT(OVERLAY_COUNT) - 1) == BIT(OVERLAY_I2C))
-		words->overlay = OVERLAY_I2C;
-	if (words->overlay > OVERLAY_I2C)
-		die_usage("%s is no character module", overlay_names[words->overlay]);
-
-	wiring->use = words_use_or_die(words, words->overlay);
-	if (words->overlay == OVERLAY_I2C && !wiring->i2c)
-		wiring->i2c = format("/dev/i2c-%s", overlay_text(&wiring->use, "bus") ?: "1");
+	if (args->has_overlay)
+		return args->overlay;
+	return display_args_fitting(args) == BIT(OVERLAY_I2C) ? OVERLAY_I2C : OVERLAY_GPIO;
 }
 
-bool wiring_is_given(const struct wiring *wiring)
+/* Returns the number at the end of a path such as /dev/i2c-3, or UNKNOWN_I2C_BUS. */
+static int bus_of_path(const char *path)
 {
-	return wiring->words.count || wiring->words.like;
+	const char *dash = strrchr(path, '-');
+	long bus;
+
+	if (!dash || !parse_integer(dash + 1, &bus) || bus > LAST_I2C_BUS)
+		return UNKNOWN_I2C_BUS;
+	return (int)bus;
 }
 
-/* Returns UNSET for a signal that is not wired. */
-int wiring_pin(const struct wiring *wiring, enum signal signal)
+/* Takes the arguments that follow the options, and fills in the display and the path of its bus. */
+void target_finish_or_die(struct target *target, char **arguments)
 {
-	return (int)overlay_number(&wiring->use, signals[signal].parameter);
+	struct display_config *display = &target->display;
+	enum overlay overlay;
+
+	display_args_add_or_die(&target->args, arguments);
+	overlay = choose_overlay(&target->args);
+	if (overlay != OVERLAY_GPIO && overlay != OVERLAY_I2C)
+		die_usage("%s is no character module", overlays[overlay].name);
+
+	*display = display_from_args_or_die(&target->args, overlay);
+	if (overlay != OVERLAY_I2C)
+		return;
+
+	if (!target->i2c_path)
+		target->i2c_path = format(I2C_PATH_START "%s",
+					  display_value(display, i2c_parameter(KIND_BUS)));
+	else if (bus_of_path(target->i2c_path) != USUAL_I2C_BUS)
+		display->bus = bus_of_path(target->i2c_path);
 }
 
-const char *signal_name(enum signal signal)
+/* Sets the display's address on I2C from what a person has typed, such as 3f or 0x3f. */
+void target_set_address_or_die(struct target *target, const char *typed)
 {
-	return signals[signal].name;
+	const char *word = format("%s=%s", i2c_parameter(KIND_ADDRESS)->name, typed);
+
+	display_assign_typed_or_die(&target->display, word, false);
 }
 
-const char *wiring_describe(const struct wiring *wiring, enum signal signal)
+/* Returns whether the command line gave the display any parameter. */
+bool target_is_described(const struct target *target)
 {
-	static char texts[SIGNALS][48];
-	int pin = wiring_pin(wiring, signal);
-
-	if (pin == UNSET)
-		return signals[signal].name;
-	snprintf(texts[signal], sizeof(texts[signal]), "%s (GPIO %d, header pin %u)",
-		 signals[signal].name, pin, header_pin(pin));
-	return texts[signal];
+	return target->args.count || target->args.tutorial;
 }
 
-static void print_row(const char *module_pin, const char *name, const char *to)
+/* Returns whether the user has given an address on I2C, or a kind of module, which implies one. */
+bool target_has_address(const struct target *target)
 {
-	printf("%4s  %-9s  %s\n", module_pin, name, to);
+	const struct display_config *display = &target->display;
+
+	return display_is_given(display, &display->address) ||
+	       display_is_given(display, &display->module);
 }
 
-static void print_pin(const char *module_pin, const char *name, long pin, const char *through)
+/* The lines have the bus of --i2c too, if the overlay can name it. */
+static void print_config_lines(const struct target *target)
 {
-	if (pin != UNSET)
-		printf("%4s  %-9s  GPIO %ld, header pin %u%s\n", module_pin, name, pin,
-		       header_pin(pin), through);
-}
+	struct display_config display = target->display;
 
-static void print_signal(const struct wiring *wiring, enum signal signal)
-{
-	print_pin(signals[signal].module_pin, signals[signal].name, wiring_pin(wiring, signal),
-		  signal == SIGNAL_LIGHT ? ", through a transistor" : "");
-}
-
-static void print_module_pins(const struct wiring *wiring)
-{
-	bool swapped = wiring->module && wiring->module->supply_swapped;
-
-	for (unsigned int i = 0; i < 2; i++)
-		print_row(i ? "2" : "1", i == swapped ? "VSS" : "VDD",
-			  i == swapped ? "ground, header pin 6" : "5 V, header pin 2");
-	if (overlay_module(&wiring->use) == &hd44780_gpio_modules[MODULE_WS0010])
-		print_row("3", "NC", "nothing, since an OLED has no contrast");
-	else if (!overlay_has(&wiring->use, "contrast_pwm"))
-		print_row("3", "V0", "the wiper of a 10k potentiometer between 5 V and ground");
-	print_pin("3", "V0", overlay_number(&wiring->use, "contrast_pwm"),
-		  ", through an RC filter");
-	print_signal(wiring, SIGNAL_RS);
-	if (wiring_pin(wiring, SIGNAL_RW) == UNSET)
-		print_row("5", "R/W", "ground, header pin 6");
-	print_signal(wiring, SIGNAL_RW);
-	print_signal(wiring, SIGNAL_E);
-	print_signal(wiring, SIGNAL_E2);
-	for (enum signal signal = SIGNAL_DB0; signal < SIGNALS; signal++)
-		print_signal(wiring, signal);
-	print_signal(wiring, SIGNAL_LIGHT);
-}
-
-/* With the bus of --i2c, if the overlay can name it. */
-static void print_line(const struct wiring *wiring)
-{
-	const char *bus = wiring->i2c ? strrchr(wiring->i2c, '-') : NULL;
-	struct overlay_use use = wiring->use;
-
-	if (bus && strcmp(bus, "-1") != 0 && overlay_assign(&use, format("bus=%s", bus + 1)))
-		printf("\nThe overlay cannot name %s; for a bus made of GPIO pins, add bus=gpio.\n",
-		       wiring->i2c);
-	printf("\nFor config.txt:\n%s\n", overlay_lines(&use));
-}
-
-void wiring_print_table(const struct wiring *wiring)
-{
-	/* An ST7032's booster is rated for 3.5 V. */
-	bool at_3_volts = overlay_module(&wiring->use) == &hd44780_i2c_modules[MODULE_ST7032];
-
-	print_row("pin", "name", "goes to");
-	if (wiring->i2c) {
-		print_row("", "GND", "ground, header pin 6");
-		print_row("", "VCC", at_3_volts ? "3.3 V, header pin 1" : "5 V, header pin 2");
-		print_pin("", "SDA", 2, "");
-		print_pin("", "SCL", 3, "");
-	} else {
-		print_module_pins(wiring);
+	if (target->i2c_path && display.bus != USUAL_I2C_BUS && display.bus != GPIO_I2C_BUS) {
+		if (value_is_valid(i2c_parameter(KIND_BUS), format("%d", display.bus)))
+			display_mark_given(&display, &display.bus);
+		else
+			printf("\nThe overlay cannot name %s; %s.\n", target->i2c_path,
+			       "for a bus made of GPIO pins, add bus=gpio");
 	}
-	print_pin("", "backlight", overlay_number(&wiring->use, "bl_pwm"),
-		  ", through a transistor");
-	putchar('\n');
-	if (wiring->i2c && !at_3_volts)
-		puts("- Most backpacks pull SDA and SCL up to 5 V: use a level shifter.");
-	module_print_warnings(wiring->module);
-	print_line(wiring);
+	printf("\nFor config.txt:\n%s\n", display_config_lines(&display));
 }
 
-void wiring_print_overlay(const struct wiring *wiring)
+/* Prints where each of the module's pins goes, the warnings that apply, and its overlay line. */
+void target_print_wiring(const struct target *target)
+{
+	const struct datasheet *datasheet = target->datasheet;
+
+	wiring_print_table(&target->display, datasheet && datasheet->supply_swapped);
+	if (!target->i2c_path) {
+		putchar('\n');
+		datasheet_print_warnings(datasheet);
+	} else if (target->display.module->supply_mv > PI_LOGIC_MV) {
+		puts("\n- Most backpacks pull SDA and SCL up to 5 V: use a level shifter.");
+	}
+	print_config_lines(target);
+}
+
+/* Prints what a tool ends with: the GPIOs in use, and the lines for config.txt. */
+void target_print_result(const struct target *target)
 {
 	putchar('\n');
-	header_print_signals(&wiring->use);
-	print_line(wiring);
+	wiring_print_list(&target->display);
+	print_config_lines(target);
 }

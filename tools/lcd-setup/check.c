@@ -1,92 +1,40 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Follows the chain from the kernel's headers to /dev/lcd, and ends at the first broken link. */
+/* --check follows the chain from the kernel's headers to /dev/lcd, up to the first broken link. */
 
 #include <grp.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "../common/device.h"
+#include "../common/config-blocks.h"
+#include "../common/errors.h"
 #include "../common/files.h"
-#include "setup.h"
+#include "../common/strutils.h"
+#include "check.h"
+#include "driver-state.h"
+#include "overlay-folders.h"
 
-static bool exists(const char *dir, const char *pattern)
-{
-	char *match = first_match(dir, pattern);
-	bool found = match;
-
-	free(match);
-	return found;
-}
-
-static bool is_installed(const char *modules, const char *file)
-{
-	char *path = format("%s/modules.dep", modules);
-	FILE *list = fopen(path, "r");
-	bool found = false;
-	char line[4096];
-
-	while (list && !found && fgets(line, sizeof(line), list))
-		found = strstr(line, file);
-	if (list)
-		fclose(list);
-	free(path);
-	return found;
-}
-
-static char *running_release(const char *root)
-{
-	return format("%s", read_value(root, "proc/sys/kernel/osrelease") ?: "");
-}
-
-static void check_module(const char *root)
-{
-	const char *release = running_release(root);
-	const char *modules = format("%s/lib/modules/%s", root, release);
-
-	if (exists(root, "sys/module/auxlcd") || is_installed(modules, "/auxlcd.ko"))
-		return;
-	if (exists(modules, "build/Makefile"))
-		die("the module is not built for %s: run \"sudo dkms autoinstall\"", release);
-	if (strstr(release, "v8") && !exists(root, "usr/lib/aarch64-linux-gnu"))
-		die("a 32-bit system has no headers for its 64-bit kernel: use the 64-bit image%s",
-		    exists(root, "boot/firmware/kernel7l.img") ||
-		    exists(root, "boot/kernel7l.img") ?
-		    ", or on a Pi 4 put arm_64bit=0 in config.txt" : "");
-	die("there are no headers for the running kernel: install linux-headers-%s", release);
-}
-
-static void check_st7528_module(const char *root)
-{
-	const char *release = running_release(root);
-
-	if (!exists(root, "sys/module/auxlcd_st7528") &&
-	    !is_installed(format("%s/lib/modules/%s", root, release), "/auxlcd-st7528.ko"))
-		die("%s lacks a framebuffer helper that the ST7528 needs: use another kernel",
-		    release);
-}
-
-static struct config_block find_display(const struct boot *boot)
+static struct config_block first_display_or_die(const struct boot_files *boot)
 {
 	const char *path = boot->files[0].path;
-	bool tft = false;
+	bool has_tft = false;
 
-	for (struct config_block block = {}; config_next_block(&boot->whole, &block); tft = true)
+	for_each_block(block, &boot->whole) {
 		if (block.overlay != OVERLAY_TFT)
 			return block;
-	if (tft)
+		has_tft = true;
+	}
+	if (has_tft)
 		die("%s has only the TFT, which is an ordinary screen and no /dev/lcd", path);
 	die("%s loads no overlay for a display: run \"sudo lcd-setup\"", path);
 }
 
-static void check_overlay_files(const struct boot *boot, const char *name)
+static void overlay_installed_or_die(const struct boot_files *boot, enum overlay overlay)
 {
-	struct prefixes prefixes;
+	struct overlay_folders folders;
 
-	prefixes_find(boot, &prefixes);
-	for (size_t i = 0; i < prefixes.count; i++) {
-		const char *file = format("%s%s.dtbo", prefixes.values[i], name);
+	overlay_folders_find_or_die(boot, &folders);
+	for (size_t i = 0; i < folders.count; i++) {
+		const char *file = format("%s%s.dtbo", folders.prefixes[i], overlays[overlay].name);
 
 		if (access(format("%s/%s", boot->dir, file), F_OK))
 			die("the firmware's %s is missing: run \"%s\"", file,
@@ -94,53 +42,44 @@ static void check_overlay_files(const struct boot *boot, const char *name)
 	}
 }
 
-/* Returns the first display. */
-static struct config_block check_config(const char *path)
+/* Returns the first display in config.txt. */
+static struct config_block check_config_or_die(const char *path)
 {
 	struct config_block block;
-	struct boot boot;
-	const char *fault = boot_read(&boot, path);
+	struct boot_files boot;
+	const char *fault = boot_files_read(&boot, path);
 
 	if (fault)
 		die("cannot use %s, because %s", path, fault);
-	block = find_display(&boot);
 
+	block = first_display_or_die(&boot);
 	if (!block.stock)
-		check_overlay_files(&boot, overlay_names[block.overlay]);
+		overlay_installed_or_die(&boot, block.overlay);
 	printf("ok: %s loads the overlay%s\n", path, block.filtered ? ", under a filter" : "");
 	return block;
 }
 
-/* For an overlay that is loaded. */
-void die_of_missing_device(const char *root, enum overlay overlay, bool stock)
+static __noreturn void die_of_unbound_display(const char *root, const struct config_block *block)
 {
-	bool grey = overlay == OVERLAY_ST7528;
+	struct running_displays displays = running_displays_read(root);
 
-	if (overlay == OVERLAY_I2C &&
-	    (!device_node_exists(root, stock ? STOCK_COMPATIBLE : compatibles[overlay]) ||
-	     !exists(root, "sys/bus/i2c/devices/i2c-*")))
-		die("I2C is off: put %s, or the overlay of your bus, in config.txt, and reboot",
-		    "dtparam=i2c_arm=on");
-	if (!exists(root, grey ? "sys/module/auxlcd_st7528" : "sys/module/auxlcd")) {
-		check_module(root);
-		die("the module is not loaded: run \"sudo modprobe auxlcd%s\"",
-		    grey ? "-st7528" : "");
+	if (block->overlay == OVERLAY_ST7528)
+		st7528_driver_installed_or_die(root);
+
+	for (size_t i = 0; i < displays.count; i++) {
+		const struct running_display *running = &displays.list[i];
+
+		if (running->stock != block->stock)
+			continue;
+		if (running->stock || running->config.overlay == block->overlay) {
+			printf("ok: the overlay is loaded\n");
+			die_of_missing_device(root, block->overlay, running);
+		}
 	}
-	die("the probe failed: %s",
-	    running_complaint(root) ?: "\"sudo dmesg | grep auxlcd\" names the cause");
+	die("the overlay is not loaded yet: reboot, and mind any [filter] above its line");
 }
 
-static void check_binding(const char *root, struct config_block block)
-{
-	if (block.overlay == OVERLAY_ST7528)
-		check_st7528_module(root);
-	if (!tree_has(root, block.stock ? STOCK_COMPATIBLE : compatibles[block.overlay], NULL))
-		die("the overlay is not loaded yet: reboot, and mind any [filter] above its line");
-	printf("ok: the overlay is loaded\n");
-	die_of_missing_device(root, block.overlay, block.stock);
-}
-
-static void check_access(const char *root)
+static void check_access_or_die(const char *root)
 {
 	const char *node = format("%s/dev/lcd", root);
 	const struct group *video = getgrnam("video");
@@ -158,17 +97,21 @@ static void check_access(const char *root)
 		die("%s does not belong to the group video: reinstall auxlcd-dkms", node);
 }
 
-void checkup_or_die(const char *root, const char *config_path)
+/* Prints each step that is in order on the system at @root, and fails at the first that is not. */
+void check_or_die(const char *root, const char *config_path)
 {
-	if (exists(root, "sys/class/misc/lcd/columns")) {
+	struct config_block block;
+
+	if (has_match(root, "sys/class/misc/lcd/columns")) {
 		printf("ok: auxlcd has the display\n");
-		check_access(root);
+		check_access_or_die(root);
 		return;
 	}
-	if (exists(root, "sys/class/misc/lcd"))
+	if (has_match(root, "sys/class/misc/lcd"))
 		die("the kernel's own driver has the display: run \"sudo lcd-setup\", and reboot");
 
-	check_module(root);
-	printf("ok: the module is there for %s\n", running_release(root));
-	check_binding(root, check_config(config_path));
+	driver_installed_or_die(root);
+	printf("ok: the module is there for %s\n", kernel_release(root));
+	block = check_config_or_die(config_path);
+	die_of_unbound_display(root, &block);
 }

@@ -5,18 +5,19 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "setup.h"
+#include "../common/numbers.h"
+#include "../common/strutils.h"
+#include "config-pins.h"
+#include "overlay-folders.h"
+#include "overlay-pins.h"
 
-#define TRUE_WORDS	"1|on|true|yes|y|okay"
-
-/* The board's own parameters. */
+/* The board's own parameters that switch a bus on, each with all of its names. */
 static const struct {
 	const char *names;
 	unsigned long pins;
 } switches[] = {
 	{ "i2c_arm|i2c|i2c1", I2C_GPIOS }, { "i2c_vc|i2c0", GPIOS(0, 1) }, { "spi", GPIOS(7, 11) },
 	{ "enable_uart", UART_GPIOS }, { "uart0|uart0_console", UART_GPIOS }, { "i2s", I2S_GPIOS },
-	{ "audio" },
 };
 
 /* For when the overlay's file is not at hand: pins that it takes unless a parameter moves them. */
@@ -40,13 +41,6 @@ static const struct {
 	{ "spi1-[23]cs", BIT(17), "cs1_pin" }, { "spi1-3cs", BIT(16), "cs2_pin" },
 };
 
-void rivals_add(struct rivals *rivals, unsigned long pins, const char *user)
-{
-	for (unsigned int pin = 0; pin < HEADER_GPIOS; pin++)
-		if (pins & BIT(pin) && !rivals->map.users[pin])
-			rivals->map.users[pin] = user;
-}
-
 static const char *with_filter(const char *user, const struct config_line *line)
 {
 	if (!line->filter)
@@ -57,6 +51,14 @@ static const char *with_filter(const char *user, const struct config_line *line)
 static char *words_of(const struct config_line *line)
 {
 	return format("%s%s", line->kind == LINE_UART ? "enable_uart=" : "", line->value);
+}
+
+/* A bare name switches on. A bus's switch becomes its node's status, which may be given itself. */
+static bool switches_on(const char *value)
+{
+	bool on;
+
+	return !value || !strcmp(value, "okay") || (parse_flag(value, &on) && on);
 }
 
 /* Returns who switches one of @names on, unless a later line for all models switches it off. */
@@ -74,7 +76,7 @@ static const char *switched_on(const struct config *config, const char *names)
 
 			if (word_index(names, name) < 0)
 				continue;
-			if (!value || word_index(TRUE_WORDS, value) >= 0)
+			if (switches_on(value))
 				user = with_filter(format("%s is on, and", name), line);
 			else if (!line->filter)
 				user = NULL;
@@ -83,7 +85,7 @@ static const char *switched_on(const struct config *config, const char *names)
 	return user;
 }
 
-/* As in 4,17-19=op,dh. */
+/* Returns the GPIOs in the list that starts a text such as 4,17-19=op,dh. */
 static unsigned long listed_pins(const char *list)
 {
 	unsigned long pins = 0;
@@ -103,7 +105,7 @@ static unsigned long listed_pins(const char *list)
 	return pins;
 }
 
-/* By the names that such parameters usually have. */
+/* Returns the GPIOs that a word names, if it has a usual name for that: gpiopin=4, pins_18_19. */
 static unsigned long pins_of_parameter(const char *word)
 {
 	static const char number[] =
@@ -114,69 +116,89 @@ static unsigned long pins_of_parameter(const char *word)
 	return fnmatch(number, word, FNM_EXTMATCH) ? 0 : listed_pins(strchr(word, '=') + 1);
 }
 
+static bool has_parameter(const char *parameters, const char *name)
+{
+	for (char *rest = format("%s", parameters), *word; (word = strsep(&rest, ","));)
+		if (is_word(name, word, strcspn(word, "=")))
+			return true;
+	return false;
+}
+
+/* Returns the GPIOs that an overlay probably takes, going by its name and its parameters. */
 static unsigned long guess_pins(const char *name, const char *parameters)
 {
-	unsigned long pins = 0, moved = 0;
+	unsigned long pins = 0;
 
-	for (char *rest = format("%s", parameters), *word; (word = strsep(&rest, ","));) {
+	for (char *rest = format("%s", parameters), *word; (word = strsep(&rest, ","));)
 		pins |= pins_of_parameter(word);
-		for (size_t i = 0; i < ARRAY_SIZE(well_known); i++)
-			if (is_word(well_known[i].moved_by ?: "=", word, strcspn(word, "=")))
-				moved |= BIT(i);
-	}
-	for (size_t i = 0; i < ARRAY_SIZE(well_known); i++)
-		if (!(moved & BIT(i)) && !fnmatch(well_known[i].pattern, name, FNM_EXTMATCH))
+
+	for (size_t i = 0; i < ARRAY_SIZE(well_known); i++) {
+		const char *moved_by = well_known[i].moved_by;
+
+		if (moved_by && has_parameter(parameters, moved_by))
+			continue;
+		if (!fnmatch(well_known[i].pattern, name, FNM_EXTMATCH))
 			pins |= well_known[i].pins;
+	}
 	return pins;
 }
 
-/* The dtparam lines that follow an overlay's line may be its own. */
-static void add_overlay(struct rivals *rivals, const struct boot *boot,
-			const struct prefixes *prefixes, const struct config_line *line)
+/* Returns an overlay's parameters, joined by commas. The dtparam lines after it may be its own. */
+static char *parameters_of(const struct config *config, size_t index)
 {
-	const struct config_line *end = boot->whole.lines + boot->whole.count;
-	int length = (int)strcspn(line->value, ",:" BLANKS);
-	const char *name = format("%.*s", length, line->value);
-	const char *user = with_filter(format("the overlay %s", name), line);
-	char *parameters = format("%s", line->value + length + !!line->value[length]);
-	bool found = false, uses_i2c = false;
-	unsigned long pins = 0;
+	const char *separator = strpbrk(config->lines[index].value, ",:" BLANKS);
+	char *parameters = format("%s", separator ? separator + 1 : "");
 
-	if (!length || starts_with(name, "auxlcd") || starts_with(name, "hd44780-"))
-		return;
-	for (line++; line < end && line->kind != LINE_OVERLAY; line++)
-		if (line->kind == LINE_PARAMETERS)
-			append(&parameters, ",%s", line->value);
-
-	for (size_t i = 0; i < prefixes->count && !found; i++)
-		found = dtbo_pins(format("%s/%s%s.dtbo", boot->dir, prefixes->values[i], name),
-				  parameters, &pins, &uses_i2c);
-	rivals_add(rivals, found ? pins : guess_pins(name, parameters), user);
-	if (uses_i2c && !rivals->shares_i2c)
-		rivals_add(rivals, I2C_GPIOS, user);
+	while (++index < config->count && config->lines[index].kind != LINE_OVERLAY)
+		if (config->lines[index].kind == LINE_PARAMETERS)
+			append(&parameters, ",%s", config->lines[index].value);
+	return parameters;
 }
 
-void rivals_from_config(struct rivals *rivals, const struct boot *boot)
+static void add_overlay(struct pin_users *users, const struct boot_files *boot,
+			const struct overlay_folders *folders, size_t index)
 {
-	struct prefixes prefixes;
+	const struct config_line *line = &boot->whole.lines[index];
+	const char *name = format("%.*s", (int)strcspn(line->value, ",:" BLANKS), line->value);
+	const char *user = with_filter(format("the overlay %s", name), line);
+	const char *parameters = parameters_of(&boot->whole, index);
+	struct overlay_pins taken = {};
+	bool found = false;
 
-	prefixes_find(boot, &prefixes);
+	if (!*name || starts_with(name, "auxlcd") || starts_with(name, "hd44780-"))
+		return;
+
+	for (size_t i = 0; i < folders->count && !found; i++) {
+		const char *path = format("%s/%s%s.dtbo", boot->dir, folders->prefixes[i], name);
+
+		found = overlay_pins_read(path, parameters, &taken);
+	}
+	pin_map_add(&users->map, found ? taken.gpios : guess_pins(name, parameters), user);
+	if (taken.uses_i2c && !users->shares_i2c)
+		pin_map_add(&users->map, I2C_GPIOS, user);
+}
+
+/* Adds the hardware that config.txt sets up: overlays, gpio= lines and the board's own buses. */
+void config_pins_add_or_die(struct pin_users *users, const struct boot_files *boot)
+{
+	struct overlay_folders folders;
+
+	overlay_folders_find_or_die(boot, &folders);
 	for (size_t i = 0; i < boot->whole.count; i++) {
 		const struct config_line *line = &boot->whole.lines[i];
 
 		if (line->kind == LINE_OVERLAY)
-			add_overlay(rivals, boot, &prefixes, line);
+			add_overlay(users, boot, &folders, i);
 		else if (line->kind == LINE_GPIO)
-			rivals_add(rivals, listed_pins(line->value),
-				   with_filter(format("the line gpio=%s", line->value), line));
+			pin_map_add(&users->map, listed_pins(line->value),
+				    with_filter(format("the line gpio=%s", line->value), line));
 	}
 
 	for (size_t i = 0; i < ARRAY_SIZE(switches); i++) {
 		const char *user = switched_on(&boot->whole, switches[i].names);
 
-		if (user && !switches[i].pins)
-			rivals->analogue_audio = true;
-		else if (user && !(switches[i].pins == I2C_GPIOS && rivals->shares_i2c))
-			rivals_add(rivals, switches[i].pins, user);
+		if (user && !(switches[i].pins == I2C_GPIOS && users->shares_i2c))
+			pin_map_add(&users->map, switches[i].pins, user);
 	}
+	users->analogue_audio = switched_on(&boot->whole, "audio");
 }

@@ -1,63 +1,57 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The other displays in a config.txt. */
+/* The displays in config.txt besides the one that is being changed. */
 
-#include "setup.h"
+#include "../common/config-blocks.h"
+#include "../common/errors.h"
+#include "other-displays.h"
 
-static bool next_other(const struct boot *boot, const struct overlay_use *use,
-		       struct config_block *block)
+/* Tells the user of each other display, and how to change or remove it. */
+void name_other_displays(const struct boot_files *boot, const struct display_config *display)
 {
-	while (config_next_block(&boot->whole, block))
-		if (!config_block_is(block, use->overlay, overlay_text(use, "label"), true))
-			return true;
-	return false;
-}
+	for_each_block(block, &boot->whole) {
+		struct display_config other = config_block_display(&block);
+		const char *name = display_name(&other);
 
-static char *name_of(enum overlay overlay, const char *label)
-{
-	return format("%s%s%s", overlay_names[overlay], label ? " label=" : "", label ?: "");
-}
-
-void name_others(const struct boot *boot, const struct overlay_use *use)
-{
-	for (struct config_block block = {}; next_other(boot, use, &block);) {
-		const char *other = name_of(block.overlay, block.label);
-
-		printf("This is about %s. %s also has %s, which stays.\n",
-		       name_of(use->overlay, overlay_text(use, "label")), boot->files[0].path,
-		       other);
-		printf("To change or remove the other, name it: %s, ", other);
-		printf("as in \"sudo lcd-setup --remove %s\".\n", other);
+		if (config_block_is(&block, display))
+			continue;
+		printf("This is about %s. %s also has %s, which stays.\n", display_name(display),
+		       boot->files[0].path, name);
+		printf("To change or remove the other, name it: %s, ", name);
+		printf("as in \"sudo lcd-setup --remove %s\".\n", name);
 	}
 }
 
-static bool share_an_address(const struct overlay_use *a, const struct overlay_use *b)
+static bool share_an_address(const struct display_config *a, const struct display_config *b)
 {
-	return a->overlay == OVERLAY_I2C && b->overlay == OVERLAY_I2C &&
-	       overlay_number(a, "bus") == overlay_number(b, "bus") &&
-	       overlay_number(a, "addr") == overlay_number(b, "addr");
+	return a->overlay == OVERLAY_I2C && b->overlay == OVERLAY_I2C && a->bus == b->bus &&
+	       a->address == b->address;
 }
 
-/* Fills @displays with the pins of this display and of the others. */
-void fit_beside_others_or_die(const struct boot *boot, const struct overlay_use *use,
-			      struct pin_map *displays)
+/* Returns the GPIOs of all the displays. It is a failure if @display needs what another has. */
+struct pin_map fit_beside_others_or_die(const struct boot_files *boot,
+					const struct display_config *display)
 {
 	const char *path = boot->files[0].path;
+	struct pin_map pins = {};
 	const char *clash;
 
-	for (struct config_block block = {}; next_other(boot, use, &block);) {
-		struct overlay_use other = {};
+	for_each_block(block, &boot->whole) {
+		struct display_config other = config_block_display(&block);
 
-		if (block.filtered)
+		/* One under a filter may be for another model. */
+		if (config_block_is(&block, display) || block.filtered)
 			continue;
-		config_block_take(&block, &other);
-		overlay_claim_pins(&other, displays);
-		if (share_an_address(use, &other))
+
+		pin_map_claim(&pins, &other);
+		if (share_an_address(display, &other))
 			die("%s has another display at that address: give addr", path);
 		/* The overlays have one list of PWM pins between them. */
-		if (overlay_has_pwm(use) && overlay_has_pwm(&other))
+		if (display_has_pwm(display) && display_has_pwm(&other))
 			die("%s has another display with PWM, and only one can have it", path);
 	}
-	clash = overlay_claim_pins(use, displays);
+
+	clash = pin_map_claim(&pins, display);
 	if (clash)
 		die("beside the other display, %s", clash);
+	return pins;
 }

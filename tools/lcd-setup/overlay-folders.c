@@ -8,40 +8,42 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "setup.h"
+#include "../common/errors.h"
+#include "../common/strutils.h"
+#include "overlay-folders.h"
 
 /* Of each setting, the value that holds without a filter, and then those that may replace it. */
 struct settings {
-	struct prefixes os;
-	struct prefixes overlay;
+	struct overlay_folders os;
+	struct overlay_folders overlay;
 };
 
-static void add(struct prefixes *prefixes, const char *value)
+static void add_or_die(struct overlay_folders *folders, const char *value)
 {
-	for (size_t i = 0; i < prefixes->count; i++)
-		if (!strcmp(prefixes->values[i], value))
+	for (size_t i = 0; i < folders->count; i++)
+		if (!strcmp(folders->prefixes[i], value))
 			return;
-	if (prefixes->count == PREFIXES_MAX)
+	if (folders->count == PREFIXES_MAX)
 		die("config.txt has more than %d places for overlays: remove some", PREFIXES_MAX);
-	prefixes->values[prefixes->count++] = value;
+	folders->prefixes[folders->count++] = value;
 }
 
-static void set(struct prefixes *setting, const char *value, bool filtered)
+static void set_or_die(struct overlay_folders *setting, const char *value, bool filtered)
 {
 	if (!filtered)
 		setting->count = 0;
-	add(setting, value);
+	add_or_die(setting, value);
 }
 
-static void read_settings(const struct config *config, struct settings *settings)
+static void read_settings_or_die(const struct config *config, struct settings *settings)
 {
 	for (size_t i = 0; i < config->count; i++) {
 		const struct config_line *line = &config->lines[i];
 
 		if (line->kind == LINE_OS_PREFIX)
-			set(&settings->os, line->value, line->filter);
+			set_or_die(&settings->os, line->value, line->filter);
 		else if (line->kind == LINE_OVERLAY_PREFIX)
-			set(&settings->overlay, line->value, line->filter);
+			set_or_die(&settings->overlay, line->value, line->filter);
 	}
 }
 
@@ -58,20 +60,23 @@ static bool has_folder(const char *dir, const char *prefix)
 	return !access(dirname(format("%s/%sREADME", dir, prefix)), F_OK);
 }
 
-/* A place under a filter counts only while its folder is there, as Ubuntu's new/ often is not. */
-void prefixes_find(const struct boot *boot, struct prefixes *found)
+/*
+ * Finds each place where the firmware may look. One under a filter counts only while its folder is
+ * there, as Ubuntu's new/ often is not.
+ */
+void overlay_folders_find_or_die(const struct boot_files *boot, struct overlay_folders *found)
 {
 	struct settings settings = { .os = { { "" }, 1 }, .overlay = { { "overlays/" }, 1 } };
 
-	read_settings(&boot->whole, &settings);
+	read_settings_or_die(&boot->whole, &settings);
 	found->count = 0;
 	for (size_t i = 0; i < settings.os.count; i++) {
 		for (size_t j = 0; j < settings.overlay.count; j++) {
-			const char *prefix = combine(boot->dir, settings.os.values[i],
-						     settings.overlay.values[j]);
+			const char *prefix = combine(boot->dir, settings.os.prefixes[i],
+						     settings.overlay.prefixes[j]);
 
 			if (!found->count || has_folder(boot->dir, prefix))
-				add(found, prefix);
+				add_or_die(found, prefix);
 		}
 	}
 }

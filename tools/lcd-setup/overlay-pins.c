@@ -5,7 +5,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "setup.h"
+#include "../common/numbers.h"
+#include "../common/pinout.h"
+#include "../common/strutils.h"
+#include "overlay-pins.h"
 
 #define DTBO_SIZE_MAX	(1024UL * 1024)
 /* Our own note in a fragment. Renaming its child, as the firmware does, would break the paths. */
@@ -34,6 +37,14 @@ static unsigned long pin_at(const void *fdt, int node, const char *name, long of
 		return 0;
 	pin = fdt32_ld((const fdt32_t *)(value + offset));
 	return pin < HEADER_GPIOS ? BIT(pin) : 0;
+}
+
+/* For a fragment's switch, the firmware takes any text that is not a word for off as on. */
+static bool is_on(const char *value)
+{
+	bool on;
+
+	return !parse_flag(value, &on) || on;
 }
 
 /* As in "+1-2": + and - wake a fragment or put it to sleep, and = and ! follow the value. */
@@ -76,7 +87,7 @@ static void apply_parameter(void *fdt, const char *name, const char *value)
 		if (phandle)
 			set_cell(fdt, phandle, target, value);
 		else
-			switch_fragments(fdt, target, word_index("0|off|no|false", value) < 0);
+			switch_fragments(fdt, target, is_on(value));
 		/* After "target:0=" comes the cell that it is set to. */
 		if (*target && at[length - 2] == '=')
 			length += CELL;
@@ -145,8 +156,11 @@ static void *read_dtbo(const char *path)
 	return NULL;
 }
 
-/* Returns false if the file cannot be read. The I2C bus is told apart, since it can be shared. */
-bool dtbo_pins(const char *path, const char *parameters, unsigned long *pins, bool *uses_i2c)
+/*
+ * Adds to @taken what the overlay at @path takes with those @parameters, which commas separate.
+ * Returns false if the file cannot be read.
+ */
+bool overlay_pins_read(const char *path, const char *parameters, struct overlay_pins *taken)
 {
 	void *fdt = read_dtbo(path);
 	int fixups, property;
@@ -162,7 +176,7 @@ bool dtbo_pins(const char *path, const char *parameters, unsigned long *pins, bo
 	for (int node = 0; node >= 0; node = fdt_next_node(fdt, node, NULL))
 		for (long i = 0; i < HEADER_GPIOS; i++)
 			if (pin_at(fdt, node, "brcm,pins", i * CELL) && is_active(fdt, node))
-				*pins |= pin_at(fdt, node, "brcm,pins", i * CELL);
+				taken->gpios |= pin_at(fdt, node, "brcm,pins", i * CELL);
 
 	fixups = fdt_path_offset(fdt, "/__fixups__");
 	fdt_for_each_property_offset(property, fdt, fixups) {
@@ -172,8 +186,10 @@ bool dtbo_pins(const char *path, const char *parameters, unsigned long *pins, bo
 		for (int i = 0; (place = fdt_stringlist_get(fdt, fixups, label, i, NULL)); i++) {
 			unsigned long found = pins_of_reference(fdt, label, format("%s", place));
 
-			*uses_i2c |= found == I2C_GPIOS;
-			*pins |= found == I2C_GPIOS ? 0 : found;
+			if (found == I2C_GPIOS)
+				taken->uses_i2c = true;
+			else
+				taken->gpios |= found;
 		}
 	}
 	free(fdt);

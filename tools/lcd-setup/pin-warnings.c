@@ -1,55 +1,61 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Warns of other hardware on a display's pins, and finds pins that would do. */
 
-#include "../common/pinout.h"
-#include "setup.h"
+#include "../common/board.h"
+#include "../common/display-words.h"
+#include "../common/strutils.h"
+#include "../common/values.h"
+#include "config-pins.h"
+#include "pin-warnings.h"
+#include "running-pins.h"
 
 /* First those that no bus and few HATs want. */
-static const u8 best_pins[] = {
+static const u8 best_gpios[] = {
 	22, 23, 24, 25, 27, 17, 5, 16, 26, 6, 12, 13, 4, 20, 21, 19, 18, 7, 8, 9, 10, 11, 14, 15,
 };
 
-static long take_free_pin(struct pin_map *taken, const struct parameter *parameter)
+/* Marks the best free GPIO that @parameter can have as taken, and returns it; or NO_GPIO. */
+static int take_free_gpio(struct pin_map *taken, const struct parameter *parameter)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(best_pins); i++) {
-		long pin;
+	for (size_t i = 0; i < ARRAY_SIZE(best_gpios); i++) {
+		int gpio = best_gpios[i];
 
-		if (!taken->users[best_pins[i]] &&
-		    parameter_parse(parameter, format("%u", best_pins[i]), &pin)) {
-			taken->users[pin] = parameter->name;
-			return pin;
+		if (!taken->users[gpio] && value_is_valid(parameter, format("%d", gpio))) {
+			taken->users[gpio] = parameter->name;
+			return gpio;
 		}
 	}
-	return UNSET;
+	return NO_GPIO;
 }
 
-/* @clashes is the number of pins that must move. */
-static void suggest_pins(const struct overlay_use *use, const struct pin_map *displays,
-			 const struct rivals *rivals, unsigned int clashes)
+/* @clashes is the number of the display's GPIOs that others have, and that must therefore move. */
+static void suggest_free_pins(const struct display_config *display,
+			      const struct pin_map *display_pins, const struct pin_map *others,
+			      unsigned int clashes)
 {
-	char *moves = NULL, *words = format("%s", overlay_names[use->overlay]);
-	struct pin_map taken = *displays;
+	char *moves = NULL, *words = display_name(display);
+	struct pin_map taken = *display_pins;
+	unsigned int moved = 0;
 
-	for (unsigned int pin = 0; pin < HEADER_GPIOS; pin++)
-		taken.users[pin] = taken.users[pin] ?: rivals->map.users[pin];
-	if (overlay_has(use, "label"))
-		append(&words, " label=%s", overlay_text(use, "label"));
+	for (unsigned int gpio = 0; gpio < HEADER_GPIOS; gpio++)
+		pin_map_add(&taken, BIT(gpio), others->users[gpio]);
 
-	for (struct parameter parameter = {}; parameter_next(use->overlay, &parameter);) {
-		long pin = UNSET, free_pin = UNSET;
+	for_each_parameter(parameter, display->overlay) {
+		int from = display_pin(display, parameter), to;
 
-		if (parameter_is_pin(&parameter))
-			pin = overlay_number(use, parameter.name);
-		if (pin != UNSET && rivals->map.users[pin])
-			free_pin = take_free_pin(&taken, &parameter);
-		if (free_pin == UNSET)
+		if (from == NO_GPIO || !others->users[from])
 			continue;
-		append(&moves, "  %-12s  from header pin %2u to %2u, which is GPIO %ld\n",
-		       parameter.name, header_pin(pin), header_pin(free_pin), free_pin);
-		append(&words, " %s=%ld", parameter.name, free_pin);
-		clashes--;
+		to = take_free_gpio(&taken, parameter);
+		if (to == NO_GPIO)
+			continue;
+
+		append(&moves, "  %-12s  from header pin %2u to %2u, which is GPIO %d\n",
+		       parameter->name, header_pin(from), header_pin(to), to);
+		append(&words, " %s=%d", parameter->name, to);
+		moved++;
 	}
-	if (clashes) {
+
+	if (moved < clashes) {
 		puts("No free pins would do instead: switch the other user off, or move it.");
 		return;
 	}
@@ -57,31 +63,40 @@ static void suggest_pins(const struct overlay_use *use, const struct pin_map *di
 	printf("and then run: sudo lcd-setup --add %s\n", words);
 }
 
-/* Only a warning, because a line may be for another model, or an overlay may have moved a bus. */
-void warn_of_rivals(const struct options *options, const struct boot *boot,
-		    const struct overlay_use *use, const struct pin_map *displays)
+static bool audio_has_its_own_pwm(const struct setup_options *options)
 {
-	struct rivals rivals = { .shares_i2c = overlay_is_on_usual_bus(use) };
+	return options->has_system &&
+	       (board_is(options->root, PI_4_CHIP) || board_is(options->root, PI_5_CHIP));
+}
+
+/*
+ * Warns of each GPIO of @display that other hardware has. That is no failure, because a line may be
+ * for another model, or an overlay may have moved a bus. @display_pins are those of all displays.
+ */
+void warn_of_pin_users_or_die(const struct setup_options *options, const struct boot_files *boot,
+			      const struct display_config *display,
+			      const struct pin_map *display_pins)
+{
+	struct pin_users others = { .shares_i2c = display_is_on_usual_bus(display) };
 	unsigned int clashes = 0;
 	struct pin_map own = {};
 
-	overlay_claim_pins(use, &own);
-	rivals_from_config(&rivals, boot);
-	running_rivals(&rivals, options);
+	pin_map_claim(&own, display);
+	config_pins_add_or_die(&others, boot);
+	if (options->has_system)
+		running_pins_add(&others, options->root, options->live);
 
-	for (unsigned int pin = 0; pin < HEADER_GPIOS; pin++) {
-		if (!own.users[pin] || !rivals.map.users[pin])
+	for (int gpio = 0; gpio < HEADER_GPIOS; gpio++) {
+		if (!own.users[gpio] || !others.map.users[gpio])
 			continue;
-		printf("Warning: %s takes GPIO %u from %s, on header pin %u.\n",
-		       rivals.map.users[pin], pin, own.users[pin], header_pin(pin));
+		printf("Warning: %s takes GPIO %d from %s, on header pin %u.\n",
+		       others.map.users[gpio], gpio, own.users[gpio], header_pin(gpio));
 		clashes++;
 	}
 	if (clashes)
-		suggest_pins(use, displays, &rivals, clashes);
+		suggest_free_pins(display, display_pins, &others.map, clashes);
 
-	if (rivals.analogue_audio && overlay_has_pwm(use) &&
-	    !(options->has_system && (board_is(options->root, "brcm,bcm2711") ||
-				      board_is(options->root, "brcm,bcm2712"))))
+	if (others.analogue_audio && display_has_pwm(display) && !audio_has_its_own_pwm(options))
 		printf("Warning: audio is on, and up to the Pi 3 it takes the PWM. %s\n",
 		       "There, set dtparam=audio=off.");
 }

@@ -3,105 +3,165 @@
 
 #include <string.h>
 
-#include "setup.h"
+#include "../common/config-blocks.h"
+#include "../common/display-words.h"
+#include "../common/errors.h"
+#include "../common/strutils.h"
+#include "request.h"
 
-/* Of several that the words fit, it is the last in the file, which was set up last. */
-enum overlay overlay_meant(const struct boot *boot, const struct words *words)
+/* What the file to be changed says of the display so far. */
+struct old_lines {
+	struct display_config display;
+	const char *bad_word;	/* one that is not valid, or NULL */
+	bool stock;		/* they load Raspberry Pi's own overlay, for charlcd */
+};
+
+/* Of several displays that the words fit, the last in the file is meant: it was set up last. */
+static enum overlay overlay_meant(const struct boot_files *boot, const struct display_args *args)
 {
-	unsigned int fitting = words_fit(words, BIT(OVERLAY_COUNT) - 1);
-	int last = -1, last_fitting = -1;
+	unsigned int fitting = display_args_fitting(args);
+	enum overlay meant = fitting == BIT(OVERLAY_I2C) ? OVERLAY_I2C : OVERLAY_GPIO;
+	bool one_fits = false;
 
-	if (words->has_overlay)
-		return words->overlay;
+	if (args->has_overlay)
+		return args->overlay;
 
-	for (struct config_block block = {}; config_next_block(&boot->whole, &block);) {
-		last = block.overlay;
-		if (fitting & BIT(block.overlay))
-			last_fitting = block.overlay;
+	for_each_block(block, &boot->whole) {
+		bool fits = fitting & BIT(block.overlay);
+
+		if (fits || !one_fits)
+			meant = block.overlay;
+		if (fits)
+			one_fits = true;
 	}
-	if (last >= 0)
-		return last_fitting >= 0 ? last_fitting : last;
-	return fitting == BIT(OVERLAY_I2C) ? OVERLAY_I2C : OVERLAY_GPIO;
+	return meant;
 }
 
-/* With nothing to tell it from another, the overlay's only display is meant. */
-void assume_label(const struct boot *boot, struct overlay_use *use)
+/* Returns the display of the command line. Unless that names an overlay, the file chooses. */
+struct display_config request_display_or_die(const struct boot_files *boot,
+					     const struct display_args *args)
 {
-	const char *word = NULL;
+	return display_from_args_or_die(args, overlay_meant(boot, args));
+}
+
+/* If the file has only one display of that overlay, gives @display that one's label. */
+void request_assume_label(const struct boot_files *boot, struct display_config *display)
+{
+	const char *label = NULL;
 	unsigned int count = 0;
 
-	for (struct config_block block = {}; config_next_block(&boot->whole, &block);)
-		if (block.overlay == use->overlay && !count++ && block.label)
-			word = format("label=%s", block.label);
-	if (word && count == 1)
-		overlay_assign_or_die(use, word);
+	for_each_block(block, &boot->whole) {
+		if (block.overlay != display->overlay)
+			continue;
+		label = block.label ? format("%s", block.label) : NULL;
+		count++;
+	}
+	if (count == 1 && label) {
+		display->label = label;
+		display_mark_given(display, &display->label);
+	}
 }
 
-static void take_backpack(const char *path, const struct config_block *block,
-			  struct overlay_use *use)
+static void take_backpack_or_die(const char *path, const struct config_block *block,
+				 struct display_config *display)
 {
-	const char *name = config_block_backpack(block);
+	const struct lcd_backpack_wiring *backpack = config_block_backpack(block);
 
-	if (!name)
+	if (!backpack)
 		die("%s is left as it was, because no known backpack has the pins of its line",
 		    path);
-	if (strcmp(name, "common") != 0)
-		overlay_assign_or_die(use, format("backpack=%s", name));
-}
-
-/* Neither the first run of a command nor its second loses the pins that it took over. */
-static bool repeats_takeover(const struct overlay_use *use, const struct overlay_use *old)
-{
-	for (unsigned int i = 0; i < use->count; i++) {
-		const char *name = use->assignments[i].name;
-
-		if (!overlay_has(old, name) ||
-		    strcmp(overlay_text(old, name) ?: "", overlay_text(use, name) ?: "") != 0)
-			return false;
+	if (backpack != lcd_backpack_at(0)) {
+		display->backpack = backpack;
+		display_mark_given(display, &display->backpack);
 	}
-	return !strcmp(overlay_text(old, "charset") ?: "", "raw");
 }
 
-/* Adds the old parameters that stay. */
-void complete_or_die(const struct options *options, const struct config_file *file,
-		     struct overlay_use *use)
+static struct old_lines read_old_or_die(const struct config_file *file,
+					const struct display_config *display)
 {
-	struct overlay_use old = { use->overlay };
-	bool stock = false, filtered = false;
-	const char *bad = NULL;
-	unsigned int count = 0;
+	struct old_lines old = { display_new(display->overlay) };
+	unsigned int blocks = 0;
+	bool filtered = false;
 
-	for (struct config_block block = {}; config_next_block(&file->config, &block);) {
-		if (!config_block_is(&block, use->overlay, overlay_text(use, "label"), true))
+	for_each_block(block, &file->config) {
+		if (!config_block_is(&block, display))
 			continue;
+
+		/* One line cannot stand for lines that differ from model to model. */
+		blocks++;
 		filtered |= block.filtered;
-		if (block.mixed || (++count > 1 && filtered))
+		if (block.mixed || (blocks > 1 && filtered))
 			die("%s is left as it was, because it sets this display by [filter]",
 			    file->path);
-		bad = config_block_take(&block, &old) ?: bad;
+
+		old.bad_word = config_block_apply(&block, &old.display) ?: old.bad_word;
+		old.stock |= block.stock;
 		if (block.stock && block.overlay == OVERLAY_I2C)
-			take_backpack(file->path, &block, &old);
-		stock |= block.stock;
+			take_backpack_or_die(file->path, &block, &old.display);
 	}
-	if (!stock && !options->add && use->count > overlay_has(use, "label") &&
-	    !repeats_takeover(use, &old)) {
-		for (unsigned int i = 0; i < old.count; i++)
-			if (!overlay_has(use, old.assignments[i].name))
-				printf("Dropping %s; --add would keep it.\n",
-				       old.assignments[i].word);
+	return old;
+}
+
+/* Returns the word of @display for the same parameter as @given, or NULL. */
+static const char *word_for(const struct display_config *display,
+			    const struct given_parameter *given)
+{
+	return display_given_word(display, (const char *)display + given->member);
+}
+
+/*
+ * A command that took a stock line over kept that line's pins, though it had no --add. Running the
+ * same command again must not drop them. This tells that case: the file has the charset=raw that
+ * a takeover adds, and every word of the command.
+ */
+static bool repeats_takeover(const struct display_config *display, const struct display_config *old)
+{
+	for (unsigned int i = 0; i < display->given_count; i++) {
+		const struct given_parameter *given = &display->given[i];
+
+		if (strcmp(word_for(old, given) ?: "", given->word) != 0)
+			return false;
+	}
+	return old->settings[SETTING_CHARSET] == CHARSET_RAW;
+}
+
+static void tell_what_is_dropped(const struct display_config *display,
+				 const struct display_config *old)
+{
+	for (unsigned int i = 0; i < old->given_count; i++)
+		if (!word_for(display, &old->given[i]))
+			printf("Dropping %s; --add would keep it.\n", old->given[i].word);
+}
+
+static void take_stock_line_over(struct display_config *old)
+{
+	puts("Taking over the line of the kernel's hd44780 driver, with its pins.");
+	puts("It stays as a comment, so that you can go back to it.");
+	puts("charset=raw keeps its behaviour; charset=utf8 shows any text as typed.");
+	old->settings[SETTING_CHARSET] = CHARSET_RAW;
+	display_mark_given(old, &old->settings[SETTING_CHARSET]);
+}
+
+/*
+ * Adds to @display the parameters that it has in @file, if those are to stay: with @add, when no
+ * new one is given, and when a line for charlcd is taken over. Otherwise it says what is dropped.
+ */
+void request_keep_old_or_die(const struct config_file *file, bool add,
+			     struct display_config *display)
+{
+	struct old_lines old = read_old_or_die(file, display);
+
+	if (!add && !old.stock && !display_has_only_label(display) &&
+	    !repeats_takeover(display, &old.display)) {
+		tell_what_is_dropped(display, &old.display);
 		return;
 	}
-	if (bad)
-		die("%s has \"%s\", which is not valid for %s: correct it there", file->path,
-		    bad, overlay_names[use->overlay]);
 
-	if (stock) {
-		puts("Taking over the line of the kernel's hd44780 driver, with its pins.");
-		puts("It stays as a comment, so that you can go back to it.");
-		puts("charset=raw keeps its behaviour; charset=utf8 shows any text as typed.");
-		overlay_assign_or_die(&old, "charset=raw");
-	}
-	for (unsigned int i = 0; i < use->count; i++)
-		overlay_assign_or_die(&old, use->assignments[i].word);
-	*use = old;
+	if (old.bad_word)
+		die("%s has \"%s\", which is not valid for %s: correct it there", file->path,
+		    old.bad_word, overlays[display->overlay].name);
+	if (old.stock)
+		take_stock_line_over(&old.display);
+	display_assign_all(&old.display, display);
+	*display = old.display;
 }

@@ -4,25 +4,45 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../common/cli.h"
-#include "../common/config-text.h"
+#include "../common/config-blocks.h"
+#include "../common/display-words.h"
+#include "../common/strutils.h"
+#include "rewrite.h"
 
 /* It marks an [all] as ours, so that one that was there before is never taken out. */
 #define FILTER_NOTE	"# lcd-setup added this [all], so that every model loads the display."
 
-/* A line end is written only when another line follows, so that the file ends as it did. */
+/**
+ * struct writer - the new text, as it grows
+ * @config: the old one
+ * @result: the new one so far
+ * @owed_end: the end of its last line. That is written only when another line follows, so that the
+ *	file can end as it did, with or without one.
+ * @new_end: the end for added lines, which is that of the line they replace
+ * @last_is_empty: the last line would be lost without its end
+ */
 struct writer {
 	const struct config *config;
-	FILE *out;
-	FILE *changes;
+	struct rewritten result;
 	const char *owed_end;
-	const char *new_end; /* for added lines: that of the line they replace */
-	bool last_is_empty; /* without its end, that line would be lost */
+	const char *new_end;
+	bool last_is_empty;
 };
+
+static void put_bytes(struct writer *writer, const char *bytes, size_t count)
+{
+	struct rewritten *result = &writer->result;
+
+	result->text = grow_array(result->text, result->size + count + 1, 1);
+	memcpy(result->text + result->size, bytes, count);
+	result->size += count;
+	result->text[result->size] = '\0';
+}
 
 static void put_line(struct writer *writer, const char *text, size_t length, const char *end)
 {
-	fprintf(writer->out, "%s%.*s", writer->owed_end, (int)length, text);
+	put_bytes(writer, writer->owed_end, strlen(writer->owed_end));
+	put_bytes(writer, text, length);
 	writer->owed_end = end;
 	writer->last_is_empty = !length;
 }
@@ -30,7 +50,7 @@ static void put_line(struct writer *writer, const char *text, size_t length, con
 static void add_line(struct writer *writer, const char *text)
 {
 	put_line(writer, text, strlen(text), writer->new_end);
-	fprintf(writer->changes, "+%s\n", text);
+	append(&writer->result.changes, "+%s\n", text);
 }
 
 static void add_as_comment(struct writer *writer, const char *text, size_t length)
@@ -47,85 +67,68 @@ static void keep_line(struct writer *writer, const struct config_line *line)
 		 line->line_end);
 }
 
-/* What is left of a line once our words are gone: other parameters, or a comment. */
+/*
+ * Returns whether a dtparam line has any of the block's words. *@others is then a line with the
+ * rest of its words, or an empty one.
+ */
+static bool split_parameters(const struct config_line *line, const struct config_block *block,
+			     char **others)
+{
+	bool has_ours = false;
+
+	for (const char *word = line->value; *word;) {
+		int length = (int)strcspn(word, ",");
+
+		if (config_block_owns(block, word))
+			has_ours = true;
+		else
+			append(others, "%s%.*s", **others ? "," : "dtparam=", length, word);
+		word += length;
+		if (*word == ',')
+			word++;
+	}
+	return has_ours;
+}
+
+/* Writes what is left of a line without the block's words: other parameters, or a comment. */
 static void strip_line(struct writer *writer, const struct config_line *line,
 		       const struct config_block *block)
 {
 	const char *text = writer->config->text + line->start;
-	size_t length = line->end - line->start;
 	const char *comment = writer->config->text + line->comment;
-	char *others = format("%s", "");
-	bool ours = line->kind == LINE_OVERLAY;
+	size_t length = line->end - line->start;
+	bool has_ours = line->kind == LINE_OVERLAY;
+	char *rest = format("%s", "");
 
 	writer->new_end = line->line_end;
-	for (const char *word = line->value; line->kind == LINE_PARAMETERS && *word;) {
-		int size = (int)strcspn(word, ",");
-
-		if (config_block_owns(block, word))
-			ours = true;
-		else
-			append(&others, "%s%.*s", *others ? "," : "dtparam=", size, word);
-		word += size + !!word[size];
-	}
-
-	if (ours) {
-		comment += *others ? 0 : strspn(comment, BLANKS);
-		append(&others, "%.*s", (int)(text + length - comment), comment);
-		fprintf(writer->changes, "-%.*s\n", (int)length, text);
-		if (block->stock)
-			add_as_comment(writer, text, length);
-		if (*others && !(block->stock && *others == '#'))
-			add_line(writer, others);
-	} else {
+	if (line->kind == LINE_PARAMETERS)
+		has_ours = split_parameters(line, block, &rest);
+	if (!has_ours) {
 		keep_line(writer, line);
+		free(rest);
+		return;
 	}
-	free(others);
+
+	if (!*rest)
+		comment += strspn(comment, BLANKS);
+	append(&rest, "%.*s", (int)(text + length - comment), comment);
+	append(&writer->result.changes, "-%.*s\n", (int)length, text);
+
+	/* A stock line stays whole as a comment, so its own comment need not stand alone too. */
+	if (block->stock)
+		add_as_comment(writer, text, length);
+	if (*rest && !(block->stock && *rest == '#'))
+		add_line(writer, rest);
+	free(rest);
 }
 
-static void add_overlay(struct writer *writer, const struct overlay_use *use)
+static void add_display(struct writer *writer, const struct display_config *display)
 {
-	char *lines = overlay_lines(use);
+	char *lines = display_config_lines(display);
 
 	for (char *rest = lines; rest;)
 		add_line(writer, strsep(&rest, "\n"));
 	free(lines);
-}
-
-/* Puts @use in the place of its display's lines, or else at the end. @changes gets a diff. */
-void config_rewrite(const struct config *config, const struct overlay_use *use, bool remove,
-		    FILE *out, FILE *changes)
-{
-	struct writer writer = { config, out, changes, "", config->line_end };
-	struct config_block block = {};
-	bool placed = remove;
-	size_t at = 0;
-
-	fwrite(config->text, 1, config->count ? config->lines[0].start : config->size, out);
-	while (config_next_block(config, &block)) {
-		if (!config_block_is(&block, use->overlay, overlay_text(use, "label"), !remove))
-			continue;
-
-		for (; at < block.first; at++)
-			keep_line(&writer, &config->lines[at]);
-		strip_line(&writer, &config->lines[at], &block);
-		if (!placed && !config->lines[at].filter) {
-			add_overlay(&writer, use);
-			placed = true;
-		}
-		for (at++; at < block.end; at++)
-			strip_line(&writer, &config->lines[at], &block);
-	}
-	for (; at < config->count; at++)
-		keep_line(&writer, &config->lines[at]);
-
-	if (!placed && config->may_end_filtered) {
-		add_line(&writer, FILTER_NOTE);
-		add_line(&writer, "[all]");
-	}
-	if (!placed)
-		add_overlay(&writer, use);
-	if (!config->count || config->text[config->size - 1] == '\n' || writer.last_is_empty)
-		fputs(writer.owed_end, out);
 }
 
 static bool line_is(const struct config *config, size_t index, const char *text)
@@ -135,20 +138,65 @@ static bool line_is(const struct config *config, size_t index, const char *text)
 	return is_word(text, config->text + line->start, line->end - line->start);
 }
 
-/* Returns the size of @text without an [all] of ours that nothing follows any more. */
-size_t config_drop_own_filter(const char *text, size_t size, FILE *changes)
+/* Takes out an [all] of ours, with its note, if nothing follows it any more. */
+static void drop_own_filter(struct rewritten *result)
 {
 	struct config config;
 	size_t note;
 
-	config_parse(&config, text, size);
+	config_parse(&config, result->text, result->size);
 	note = config.count - 2;
 	if (config.count >= 2 && line_is(&config, note, FILTER_NOTE) &&
 	    line_is(&config, note + 1, "[all]")) {
-		fputs("-" FILTER_NOTE "\n-[all]\n", changes);
-		size = text[size - 1] == '\n' || !note ? config.lines[note].start :
-							 config.lines[note - 1].end;
+		append(&result->changes, "-" FILTER_NOTE "\n-[all]\n");
+		if (result->text[result->size - 1] == '\n' || !note)
+			result->size = config.lines[note].start;
+		else
+			result->size = config.lines[note - 1].end;
+		result->text[result->size] = '\0';
 	}
 	config_free(&config);
-	return size;
+}
+
+/*
+ * Returns the text of @config without the display's old lines. Unless @remove, its new lines take
+ * the place of the first that every model read, or else come at the end.
+ */
+struct rewritten config_rewrite(const struct config *config, const struct display_config *display,
+				bool remove)
+{
+	struct writer writer = { config, .owed_end = "", .new_end = config->line_end };
+	bool to_place = !remove;
+	size_t at = 0;
+
+	/* What comes before the first line is a byte-order mark. */
+	put_bytes(&writer, config->text, config->count ? config->lines[0].start : config->size);
+	for_each_block(block, config) {
+		if (!config_block_is(&block, display) || (remove && block.stock))
+			continue;
+
+		for (; at < block.first; at++)
+			keep_line(&writer, &config->lines[at]);
+		strip_line(&writer, &config->lines[at], &block);
+		if (to_place && !config->lines[at].filter) {
+			add_display(&writer, display);
+			to_place = false;
+		}
+		for (at++; at < block.end; at++)
+			strip_line(&writer, &config->lines[at], &block);
+	}
+	for (; at < config->count; at++)
+		keep_line(&writer, &config->lines[at]);
+
+	if (to_place && config->may_end_filtered) {
+		add_line(&writer, FILTER_NOTE);
+		add_line(&writer, "[all]");
+	}
+	if (to_place)
+		add_display(&writer, display);
+	if (!config->count || config->text[config->size - 1] == '\n' || writer.last_is_empty)
+		put_bytes(&writer, writer.owed_end, strlen(writer.owed_end));
+	if (remove && writer.result.changes)
+		drop_own_filter(&writer.result);
+	return writer.result;
 }

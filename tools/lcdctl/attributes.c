@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "../../driver/text/settings.h"
-#include "../common/cli.h"
+#include "../common/errors.h"
 #include "attributes.h"
 
 /* The attributes that are not among the driver's settings. */

@@ -5,7 +5,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../common/cli.h"
+#include "../common/errors.h"
+#include "../common/numbers.h"
+#include "../common/strutils.h"
 #include "backlight.h"
 
 #define LIGHT_ON	"\033[L+"

@@ -5,7 +5,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../common/cli.h"
+#include "../common/errors.h"
+#include "../common/guess.h"
+#include "../common/strutils.h"
 #include "alert.h"
 #include "attributes.h"
 #include "backlight.h"

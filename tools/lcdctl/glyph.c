@@ -4,7 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../common/cli.h"
+#include "../common/errors.h"
+#include "../common/numbers.h"
+#include "../common/strutils.h"
 #include "glyph.h"
 #include "input.h"
 #include "rows.h"

@@ -3,7 +3,8 @@
 
 #include <string.h>
 
-#include "../common/cli.h"
+#include "../common/errors.h"
+#include "../common/numbers.h"
 #include "graphs.h"
 #include "input.h"
 #include "rows.h"

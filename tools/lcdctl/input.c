@@ -5,7 +5,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../common/cli.h"
+#include "../common/errors.h"
+#include "../common/numbers.h"
 #include "input.h"
 
 /* Returns an empty text that has room for one screenful. */

@@ -8,7 +8,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "../common/cli.h"
+#include "../common/errors.h"
 #include "../common/signals.h"
 #include "../common/terminal.h"
 #include "keys.h"

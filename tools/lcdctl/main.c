@@ -4,7 +4,9 @@
 #include <string.h>
 
 #include "../common/cli.h"
+#include "../common/errors.h"
 #include "../common/signals.h"
+#include "../common/strutils.h"
 #include "commands.h"
 #include "line.h"
 

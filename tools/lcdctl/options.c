@@ -6,6 +6,9 @@
 #include <string.h>
 
 #include "../common/cli.h"
+#include "../common/errors.h"
+#include "../common/numbers.h"
+#include "../common/strutils.h"
 #include "options.h"
 
 #define SECONDS_MIN	0.01
@@ -123,7 +126,7 @@ static bool is_negative_number(const char *word)
 void options_read_or_die(struct options *options, int argc, char **argv)
 {
 	while (optind < argc && !is_negative_number(argv[optind])) {
-		int code = next_option(argc, argv, "+:hd:", long_options(), NULL);
+		int code = next_option_or_die(argc, argv, "+:hd:", long_options(), NULL);
 
 		if (code < 0)
 			return;

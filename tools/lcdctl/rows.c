@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "../common/cli.h"
+#include "../common/errors.h"
 #include "rows.h"
 
 /* Selects UTF-8, moves to the start of a row, and erases that row. */
@@ -67,7 +67,7 @@ void rows_update_or_die(const struct options *options, const struct rows *rows, 
 {
 	char bytes[ROWS_BYTES];
 	size_t count = rows_encode(options, rows, bytes);
-	bool shown = device_write(&options->device, bytes, count);
+	bool shown = device_try_write_or_die(&options->device, bytes, count);
 
 	if (!shown && !*failing)
 		hint(DEVICE_SILENT);

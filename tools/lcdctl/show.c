@@ -10,9 +10,10 @@
 #include "../../driver/text/charset.h"
 #include "../../driver/text/frame.h"
 #include "../../driver/text/terminal.h"
-#include "../common/cli.h"
 #include "../common/clock.h"
-#include "../common/display.h"
+#include "../common/errors.h"
+#include "../common/strutils.h"
+#include "../common/values.h"
 #include "show.h"
 
 #define SCREEN_BYTES	8192
@@ -24,10 +25,11 @@
 /* Returns the value of one of the display's settings, or 0 if it has no such attribute. */
 static u32 setting_of(const struct device *device, enum lcd_setting setting)
 {
-	const struct parameter parameter = parameter_find(OVERLAY_GPIO, lcd_settings[setting].name);
-	long value;
+	const char *name = lcd_settings[setting].name;
+	const struct parameter *parameter = parameter_find(OVERLAY_GPIO, name);
+	int value;
 
-	return parameter_parse(&parameter, device_get(device, parameter.name), &value) ? value : 0;
+	return value_parse(parameter, device_get(device, name), &value) ? value : 0;
 }
 
 /* Decodes the cell that @bytes start with. Returns how many of the @count bytes it takes. */

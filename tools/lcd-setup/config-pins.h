@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef AUXLCD_TOOLS_CONFIG_PINS_H
+#define AUXLCD_TOOLS_CONFIG_PINS_H
+
+#include "../common/boot-files.h"
+#include "pin-users.h"
+
+void config_pins_add_or_die(struct pin_users *users, const struct boot_files *boot);
+
+#endif

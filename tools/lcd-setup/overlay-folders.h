@@ -1,0 +1,17 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef AUXLCD_TOOLS_OVERLAY_FOLDERS_H
+#define AUXLCD_TOOLS_OVERLAY_FOLDERS_H
+
+#include "../common/boot-files.h"
+
+#define PREFIXES_MAX	64
+
+/* What the firmware may put before an overlay's file name, from the folder of config.txt on. */
+struct overlay_folders {
+	const char *prefixes[PREFIXES_MAX];
+	size_t count;
+};
+
+void overlay_folders_find_or_die(const struct boot_files *boot, struct overlay_folders *found);
+
+#endif

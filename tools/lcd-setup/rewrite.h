@@ -1,0 +1,18 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef AUXLCD_TOOLS_REWRITE_H
+#define AUXLCD_TOOLS_REWRITE_H
+
+#include "../common/config-text.h"
+#include "../common/display.h"
+
+/* The new text of a file. Both strings are from malloc(). */
+struct rewritten {
+	char *text;
+	size_t size;
+	char *changes;	/* the lines that go and come, each after a - or a + */
+};
+
+struct rewritten config_rewrite(const struct config *config, const struct display_config *display,
+				bool remove);
+
+#endif

@@ -89,15 +89,15 @@ void lcd_screen_push(struct lcd_screen *screen, unsigned int x, unsigned int y, 
 	unsigned int from = min(x + max(-cells, 0), limit);
 	unsigned int to = min(x + max(cells, 0), limit);
 	struct lcd_row *row;
-	unsigned int length, moved;
+	unsigned int length, tail, moved;
 
 	if (!has_cell_at(screen, x, y))
 		return;
 
 	row = &screen->rows[y];
 	length = min(row->length, limit);
-	moved = length > from ? length - from : 0;
-	moved = min(moved, limit - to);
+	tail = max(length, from) - from;
+	moved = min(tail, limit - to);
 	memmove(&row->cells[to], &row->cells[from], moved * sizeof(*row->cells));
 	if (moved)
 		row->length = to + moved;

@@ -34,21 +34,27 @@ static struct lcd_backpack *to_backpack(struct lcd_bus *bus)
 	return container_of(bus, struct lcd_backpack, bus);
 }
 
-/* The latch's number starts each transfer, in the place of a byte that has been sent. */
+/*
+ * Sends the queue in as many transfers as the link needs. Returns 0 or a negative errno. For a chip
+ * with registers, the latch's number starts each transfer, in the place of a byte that has been
+ * sent.
+ */
 static int stream(struct lcd_backpack *backpack)
 {
 	const struct lcd_expander *expander = backpack->wiring.expander;
 	struct lcd_link *link = backpack->link;
 	unsigned int head = expander ? 1 : 0;
 	int ret = expander ? expander->check(link) : 0;
+	unsigned int sent = 0;
 
-	for (unsigned int sent = 0, count; !ret && sent < backpack->queued; sent += count) {
+	while (!ret && sent < backpack->queued) {
+		unsigned int count = min(backpack->queued - sent, link->ops->longest(link) - head);
 		u8 *bytes = &backpack->queue[1 + sent - head];
 
-		count = min(backpack->queued - sent, link->ops->longest(link) - head);
 		if (expander)
 			bytes[0] = expander->latch;
 		ret = link->ops->send(link, bytes, head + count);
+		sent += count;
 	}
 	return ret;
 }
@@ -75,7 +81,10 @@ static void idle(struct lcd_backpack *backpack, u8 port)
 	backpack->owed_ns -= min(backpack->owed_ns, backpack->link->byte_ns);
 }
 
-/* Power-on or a broken transfer can leave E high, and it must fall alone. */
+/*
+ * Brings the port to a known state, unless it is in one. Power-on or a broken transfer can leave E
+ * high, and it must fall alone.
+ */
 static void regain_port(struct lcd_backpack *backpack)
 {
 	const struct lcd_expander *expander = backpack->wiring.expander;
@@ -164,7 +173,10 @@ static void backpack_refresh(struct lcd_bus *bus)
 	backpack->port_known = false;
 }
 
-/* A chip that is not as it was set up may be another, and is left alone. */
+/*
+ * Leaves the expander as other programs expect it. A chip that is not as it was set up may be
+ * another, and is left alone.
+ */
 static void backpack_hand_back(struct lcd_bus *bus)
 {
 	struct lcd_backpack *backpack = to_backpack(bus);
@@ -174,14 +186,17 @@ static void backpack_hand_back(struct lcd_bus *bus)
 		expander->hand_back(backpack->link);
 }
 
+/* Records @colour, and sets the light's bit for the next state of the port. */
 static void note_colour(struct lcd_backpack *backpack, u32 colour)
 {
 	const struct lcd_backpack_wiring *wiring = &backpack->wiring;
 	bool on = backpack->bus.has_colour ? colour & BLUE : colour;
 
 	backpack->colour = colour;
-	backpack->port &= ~BIT(wiring->light);
-	backpack->port |= (on != wiring->light_active_low) << wiring->light;
+	if (on != wiring->light_active_low)
+		backpack->port |= BIT(wiring->light);
+	else
+		backpack->port &= ~BIT(wiring->light);
 }
 
 static int backpack_set_light(struct lcd_bus *bus, u32 colour)
@@ -204,7 +219,10 @@ static int backpack_read_keys(struct lcd_bus *bus)
 	return backpack->wiring.expander->read_keys(backpack->link);
 }
 
-/* @backpack is zeroed. The backlight starts on. */
+/*
+ * Sets up @backpack, which is zeroed, as the bus behind the expander at @link. The backlight starts
+ * on.
+ */
 void lcd_backpack_init(struct lcd_backpack *backpack, struct lcd_link *link,
 		       const struct lcd_backpack_wiring *wiring)
 {

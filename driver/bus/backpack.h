@@ -41,8 +41,6 @@ struct lcd_backpack_wiring {
 	const struct lcd_expander *expander;	/* NULL for a PCF8574 */
 };
 
-extern const struct lcd_backpack_wiring lcd_adafruit_backpack, lcd_adafruit_plate;
-
 struct lcd_backpack {
 	struct lcd_bus bus;
 	struct lcd_bus_ops ops;

@@ -32,7 +32,7 @@ static void send_queue(struct lcd_i2c_native *native)
 	native->in_run = false;
 }
 
-static void serial_write(struct lcd_bus *bus, unsigned int chips, bool rs, u8 value)
+static void native_write(struct lcd_bus *bus, unsigned int chips, bool rs, u8 value)
 {
 	struct lcd_i2c_native *native = to_native(bus);
 	struct lcd_link *link = native->link;
@@ -48,22 +48,25 @@ static void serial_write(struct lcd_bus *bus, unsigned int chips, bool rs, u8 va
 		link->ops->sleep(native->owed_ns - 3 * link->byte_ns);
 
 	if (!native->in_run) {
+		u8 control = rs ? CONTROL_RS : 0;
+
 		native->in_run = rs && native->owed_ns <= link->byte_ns;
-		native->queue[native->queued++] = (native->in_run ? 0 : CONTROL_ONE) |
-						  (rs ? CONTROL_RS : 0);
+		if (!native->in_run)
+			control |= CONTROL_ONE;
+		native->queue[native->queued++] = control;
 	}
 	native->queue[native->queued++] = value;
 	native->owed_ns = 0;
 }
 
-static void serial_wait(struct lcd_bus *bus, u32 ns)
+static void native_wait(struct lcd_bus *bus, u32 ns)
 {
 	struct lcd_i2c_native *native = to_native(bus);
 
 	native->owed_ns = max(native->owed_ns, ns);
 }
 
-static int serial_flush(struct lcd_bus *bus)
+static int native_flush(struct lcd_bus *bus)
 {
 	struct lcd_i2c_native *native = to_native(bus);
 	int error;
@@ -74,8 +77,8 @@ static int serial_flush(struct lcd_bus *bus)
 	return error;
 }
 
-/* A lone control byte, so that the wait for power-on counts only from when the chip is there. */
-static void serial_refresh(struct lcd_bus *bus)
+/* Sends a lone control byte, so that the wait for power-on counts from when the chip is there. */
+static void native_refresh(struct lcd_bus *bus)
 {
 	struct lcd_i2c_native *native = to_native(bus);
 
@@ -85,15 +88,20 @@ static void serial_refresh(struct lcd_bus *bus)
 }
 
 static const struct lcd_bus_ops native_ops = {
-	.write = serial_write,
-	.wait = serial_wait,
-	.flush = serial_flush,
-	.refresh = serial_refresh,
+	.write = native_write,
+	.wait = native_wait,
+	.flush = native_flush,
+	.refresh = native_refresh,
 };
 
-/* @native is zeroed. After a run of data, an instruction needs a new transfer. */
+/* Sets up @native, which is zeroed, as the bus of the controller at @link. */
 void lcd_i2c_native_init(struct lcd_i2c_native *native, struct lcd_link *link)
 {
-	native->bus = (struct lcd_bus){ &native_ops, .width = 8, .chips = 1, .slow_rs = true };
+	native->bus = (struct lcd_bus){
+		.ops = &native_ops,
+		.width = 8,
+		.chips = 1,
+		.slow_rs = true,	/* an instruction after data needs a new transfer */
+	};
 	native->link = link;
 }

@@ -46,7 +46,7 @@ static int pca9633_set(struct lcd_link *link, u8 red, u8 green, u8 blue)
 	return lcd_link_set(link, registers, ARRAY_SIZE(registers));
 }
 
-/* Its lowest step still glows, so a dark LED is switched off. */
+/* Sets the three currents. The chip's lowest step still glows, so a dark LED is switched off. */
 static int sgm31323_set(struct lcd_link *link, u8 red, u8 green, u8 blue)
 {
 	const struct lcd_register registers[] = {
@@ -60,7 +60,7 @@ static int sgm31323_set(struct lcd_link *link, u8 red, u8 green, u8 blue)
 	return lcd_link_set(link, registers, ARRAY_SIZE(registers));
 }
 
-/* Of the two currents that makers' libraries use, this is the lower. */
+/* Sets the three levels, at the lower of the two currents that makers' libraries use. */
 static int sn3193_set(struct lcd_link *link, u8 red, u8 green, u8 blue)
 {
 	const struct lcd_register registers[] = {

@@ -8,7 +8,7 @@
 #include <linux/errno.h>
 #include <linux/kernel.h>
 
-#include "backpack.h"
+#include "mcp230xx.h"
 
 /* The MCP23008's, and those of the MCP23017's port A once BANK is set. */
 #define IODIR		0x00

@@ -9,11 +9,11 @@
 
 #include "../text/terminal.h"
 #include "chardev.h"
+#include "display.h"
 #include "keys.h"
 #include "light.h"
 #include "model.h"
 #include "painter.h"
-#include "panel.h"
 #include "properties.h"
 #include "sysfs.h"
 

@@ -2,8 +2,6 @@
 #ifndef AUXLCD_CORE_PANEL_H
 #define AUXLCD_CORE_PANEL_H
 
-#include <linux/pm.h>
-
 #include "../text/frame.h"
 
 struct lcd_panel;
@@ -52,9 +50,5 @@ struct lcd_panel {
 	unsigned int blink_ms;
 	struct lcd_model *model;
 };
-
-/* These two take over the device's driver data. */
-extern const struct dev_pm_ops lcd_pm_ops;
-int devm_lcd_register(struct device *dev, struct lcd_panel *panel);
 
 #endif

@@ -10,7 +10,10 @@
 
 #define ROWS_MAX	16
 
-/* A value that starts out of range makes the property a required one. */
+/*
+ * Reads a property that is one number from @min to @max into @value. Returns 0 or -EINVAL. A @value
+ * that starts out of range makes the property a required one.
+ */
 int lcd_read_number(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
 {
 	bool malformed = device_property_present(dev, name) &&
@@ -24,6 +27,7 @@ int lcd_read_number(struct device *dev, const char *name, u32 min, u32 max, u32 
 }
 EXPORT_SYMBOL_GPL(lcd_read_number);
 
+/* Points @text at a property that is a string. Returns 0, also if it is absent, or -EINVAL. */
 int lcd_read_text(struct device *dev, const char *name, const char **text)
 {
 	if (device_property_present(dev, name) && device_property_read_string(dev, name, text))
@@ -78,7 +82,10 @@ static int read_setting(struct device *dev, const struct lcd_setting_rule *rule,
 	return 0;
 }
 
-/* @present is the mask of those that the display has. */
+/*
+ * Reads the settings of the mask @present, which the display has, into @values. Returns 0, or
+ * -EINVAL for a bad value or for the property of a setting that it lacks.
+ */
 int lcd_read_settings(struct device *dev, unsigned int present, u32 *values)
 {
 	int ret = 0;

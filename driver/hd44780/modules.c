@@ -3,6 +3,7 @@
 
 #include <linux/kernel.h>
 
+#include "../bus/mcp230xx.h"
 #include "clones.h"
 #include "modules.h"
 

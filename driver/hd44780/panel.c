@@ -7,7 +7,7 @@
 #include <linux/property.h>
 #include <linux/sched.h>
 
-#include "../core/panel.h"
+#include "../core/display.h"
 #include "../core/properties.h"
 #include "paint.h"
 #include "panel.h"
@@ -37,7 +37,10 @@ static void start(struct lcd_panel *panel, const struct lcd_frame *frame)
 	hd44780_paint_start(&to_module(panel)->painter, frame);
 }
 
-/* The text goes on without it, and the next refresh tries again. */
+/*
+ * Sends the colour to the backlight's chip. A failure is only logged, once: the text goes on
+ * without the light, and the next refresh tries again.
+ */
 static void set_light_chip(struct module_panel *module)
 {
 	const struct hd44780_hardware *hardware = &module->hardware;
@@ -46,7 +49,8 @@ static void set_light_chip(struct module_panel *module)
 	if (ret && !module->light_reported)
 		dev_err(module->dev, "cannot set the backlight (%pe): check its chip and address\n",
 			ERR_PTR(ret));
-	module->light_reported |= !!ret;
+	if (ret)
+		module->light_reported = true;
 }
 
 static void refresh(struct lcd_panel *panel, unsigned int part)
@@ -68,7 +72,7 @@ static int paint(struct lcd_panel *panel, const struct lcd_frame *frame)
 	struct module_panel *module = to_module(panel);
 	int ret = hd44780_paint(&module->painter, frame);
 
-	/* After these two the bus still works, so the writer need not hear of them. */
+	/* After a power cut or lost arbitration the bus still works, so the writer is not told. */
 	for (unsigned int try = 1; try < ARBITRATION_TRIES; try++) {
 		if (ret != -ECONNRESET && ret != -EAGAIN)
 			break;
@@ -82,7 +86,7 @@ static int paint(struct lcd_panel *panel, const struct lcd_frame *frame)
 	return ret;
 }
 
-/* This moves no strobe, so it can simply be repeated. */
+/* Sets a light that hangs on the bus. That moves no strobe, so it can simply be repeated. */
 static int set_bus_light(struct lcd_bus *bus, u32 colour)
 {
 	int ret = -EAGAIN;
@@ -158,6 +162,10 @@ static int read_geometry(struct device *dev, struct hd44780_geometry *geometry)
 	return 0;
 }
 
+/*
+ * Makes a display of a character module on @hardware, with the size that the node of @dev gives.
+ * Returns 0 or a negative errno.
+ */
 int devm_hd44780_register(struct device *dev, const struct hd44780_hardware *hardware)
 {
 	struct module_panel *module = devm_kzalloc(dev, sizeof(*module), GFP_KERNEL);

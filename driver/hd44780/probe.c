@@ -10,7 +10,7 @@
 #include "../bus/gpio.h"
 #include "../bus/i2c.h"
 #include "../compat.h"
-#include "../core/panel.h"
+#include "../core/display.h"
 #include "../core/properties.h"
 #include "panel.h"
 
@@ -35,7 +35,10 @@ static const struct hd44780_module *module_of_node(const struct device *dev)
 	return best;
 }
 
-/* A node that was written for charlcd names none of ours, and is a plain HD44780. */
+/*
+ * Binds a module on GPIO lines. A node that was written for charlcd names none of ours, and is a
+ * plain HD44780.
+ */
 static int gpio_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
@@ -69,7 +72,10 @@ static struct platform_driver gpio_driver = {
 	.probe = gpio_probe,
 };
 
-/* A read can hang a controller that is on I2C itself, and a lone control byte does nothing. */
+/*
+ * Returns 0 if the module answers, or else logs what to check. A controller that is on I2C itself
+ * is sent a lone control byte, which does nothing, because a read can hang it.
+ */
 static int check_presence(struct i2c_client *client, const struct hd44780_module *module)
 {
 	bool pcf8574 = module->bus == BUS_PCF8574;
@@ -99,6 +105,9 @@ static int check_presence(struct i2c_client *client, const struct hd44780_module
 			     client->addr, other);
 }
 
+/*
+ * Sets up the module's bus in @hardware, and checks that it answers. Returns 0 or a negative errno.
+ */
 static int get_i2c_bus(struct i2c_client *client, struct hd44780_hardware *hardware)
 {
 	struct device *dev = &client->dev;
@@ -122,7 +131,10 @@ static int get_i2c_bus(struct i2c_client *client, struct hd44780_hardware *hardw
 	return check_presence(client, hardware->module);
 }
 
-/* The chip is not asked whether it is there, since some cannot be read. */
+/*
+ * Claims the address of the backlight's chip, if the node names one. Returns 0 or a negative errno.
+ * The chip is not asked whether it is there, since some cannot be read.
+ */
 static int get_light_chip(struct i2c_client *client, struct hd44780_hardware *hardware)
 {
 	struct device *dev = &client->dev;

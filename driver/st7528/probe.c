@@ -9,7 +9,7 @@
 #include <linux/sched.h>
 
 #include "../bus/gpio.h"
-#include "../core/panel.h"
+#include "../core/display.h"
 #include "../core/properties.h"
 #include "framebuffer.h"
 #include "render.h"

@@ -31,6 +31,10 @@
 #define SN3193_PWM(led)		(0x04 + (led))
 #define SN3193_UPDATE		0x07
 
+#define DFROBOT_RED		0x01
+#define DFROBOT_GREEN		0x02
+#define DFROBOT_BLUE		0x03
+
 static int pca9633_set(struct lcd_link *link, u8 red, u8 green, u8 blue)
 {
 	static const struct lcd_register awake = { PCA9633_MODE1, 0 };
@@ -73,10 +77,21 @@ static int sn3193_set(struct lcd_link *link, u8 red, u8 green, u8 blue)
 	return lcd_link_set(link, registers, ARRAY_SIZE(registers));
 }
 
+/* DFRobot does not name the chip of its RGB V2.0. It needs no setting up. */
+static int dfrobot_v2_set(struct lcd_link *link, u8 red, u8 green, u8 blue)
+{
+	const struct lcd_register registers[] = {
+		{ DFROBOT_RED, red }, { DFROBOT_GREEN, green }, { DFROBOT_BLUE, blue },
+	};
+
+	return lcd_link_set(link, registers, ARRAY_SIZE(registers));
+}
+
 static const struct lcd_light_chip chips[] = {
 	{ .name = "pca9633", .address = 0x62, .other_address = 0x60, .set = pca9633_set },
 	{ .name = "sgm31323", .address = 0x30, .set = sgm31323_set },
 	{ .name = "sn3193", .address = 0x6b, .set = sn3193_set },
+	{ .name = "dfrobot-v2", .address = 0x2d, .set = dfrobot_v2_set },
 };
 
 /* Returns a row of the table of chips, or NULL past the last. */

@@ -42,6 +42,8 @@ finds pca9633 3e,yes,yes addr=0x3e,light=pca9633,light_addr=0x60,module=aip31068
 is 'and its light' ffffff "$(state colour)"
 lcd-backlight 50 --i2c "$BUS" module=aip31068 light=pca9633 light_addr=60
 is 'which lcd-backlight dims' 7f7f7f "$(state colour)"
+finds dfrobot-v2 3e,yes,yes addr=0x3e,light=dfrobot-v2,module=aip31068 aip31068 dfrobot-v2 0x2d
+is 'and its light too' ffffff "$(state colour)"
 finds sgm31323 3e,no,yes addr=0x3e,module=aip31068 aip31068 sgm31323 0x30
 is 'a light is not written to without leave' 000000 "$(state colour)"
 

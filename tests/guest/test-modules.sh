@@ -232,6 +232,8 @@ try sn3193@3e aip31068 sn3193-breathing 0x68
 is 'an SN3193, which was left breathing' 123456 "$(colour_after '#123456')"
 try usual-sn3193@3e aip31068 sn3193 0x6b
 is 'an SN3193 at its usual address' 654321 "$(colour_after '#654321')"
+try dfrobot@3e aip31068 dfrobot-v2 0x2d
+is "DFRobot's V2.0" 'ffffff 123456' "$(state colour) $(colour_after '#123456')"
 dmesg -c >/dev/null
 try pca9633@3e aip31068
 shows 'the text goes on without the light' 'dark\033[L-\033[L+' 'dark|'

@@ -69,7 +69,7 @@ static const struct i2c_chip controller = {
 
 static const struct i2c_chip *const chips[] = {
 	&sim_pcf8574, &sim_mcp23008, &sim_mcp23017, &controller, &sim_pca9633, &sim_sgm31323,
-	&sim_sn3193, &sim_sn3193_breathing,
+	&sim_sn3193, &sim_sn3193_breathing, &sim_dfrobot_v2,
 };
 
 /* The pins move at the times that the bytes would arrive. */

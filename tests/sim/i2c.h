@@ -18,6 +18,7 @@ struct i2c_chip {
 
 extern const struct i2c_chip sim_pcf8574, sim_mcp23008, sim_mcp23017;
 extern const struct i2c_chip sim_pca9633, sim_sgm31323, sim_sn3193, sim_sn3193_breathing;
+extern const struct i2c_chip sim_dfrobot_v2;
 extern u32 sim_pressed_keys;
 
 #endif

@@ -96,6 +96,15 @@ static void sn3193_write(unsigned int index, u8 byte, u64 now)
 		show(registers[6], registers[5], registers[4], now);
 }
 
+/* The chip of DFRobot's V2.0, of which only the three levels are known. */
+static void dfrobot_write(unsigned int index, u8 byte, u64 now)
+{
+	if (!take(index, byte))
+		return;
+	board_require(pointer >= 1 && pointer <= 3, "a register that is not known");
+	show(registers[1], registers[2], registers[3], now);
+}
+
 static u8 pca9633_read(u64 now)
 {
 	return registers[pointer];
@@ -105,3 +114,4 @@ const struct i2c_chip sim_pca9633 = { "pca9633", pca9633_power_on, pca9633_write
 const struct i2c_chip sim_sgm31323 = { "sgm31323", power_on, sgm31323_write };
 const struct i2c_chip sim_sn3193 = { "sn3193", power_on, sn3193_write };
 const struct i2c_chip sim_sn3193_breathing = { "sn3193-breathing", sn3193_breathe, sn3193_write };
+const struct i2c_chip sim_dfrobot_v2 = { "dfrobot-v2", power_on, dfrobot_write };

@@ -70,7 +70,7 @@ properties:
       The chip on the same bus that dims a colour backlight. A module behind a
       port expander has none.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [none, pca9633, sgm31323, sn3193]
+    enum: [none, pca9633, sgm31323, sn3193, dfrobot-v2]
     default: none
 
   auxlcd,light-address:

@@ -204,6 +204,13 @@ is 'and leaves the light on' 0 "$(state light)"
 fails 'or that there is none' 1 'does not follow' lcd-backlight polarity --bl 18 --answer yes,yes
 timeout -s INT 1 lcd-backlight 30 bl_pwm=13 --hold 5
 silent 'the tools give the PWM channels back, also at Ctrl-C' find /sys/class/pwm/*/ -name 'pwm[01]'
+chip=$(echo /sys/class/pwm/pwmchip*)
+echo 0 >"$chip/export"
+echo 1000000 >"$chip/pwm0/period"
+echo inversed >"$chip/pwm0/polarity"
+lcd-backlight 30 bl_pwm=12
+is 'a channel that another program left inverted is set back' '0 30' "$? $(duty 0)"
+echo 0 >"$chip/unexport"
 
 printf 'raspberrypi,5-compute-module\0brcm,bcm2712\0' >/tmp/compatible
 mount --bind /tmp/compatible /sys/firmware/devicetree/base/compatible

@@ -1,0 +1,113 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Saves a display's settings, backlight and text, and puts them back. */
+
+#include <fcntl.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "device.h"
+#include "files.h"
+#include "snapshot.h"
+#include "strutils.h"
+
+/* Returns a file's first line as a new string, or NULL. */
+static const char *save_value(const char *dir, const char *name)
+{
+	const char *value = dir ? read_value(dir, name) : NULL;
+
+	return value ? format("%s", value) : NULL;
+}
+
+/* The file lists every trigger, with the one in use in brackets. */
+static const char *save_trigger(const char *led)
+{
+	char list[4096] = "";
+	const char *chosen;
+
+	if (led)
+		read_bytes(led, "trigger", list, sizeof(list) - 1);
+	chosen = strchr(list, '[');
+	return chosen ? format("%.*s", (int)strcspn(chosen + 1, "]"), chosen + 1) : NULL;
+}
+
+static bool read_screen(struct screen_text *text, const char *name)
+{
+	text->size = read_bytes("/dev", name, text->bytes, sizeof(text->bytes));
+	return text->size;
+}
+
+/* Fills @snapshot from the display /dev/@name. Returns false, with errno set, on a failure. */
+bool snapshot_take(struct snapshot *snapshot, const char *name)
+{
+	struct device device = { .path = format("/dev/%s", name) };
+
+	if (!device_look(&device))
+		return false;
+
+	for (enum lcd_setting i = 0; i < SETTINGS; i++)
+		snapshot->settings[i] = save_value(device.sysfs, lcd_settings[i].name);
+	snapshot->colour = save_value(device.led, "multi_intensity");
+	snapshot->brightness = save_value(device.led, "brightness");
+	snapshot->trigger = save_trigger(device.led);
+	snapshot->is_private = strcmp(device_get(&device, "owner") ?: "0", "0") != 0;
+	return read_screen(&snapshot->text, name);
+}
+
+static bool restore_value(const char *dir, const char *name, const char *value)
+{
+	return !dir || !value || write_value(dir, name, "%s\n", value);
+}
+
+/* Blank rows at the end are left out, so that the next line that is written goes to the first. */
+static bool restore_text(const struct screen_text *text, const char *path)
+{
+	char bytes[SCREEN_BYTES_MAX + 2] = "\f";
+	size_t size = text->size;
+	bool written;
+	int fd;
+
+	while (size && (text->bytes[size - 1] == ' ' || text->bytes[size - 1] == '\n'))
+		size--;
+	memcpy(bytes + 1, text->bytes, size);
+	if (size)
+		bytes[++size] = '\n';
+
+	fd = open(path, O_WRONLY | O_CLOEXEC);
+	if (fd < 0)
+		return false;
+	written = write(fd, bytes, size + 1) >= 0;
+	return !close(fd) && written;
+}
+
+static bool is_showing(const struct screen_text *text, const char *name)
+{
+	struct screen_text now;
+
+	return read_screen(&now, name) && now.size == text->size &&
+	       !memcmp(now.bytes, text->bytes, now.size);
+}
+
+/* Makes the display /dev/@name match @snapshot. Returns false, with errno set, on a failure. */
+bool snapshot_restore(const struct snapshot *snapshot, const char *name)
+{
+	struct device device = { .path = format("/dev/%s", name) };
+	bool ok = true;
+
+	if (!device_look(&device))
+		return false;
+
+	/* The text is in the character set that one of these names. */
+	for (enum lcd_setting i = 0; i < SETTINGS; i++)
+		ok &= restore_value(device.sysfs, lcd_settings[i].name, snapshot->settings[i]);
+
+	/* An alert must not outlive its program. A boot message must still go at the first write. */
+	if (!snapshot->is_private && !is_showing(&snapshot->text, name))
+		ok &= restore_text(&snapshot->text, device.path);
+
+	/* Choosing a trigger may switch the light off, and a brightness of 0 ends the trigger. */
+	ok &= restore_value(device.led, "multi_intensity", snapshot->colour);
+	ok &= restore_value(device.led, "brightness", snapshot->brightness);
+	if (snapshot->trigger && strcmp(snapshot->trigger, "none") != 0)
+		ok &= restore_value(device.led, "trigger", snapshot->trigger);
+	return ok;
+}

@@ -3,7 +3,6 @@
 # The tools that use libgpiod, from whichever build is first on PATH.
 
 PATTERN='1 ABDHPaU*.....#|2 ABDHPaU*.....#'
-BUS=$(basename /sys/devices/i2c/i2c-* | cut -d- -f2)
 
 # bare NAME WIRES [COLUMNS ROWS]: a fresh panel with no driver.
 bare()
@@ -140,22 +139,6 @@ plug wide
 sim faults 0 0 $DB0 0
 fails 'diagnosis: on the 8-bit bus' 1 'DB0 (GPIO 22, header pin 15) is open' \
 	lcd-bringup --read --rw 16 --yes --d0 22 --d1 23 --d2 24 --d3 25
-
-backpack 0x3f
-bare 'lcd-bringup --i2c' common
-says 'it lists who answers' "$(printf '0x3c answers\n0x3f answers')" \
-	lcd-bringup --i2c "$BUS" --answer 0x3f,yes
-sees 'the common backpack' "$PATTERN"
-finish
-plug mjkdz
-says 'it steps through the wirings' 'dtoverlay=auxlcd-i2c,addr=0x3f,backpack=mjkdz' \
-	lcd-bringup --i2c "$BUS" --addr 0x3f --answer no,no,yes
-is 'to the right one' "$PATTERN 0" "$(glass) $(state light)"
-fails 'no address, no write' 1 'no answer came' lcd-bringup --i2c "$BUS"
-is 'the bystander was never written to' 0 "$(cat "$SIM/i2c/bystander_writes")"
-lcd-backlight off --i2c "$BUS" --addr 0x3f backpack=mjkdz
-is 'lcd-backlight on a backpack' 1 "$(state light)"
-fails 'a missing bus' 1 'dtparam=i2c_arm=on' lcd-bringup --i2c 99
 
 bare 'refusals' stock
 sim zero

@@ -23,6 +23,23 @@ finds()
 	sees "$*: after showing the pattern" "$PATTERN"
 }
 
+backpack 0x3f
+audit 'lcd-bringup --i2c'
+plug common
+has 'it lists who answers' "$(printf '0x3c answers\n0x3f answers')" \
+	"$(lcd-bringup --i2c "$BUS" --answer 0x3f,yes)"
+sees 'the common backpack' "$PATTERN"
+finish
+plug mjkdz
+has 'it steps through the wirings' 'dtoverlay=auxlcd-i2c,addr=0x3f,backpack=mjkdz' \
+	"$(lcd-bringup --i2c "$BUS" --addr 0x3f --answer no,no,yes)"
+is 'to the right one' "$PATTERN 0" "$(glass) $(state light)"
+fails 'no address, no write' 1 'no answer came' lcd-bringup --i2c "$BUS"
+is 'the bystander was never written to' 0 "$(cat "$SIM/i2c/bystander_writes")"
+lcd-backlight off --i2c "$BUS" --addr 0x3f backpack=mjkdz
+is 'lcd-backlight on a backpack' 1 "$(state light)"
+fails 'a missing bus' 1 'dtparam=i2c_arm=on' lcd-bringup --i2c 99
+
 finds module=adafruit-plate 20,no,no,no,no,yes addr=0x20,module=adafruit-plate adafruit-plate
 is 'the plate is handed back in bank 0' 00 "$(state iocon)"
 lcd-backlight off --i2c "$BUS" module=adafruit-plate >/dev/null

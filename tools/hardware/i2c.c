@@ -2,87 +2,16 @@
 /* A module and its light through /dev/i2c-N. */
 
 #include <errno.h>
-#include <fcntl.h>
-#include <linux/i2c-dev.h>
-#include <linux/i2c.h>
 #include <string.h>
-#include <sys/ioctl.h>
-#include <unistd.h>
 
 #include "../common/clock.h"
 #include "../common/errors.h"
 #include "../common/signals.h"
-#include "../common/values.h"
 #include "i2c.h"
 #include "reload.h"
 
 /* The speed is not to be had from here, and too high a guess only costs time. */
 #define FASTEST_BUS_HZ	1000000
-
-/* Returns the byte that was read, 0, or a negative errno. */
-static int transfer(int fd, u8 direction, u32 size, u8 first, u8 second)
-{
-	union i2c_smbus_data data = { .byte = second };
-	struct i2c_smbus_ioctl_data call = { direction, first, size, &data };
-
-	if (ioctl(fd, I2C_SMBUS, &call))
-		return -errno;
-	return direction == I2C_SMBUS_READ ? data.byte : 0;
-}
-
-static int open_or_die(const char *path)
-{
-	int fd = open(path, O_RDWR | O_CLOEXEC);
-
-	if (fd < 0)
-		die("cannot open %s (%m): %s", path, errno == EACCES ?
-		    "join the group i2c, or use sudo" :
-		    "put dtparam=i2c_arm=on in config.txt, and load i2c-dev");
-	return fd;
-}
-
-/* Returns whether a module whose controller is itself on I2C can have that address. */
-bool is_controller_address(int address)
-{
-	const struct hd44780_module *module;
-
-	for (unsigned int i = 0; (module = hd44780_module_at(i)); i++)
-		if (module->bus == BUS_NATIVE_I2C && hd44780_module_can_be_at(module, address))
-			return true;
-	return false;
-}
-
-/* An expander may be read. A controller or a light's chip may hang or stay silent when it is. */
-static bool is_safe_to_read(int address)
-{
-	return is_module_address(address) && !is_controller_address(address);
-}
-
-/*
- * Returns whether a chip is at @address on the bus at @path. It sends no data, since other chips
- * live at these addresses. Where a read is not safe, it only calls the address, if the adapter can.
- */
-enum presence i2c_probe_or_die(const char *path, int address)
-{
-	int fd = open_or_die(path);
-	unsigned long can = 0;
-	int ret;
-
-	if (ioctl(fd, I2C_SLAVE, (unsigned long)address)) {
-		if (errno != EBUSY)
-			die("%s is no I2C bus (%m): i2cdetect -l lists them", path);
-		close(fd);
-		return HELD_BY_DRIVER;
-	}
-
-	ioctl(fd, I2C_FUNCS, &can);
-	if (can & I2C_FUNC_SMBUS_QUICK && !is_safe_to_read(address))
-		ret = transfer(fd, I2C_SMBUS_WRITE, I2C_SMBUS_QUICK, 0, 0);
-	else
-		ret = transfer(fd, I2C_SMBUS_READ, I2C_SMBUS_BYTE, 0, 0);
-	close(fd);
-	return ret < 0 ? ABSENT : ANSWERS;
-}
 
 /* Returns whether a driver in the kernel has the target's address. */
 bool i2c_is_held_or_die(const struct target *target)
@@ -105,14 +34,15 @@ static int link_send(struct lcd_link *link, const u8 *bytes, unsigned int count)
 	int fd = to_chip(link)->fd;
 
 	if (count == 1)
-		return transfer(fd, I2C_SMBUS_WRITE, I2C_SMBUS_BYTE, bytes[0], 0);
-	return transfer(fd, I2C_SMBUS_WRITE, I2C_SMBUS_BYTE_DATA, bytes[0], bytes[1]);
+		return i2c_write_byte(fd, bytes[0]);
+	return i2c_write_register(fd, bytes[0], bytes[1]);
 }
 
 static int link_receive(struct lcd_link *link, int reg)
 {
-	return transfer(to_chip(link)->fd, I2C_SMBUS_READ,
-			reg == NO_REGISTER ? I2C_SMBUS_BYTE : I2C_SMBUS_BYTE_DATA, reg, 0);
+	int fd = to_chip(link)->fd;
+
+	return reg == NO_REGISTER ? i2c_read_byte(fd) : i2c_read_register(fd, reg);
 }
 
 static void link_sleep(u32 ns)
@@ -129,8 +59,8 @@ static void open_chip_or_die(struct i2c_chip *chip, const char *path, int addres
 	};
 
 	if (!chip->link.ops)
-		chip->fd = open_or_die(path);
-	if (ioctl(chip->fd, I2C_SLAVE, (unsigned long)address))
+		chip->fd = i2c_open_or_die(path);
+	if (i2c_select(chip->fd, address))
 		die("a driver holds 0x%02x: if it is auxlcd, " UNLOAD_ADVICE, address);
 	chip->link = (struct lcd_link){ &ops, lcd_link_byte_ns(FASTEST_BUS_HZ) };
 	chip->longest = longest;

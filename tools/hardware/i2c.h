@@ -2,6 +2,7 @@
 #ifndef AUXLCD_TOOLS_I2C_H
 #define AUXLCD_TOOLS_I2C_H
 
+#include "../common/i2c-dev.h"
 #include "target.h"
 
 /**
@@ -32,10 +33,6 @@ struct i2c {
 	struct lcd_bus *bus;
 };
 
-enum presence { ABSENT, ANSWERS, HELD_BY_DRIVER };
-
-bool is_controller_address(int address);
-enum presence i2c_probe_or_die(const char *path, int address);
 bool i2c_is_held_or_die(const struct target *target);
 struct lcd_bus *i2c_bus_or_die(struct i2c *i2c, const struct target *target);
 void i2c_set_light_or_die(struct i2c *i2c, double percent);

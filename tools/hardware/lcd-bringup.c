@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* From a blank panel to the overlay line that works. */
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "../common/cli.h"
@@ -13,9 +12,9 @@
 #include "diagnosis.h"
 #include "dialog.h"
 #include "direct.h"
+#include "pattern.h"
 #include "reload.h"
-#include "survey.h"
-#include "trials.h"
+#include "search.h"
 
 static const char usage[] =
 	"Usage: lcd-bringup [MODE] [OPTION]... [PARAMETER=VALUE]...\n"
@@ -58,32 +57,10 @@ static void set_setting(struct tool *tool, enum lcd_setting setting, unsigned in
 	direct_set(&tool->direct, setting, value);
 }
 
-/*
- * Starts the module afresh, and shows on each row its number, some letters, and dots up to a # in
- * the last column. Between them, the letters set and clear each data line in both halves of a byte.
- */
-static void show_pattern_or_die(struct tool *tool)
-{
-	const struct display_config *display = &tool->target.display;
-
-	tool->direct.screen->requests |= REQUEST_START;
-	direct_write_or_die(&tool->direct, "\f");
-	puts("The screen should now show:");
-	for (int y = 0; y < display->rows; y++) {
-		char row[HD44780_CELLS + sizeof("\n")];
-		int length = snprintf(row, sizeof(row), "%d ABDHPaU*", y + 1);
-
-		memset(row + length, '.', sizeof(row) - length);
-		memcpy(&row[display->columns - 1], "#\n", sizeof("#\n"));
-		direct_write_or_die(&tool->direct, row);
-		printf("  |%.*s|\n", display->columns, row);
-	}
-}
-
 static void run_pattern_or_die(struct tool *tool)
 {
 	direct_open_or_die(&tool->direct, &tool->target);
-	show_pattern_or_die(tool);
+	pattern_show_or_die(&tool->direct, &tool->target.display);
 	target_print_result(&tool->target);
 	hold_or_die(&tool->dialog, 0);
 }
@@ -124,7 +101,7 @@ static void guide_or_die(struct tool *tool)
 
 	direct_open_or_die(&tool->direct, &tool->target);
 	do {
-		show_pattern_or_die(tool);
+		pattern_show_or_die(&tool->direct, &tool->target.display);
 		sight = choose_or_die(&tool->dialog, "What do you see?",
 				      "nothing|boxes|garbage|right");
 		if (sight != RIGHT)
@@ -241,56 +218,14 @@ static void read_module_or_die(struct tool *tool)
 	} else {
 		puts("This machine is too busy to time the oscillator.");
 	}
-	show_pattern_or_die(tool);
+	pattern_show_or_die(&tool->direct, &tool->target.display);
 	target_print_result(&tool->target);
 	hold_or_die(&tool->dialog, 0);
 }
 
-/* Tries the target's display as it now stands, and returns whether the user sees the pattern. */
-static bool try_display_or_die(struct tool *tool)
-{
-	const struct display_config *display = &tool->target.display;
-
-	if (display->module->bus == BUS_PCF8574)
-		printf("\nTrying the wiring \"%s\".\n", display->backpack->name);
-	else
-		printf("\nTrying the module \"%s\".\n", display->module->name);
-
-	direct_open_or_die(&tool->direct, &tool->target);
-	if (!direct_try_write_or_die(&tool->direct, "")) {
-		puts("The chip is another one.");
-		return false;
-	}
-	show_pattern_or_die(tool);
-	return confirm_or_die(&tool->dialog,
-			      "Do you see that, with the backlight on if there is one?");
-}
-
 static void find_module_or_die(struct tool *tool)
 {
-	struct target *target = &tool->target;
-	struct survey survey = survey_or_die(target);
-	struct trials trials;
-	bool found = false;
-
-	if (!target_has_address(target)) {
-		const char *address;
-
-		puts("Other chips live at these addresses too, and writing can upset them.");
-		address = ask_or_die(&tool->dialog, "Which address is the display's?");
-		target_set_address_or_die(target, address);
-	}
-	survey_offer_light_or_die(&survey, &target->display, &tool->dialog);
-
-	trials = trials_make(&target->display);
-	for (size_t i = 0; i < trials.count && !found; i++) {
-		target->display = trials.list[i];
-		found = try_display_or_die(tool);
-	}
-	free(trials.list);
-	if (!found)
-		die("no known wiring worked: turn the backpack's contrast screw, and try again");
-	target_print_result(target);
+	search_or_die(&tool->target, &tool->dialog, &tool->direct);
 }
 
 static void parse_arguments_or_die(struct tool *tool, int argc, char **argv)

@@ -1,0 +1,9 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef AUXLCD_TOOLS_PATTERN_H
+#define AUXLCD_TOOLS_PATTERN_H
+
+#include "direct.h"
+
+void pattern_show_or_die(struct direct *direct, const struct display_config *display);
+
+#endif

@@ -88,6 +88,10 @@ static int control(struct seat *seat, const char *word, const int *args)
 		seat->glass.six_slots = true;
 		return 0;
 	}
+	if (!strcmp(word, "faded")) {
+		seat->glass.faded = args[0];
+		return 0;
+	}
 	if (!strcmp(word, "faults")) {
 		seat->stuck_low = args[0];
 		seat->stuck_high = args[1];

@@ -21,7 +21,7 @@ struct glass_cell glass_cell(const struct glass *glass, unsigned int x, unsigned
 	} else if (!two_chips) {
 		x += y / 2 * glass->columns;
 	}
-	if (!chip->display || clone_is_dark(chip) || (line && !chip->two_lines))
+	if (glass->faded || !chip->display || clone_is_dark(chip) || (line && !chip->two_lines))
 		return cell;
 
 	address = line * 0x40 + (x + chip->shift) % (chip->two_lines ? 40 : 80);

@@ -13,6 +13,7 @@ struct glass {
 	unsigned int rows;
 	bool split;
 	bool six_slots;	/* as some ST7032 modules: codes 6 and 7 are in the ROM */
+	bool faded;	/* the contrast screw is turned so far that nothing shows */
 };
 
 struct glass_cell {

@@ -2,10 +2,58 @@
 /* The test bench as a module: a device for each node under /sim. It is never unloaded. */
 
 #include <linux/device.h>
+#include <linux/i2c.h>
 #include <linux/module.h>
 #include <linux/reboot.h>
 
 #include "board.h"
+
+/* The bus that stands for the one on a Pi's header. */
+static struct {
+	struct device *parent;
+	struct i2c_adapter *adapter;
+	bool on;
+} header_bus;
+
+/* As dtparam=i2c_arm does. The chips on the bus keep their power and their state. */
+static int switch_header_bus(void *unused, u64 on)
+{
+	struct i2c_adapter *adapter = header_bus.adapter;
+	int ret = 0;
+
+	if (on && !header_bus.on) {
+		/* Deleting the adapter cleared its device. */
+		adapter->dev.parent = header_bus.parent;
+		device_set_node(&adapter->dev, dev_fwnode(header_bus.parent));
+		ret = i2c_add_adapter(adapter);
+	} else if (!on && header_bus.on) {
+		i2c_del_adapter(adapter);
+	}
+	header_bus.on = on && !ret;
+	return ret;
+}
+DEFINE_DEBUGFS_ATTRIBUTE(switch_fops, NULL, switch_header_bus, "%llu\n");
+
+static void add_header_bus_switch(void)
+{
+	struct device_node *node = of_find_node_by_path("/sim/i2c");
+	struct i2c_adapter *adapter = node ? of_find_i2c_adapter_by_node(node) : NULL;
+	struct dentry *dir;
+
+	of_node_put(node);
+	if (!adapter)
+		return;
+
+	header_bus.adapter = adapter;
+	header_bus.parent = adapter->dev.parent;
+	header_bus.on = true;
+	/* i2c_del_adapter() would wait for this reference. */
+	put_device(&adapter->dev);
+
+	dir = debugfs_lookup("i2c", board.debugfs);
+	debugfs_create_file_unsafe("on", 0200, dir, NULL, &switch_fops);
+	dput(dir);
+}
 
 static const struct {
 	const char *name;
@@ -68,6 +116,7 @@ static int __init sim_init(void)
 		WARN(ret, "%pOF: error %d\n", node, ret);
 	}
 	of_node_put(sim);
+	add_header_bus_switch();
 	register_reboot_notifier(&reboot_notifier);
 	return 0;
 }

@@ -4,20 +4,23 @@
 .PHONY: demo pictures
 
 MODULES := adafruit-backpack adafruit-plate aip31068 st7032 ws0010
-PANELS := hy-1602f bc-1602b 162k aqm1696a $(MODULES)
+PANELS := hy-1602f bc-1602b 162k aqm1696a pcf8574 $(MODULES)
 HELP_NOTE := For the demo, PANEL is one of: $(PANELS)
 # The three character modules look alike.
 DEMO_PANEL := $(if $(filter hy-1602f bc-1602b 162k,$(or $(PANEL),162k)),16x2,$(PANEL))
-DEMO_TREE := $(VM)/demo-$(DEMO_PANEL).dtb
+KIT_PREFIX := $(if $(filter-out 0,$(KIT)),kit-)
+DEMO_TREE := $(VM)/$(if $(KIT_PREFIX),kit,demo-$(DEMO_PANEL)).dtb
 
 # The user's command reaches the guest as it was typed.
 unexport RUN
 demo: export DEMO_RUN := $(value RUN)
-demo: vm-setup ## a shell on the emulated Pi, under the panel; takes RUN and PANEL
+demo: vm-setup ## a shell on the emulated Pi, under the panel; takes RUN, PANEL and KIT
 	@test -n '$(filter $(PANELS) 16x2,$(DEMO_PANEL))' || \
 		{ echo 'PANEL must be one of: $(PANELS)'; exit 2; }
+	@test -z '$(KIT_PREFIX)' || test -n '$(filter 16x2 pcf8574,$(DEMO_PANEL))' || \
+		{ echo 'with KIT, PANEL must be one of: pcf8574 hy-1602f bc-1602b 162k'; exit 2; }
 	+@$(SUBMAKE) $(VM)/initramfs $(DEMO_TREE)
-	@PANEL=$(DEMO_PANEL) tests/demo/host.sh $(MACHINE) $(DEMO_TREE)
+	@PANEL=$(KIT_PREFIX)$(DEMO_PANEL) tests/demo/host.sh $(MACHINE) $(DEMO_TREE)
 
 $(BUILD)/sheet: tests/demo/sheet.c tests/demo/picture.c $(TEXT_SOURCES) $(HEADERS)
 	$(CC) $(COMMON_CFLAGS) -o $@ $(filter %.c,$^)
@@ -36,9 +39,14 @@ $(GUEST)/demo-module-%.dtbo: tests/demo/demo-module.dts
 
 MODULE_TREES := $(MODULES:%=$(VM)/demo-%.dtb)
 $(MODULE_TREES): $(VM)/demo-%.dtb: $(GUEST)/sim.dtbo $(GUEST)/demo-module-%.dtbo
+$(VM)/demo-pcf8574.dtb: $(GUEST)/sim.dtbo $(BUILD)/auxlcd-i2c.dtbo
+$(VM)/kit.dtb: $(GUEST)/sim.dtbo $(BUILD)/auxlcd.dtbo $(BUILD)/auxlcd-i2c.dtbo $(GUEST)/kit.dtbo
+# In these the simulated bus is number 1, as the header's is on a Pi.
+$(MODULE_TREES) $(VM)/demo-pcf8574.dtb $(VM)/kit.dtb:
 	@mkdir -p $(@D)
 	tests/vm/tree.sh $@ $(BOARD_TREE) $^
 	fdtput -t s $@ /aliases i2c1 /sim/i2c
 
-$(VM)/demo.log: $(VM)/initramfs $(VM)/demo-16x2.dtb $(VM)/demo-adafruit-plate.dtb
+$(VM)/demo.log: $(VM)/initramfs $(VM)/demo-16x2.dtb $(VM)/demo-adafruit-plate.dtb \
+	$(VM)/demo-pcf8574.dtb $(VM)/kit.dtb
 	{ tests/host/demo.sh $(CACHE)/$(KERNEL)/Image $^; echo "exit status $$?"; } >$@

@@ -3,6 +3,8 @@
 # guest.sh PANEL LINES COLUMNS shell|tour|portrait|run [COMMAND]: make demo, in the guest.
 # shellcheck source=tests/guest/sim.sh
 . ./sim.sh
+# shellcheck source=tests/demo/kit.sh
+. ./kit.sh
 
 panel=$1 lines=$2 columns=$3
 
@@ -62,7 +64,13 @@ shell()
 	[ -e "/usr/share/terminfo/$(echo "$TERM" | cut -c1)/$TERM" ] || export TERM=vt100
 	stty rows $((lines - height)) cols "$columns"
 	printf '\033[2J\033[%d;%dr\033[?6h' $((height + 1)) "$lines"
-	echo 'An emulated Raspberry Pi. Try "echo Hello > /dev/lcd"; "exit" ends it.'
+	case $panel in
+	kit-*)
+		echo 'An emulated Raspberry Pi with a new kit. Follow the README from "lcd-setup" on.'
+		echo '"screw" turns the contrast screw, and "exit" ends it.'
+		;;
+	*) echo 'An emulated Raspberry Pi. Try "echo Hello > /dev/lcd"; "exit" ends it.' ;;
+	esac
 	[ "$panel" != adafruit-plate ] || echo 'Its keys: "press up", or down, left, right or select.'
 	follow &
 	(cd && LC_ALL='' LC_CTYPE=C.utf8 PS1='pi# ' bash --norc)
@@ -71,32 +79,33 @@ shell()
 	poweroff -f
 }
 
-# What the README and the manual take for granted on a Pi.
-furnish()
+# A Pi that has been set up for its display.
+set_up()
 {
-	mkdir -p /lib/modules /boot/firmware/overlays
-	ln -s /modules "/lib/modules/$(uname -r)"
-	depmod
-	# shellcheck disable=SC2016 # the script expands it
-	printf '#!/bin/sh\nexec "$@"\n' >/bin/sudo
-	chmod +x /bin/sudo
-	cp press.sh /bin/press
-	echo "dtoverlay=$1" >/boot/firmware/config.txt
+	load lcd-sim
+	load i2c-dev
+	case $panel in
+	16x2) furnish dtoverlay=auxlcd,pin_rw=16,pin_bl=18,contrast_pwm=12 && plug rw ;;
+	aqm1696a) furnish dtoverlay=auxlcd-st7528 && plug grey 26 12 ;;
+	ws0010) furnish dtoverlay=auxlcd,module=ws0010 && fit ws0010 oled ;;
+	pcf8574) furnish dtoverlay=auxlcd-i2c && fit pcf8574 ;;
+	aip31068)
+		furnish dtoverlay=auxlcd-i2c,module=aip31068,light=pca9633
+		fit aip31068 pca9633 0x62
+		;;
+	*) furnish "dtoverlay=auxlcd-i2c,module=$panel" && fit "$panel" ;;
+	esac
+	load auxlcd
+	[ "$panel" != aqm1696a ] || load auxlcd-st7528
 }
 
 echo 0 >/proc/sys/kernel/printk
-load lcd-sim
-load i2c-dev
 load ledtrig-timer
 load evdev
 load led-class-multicolor
 case $panel in
-16x2) furnish auxlcd,pin_rw=16,pin_bl=18,contrast_pwm=12 && plug rw ;;
-aqm1696a) furnish auxlcd-st7528 && plug grey 26 12 ;;
-ws0010) furnish auxlcd,module=ws0010 && fit ws0010 oled ;;
-aip31068) furnish auxlcd-i2c,module=aip31068,light=pca9633 && fit aip31068 pca9633 0x62 ;;
-*) furnish "auxlcd-i2c,module=$panel" && fit "$panel" ;;
+kit-pcf8574) kit 0x3f ;;
+kit-16x2) bare_kit ;;
+*) set_up ;;
 esac
-load auxlcd
-[ "$panel" != aqm1696a ] || load auxlcd-st7528
 "$4" "${5-}"

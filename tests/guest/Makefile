@@ -4,11 +4,11 @@
 .PHONY: test-guest test-slow test-kernels test-debug test-servers check-lists
 
 # A list is the suites that share one boot. Each suite names its lists in a line "# Lists: ...".
-LISTS := driver wirings tools scripts old-tools stock \
+LISTS := driver wirings tools scripts kit old-tools stock \
 	debug debug-faults built-in stress limits servers
 GUEST_SUITES := $(patsubst tests/guest/test-%.sh,%,$(wildcard tests/guest/test-*.sh))
 # These have a rule of their own, for another tree, root or ending.
-OWN_BOOTS := soc tft demo reboot plate-reboot plate-poweroff servers
+OWN_BOOTS := soc tft kit demo reboot plate-reboot plate-poweroff servers
 
 suites = $(shell tests/guest/list.sh $1)
 
@@ -28,6 +28,10 @@ $(VM)/soc.log: $(VM)/initramfs $(VM)/soc.dtb
 	$(BOOT) $(VM)/soc.dtb 'sh soc.sh' >$@
 	tests/host/last-glass.sh 'auxlcd stopped|, light 0, breaches 0' $@
 
+$(VM)/kit.log: $(VM)/initramfs $(VM)/kit.dtb
+	@echo "==> testing a starter kit on a fresh card" >&2
+	$(BOOT) $(VM)/kit.dtb 'sh run.sh $(call suites,kit)' >$@
+
 $(VM)/reboot.log: $(VM)/initramfs $(VM)/nodes.dtb
 	$(BOOT) $(VM)/nodes.dtb 'sh reboot.sh' >$@
 	tests/host/last-glass.sh 'auxlcd stopped|, light 1, breaches 0' $@
@@ -42,7 +46,7 @@ $(VM)/tft.log: $(VM)/initramfs $(VM)/tft.dtb
 	$(BOOT) $(VM)/tft.dtb 'sh tft.sh' >$@
 
 DRIVER_LOGS := $(addprefix $(VM)/, suites-wirings.log suites-driver.log soc.log)
-TOOL_LOGS := $(addprefix $(VM)/, suites-tools.log suites-scripts.log)
+TOOL_LOGS := $(addprefix $(VM)/, suites-tools.log suites-scripts.log kit.log)
 
 SLOW_LOGS := $(addprefix $(VM)/, suites-old-tools.log demo.log suites-stock.log tft.log \
 	plate-poweroff.log plate-reboot.log)

@@ -1,6 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# demo.sh IMAGE INITRAMFS TREE PLATE-TREE: the demo's tour reaches its end, with its text on the glass.
+# demo.sh IMAGE INITRAMFS TREE PLATE-TREE BACKPACK-TREE KIT-TREE:
+# the demo's tour reaches its end, with its text on the glass.
 . tests/tap.sh
 
 tour=$(PANEL=16x2 tests/demo/host.sh "$1" "$2" "$3" </dev/null 2>&1)
@@ -18,3 +19,10 @@ plate=$(DEMO_RUN='press down select & lcdctl menu green red | xargs lcdctl backl
 	PANEL=adafruit-plate tests/demo/host.sh "$1" "$2" "$4" </dev/null 2>&1)
 has "the plate's keys choose its colour" '┘ backlight #ff0000' "$plate"
 has 'and its bus is number 1, as on a Pi' '0x20 is held' "$plate"
+
+has 'the backpack shows Hello' '│Hello  ' "$(DEMO_RUN='echo Hello > /dev/lcd' \
+	PANEL=pcf8574 tests/demo/host.sh "$1" "$2" "$5" </dev/null 2>&1)"
+for panel in kit-pcf8574 kit-16x2; do
+	has "the tour of $panel ends with Hello" '│Hello  ' \
+		"$(PANEL=$panel tests/demo/host.sh "$1" "$2" "$6" </dev/null 2>&1 | tail -n 4)"
+done

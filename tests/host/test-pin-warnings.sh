@@ -57,6 +57,8 @@ done <<-'END'
 	dtoverlay=odd-name,wire=13|--rs 4 --en 17|13
 	dtoverlay=odd-name,on_six||6
 	dtoverlay=odd-name|i2c|
+	dtoverlay=odd-name,named||13
+	dtoverlay=hifiberry-dac8x||19 20 21 26
 END
 
 given 'dtoverlay=w1-gpio,gpiopin=22\n[pi4]\ndtoverlay=iqaudio-dac\n'

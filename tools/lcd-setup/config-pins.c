@@ -7,6 +7,7 @@
 
 #include "../common/numbers.h"
 #include "../common/strutils.h"
+#include "board-pins.h"
 #include "config-pins.h"
 #include "overlay-folders.h"
 #include "overlay-pins.h"
@@ -27,6 +28,7 @@ static const struct {
 	const char *moved_by;
 } well_known[] = {
 	{ "@(hifiberry|iqaudio|allo-|justboom|audioinjector|rpi-@(dac|codec|digi))*", I2S_GPIOS },
+	{ "hifiberry-@(dac|adc|studio-dac)8x*", GPIOS(18, 27) },
 	{ "@(googlevoicehat|max98357a|wm8960|seeed-*voicecard|i2s-)*", I2S_GPIOS },
 	{ "@(w1-gpio*|dht11)", BIT(4), "gpiopin" },
 	{ "gpio-shutdown", BIT(3), "gpio_pin" }, { "gpio-key", BIT(3), "gpio" },
@@ -40,13 +42,6 @@ static const struct {
 	{ "spi1-[123]cs", GPIOS(19, 21) }, { "spi1-[123]cs", BIT(18), "cs0_pin" },
 	{ "spi1-[23]cs", BIT(17), "cs1_pin" }, { "spi1-3cs", BIT(16), "cs2_pin" },
 };
-
-static const char *with_filter(const char *user, const struct config_line *line)
-{
-	if (!line->filter)
-		return user;
-	return format("under %.*s, %s", (int)strcspn(line->filter, "\r\n"), line->filter, user);
-}
 
 static char *words_of(const struct config_line *line)
 {
@@ -77,7 +72,7 @@ static const char *switched_on(const struct config *config, const char *names)
 			if (word_index(names, name) < 0)
 				continue;
 			if (switches_on(value))
-				user = with_filter(format("%s is on, and", name), line);
+				user = user_under_filter(format("%s is on, and", name), line);
 			else if (!line->filter)
 				user = NULL;
 		}
@@ -146,8 +141,7 @@ static unsigned long guess_pins(const char *name, const char *parameters)
 /* Returns an overlay's parameters, joined by commas. The dtparam lines after it may be its own. */
 static char *parameters_of(const struct config *config, size_t index)
 {
-	const char *separator = strpbrk(config->lines[index].value, ",:" BLANKS);
-	char *parameters = format("%s", separator ? separator + 1 : "");
+	char *parameters = format("%s", overlay_parameters_in(config->lines[index].value));
 
 	while (++index < config->count && config->lines[index].kind != LINE_OVERLAY)
 		if (config->lines[index].kind == LINE_PARAMETERS)
@@ -159,13 +153,13 @@ static void add_overlay(struct pin_users *users, const struct boot_files *boot,
 			const struct overlay_folders *folders, size_t index)
 {
 	const struct config_line *line = &boot->whole.lines[index];
-	const char *name = format("%.*s", (int)strcspn(line->value, ",:" BLANKS), line->value);
-	const char *user = with_filter(format("the overlay %s", name), line);
+	const char *name = overlay_name_in(line->value);
+	const char *user = user_under_filter(format("the overlay %s", name), line);
 	const char *parameters = parameters_of(&boot->whole, index);
 	struct overlay_pins taken = {};
 	bool found = false;
 
-	if (!*name || starts_with(name, "auxlcd") || starts_with(name, "hd44780-"))
+	if (!is_other_overlay(name))
 		return;
 
 	for (size_t i = 0; i < folders->count && !found; i++) {
@@ -178,25 +172,37 @@ static void add_overlay(struct pin_users *users, const struct boot_files *boot,
 		pin_map_add(&users->map, I2C_GPIOS, user);
 }
 
-/* Adds the hardware that config.txt sets up: overlays, gpio= lines and the board's own buses. */
-void config_pins_add_or_die(struct pin_users *users, const struct boot_files *boot)
+/*
+ * Adds the hardware that config.txt sets up: overlays, gpio= lines and the board's own buses. @root
+ * is that of the system that the file belongs to, or NULL.
+ */
+void config_pins_add_or_die(struct pin_users *users, const struct boot_files *boot,
+			    const char *root)
 {
+	const struct board_trees trees = board_trees_read_or_die(boot, root);
+	bool *unread = allocate((boot->whole.count + 1) * sizeof(*unread));
 	struct overlay_folders folders;
 
 	overlay_folders_find_or_die(boot, &folders);
+	board_pins_add(users, boot, &folders, &trees, unread);
 	for (size_t i = 0; i < boot->whole.count; i++) {
 		const struct config_line *line = &boot->whole.lines[i];
 
-		if (line->kind == LINE_OVERLAY)
+		if (line->kind == LINE_OVERLAY && (!trees.count || unread[i]))
 			add_overlay(users, boot, &folders, i);
 		else if (line->kind == LINE_GPIO)
 			pin_map_add(&users->map, listed_pins(line->value),
-				    with_filter(format("the line gpio=%s", line->value), line));
+				    user_under_filter(format("the line gpio=%s", line->value),
+						      line));
 	}
+	free(unread);
 
 	for (size_t i = 0; i < ARRAY_SIZE(switches); i++) {
 		const char *user = switched_on(&boot->whole, switches[i].names);
 
+		/* A tree knows its buses, but the firmware sets up the serial port. */
+		if (trees.count && switches[i].pins != UART_GPIOS)
+			continue;
 		if (user && !(switches[i].pins == I2C_GPIOS && users->shares_i2c))
 			pin_map_add(&users->map, switches[i].pins, user);
 	}

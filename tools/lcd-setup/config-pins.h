@@ -5,6 +5,7 @@
 #include "../common/boot-files.h"
 #include "pin-users.h"
 
-void config_pins_add_or_die(struct pin_users *users, const struct boot_files *boot);
+void config_pins_add_or_die(struct pin_users *users, const struct boot_files *boot,
+			    const char *root);
 
 #endif

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Where the firmware looks for overlays. A card can move to another Pi, and Ubuntu tries each
- * new kernel under [tryboot], so any line under a filter may be the one that counts.
+ * Where the firmware looks for overlays and trees. A card can move to another Pi, and Ubuntu tries
+ * each new kernel under [tryboot], so any line under a filter may be the one that counts.
  */
 
 #include <libgen.h>
@@ -37,6 +37,7 @@ static void set_or_die(struct overlay_folders *setting, const char *value, bool 
 
 static void read_settings_or_die(const struct config *config, struct settings *settings)
 {
+	*settings = (struct settings){ .os = { { "" }, 1 }, .overlay = { { "overlays/" }, 1 } };
 	for (size_t i = 0; i < config->count; i++) {
 		const struct config_line *line = &config->lines[i];
 
@@ -66,7 +67,7 @@ static bool has_folder(const char *dir, const char *prefix)
  */
 void overlay_folders_find_or_die(const struct boot_files *boot, struct overlay_folders *found)
 {
-	struct settings settings = { .os = { { "" }, 1 }, .overlay = { { "overlays/" }, 1 } };
+	struct settings settings;
 
 	read_settings_or_die(&boot->whole, &settings);
 	found->count = 0;
@@ -79,4 +80,16 @@ void overlay_folders_find_or_die(const struct boot_files *boot, struct overlay_f
 				add_or_die(found, prefix);
 		}
 	}
+}
+
+/* Finds each place where the firmware may look for the board's tree, the likeliest first. */
+void os_prefixes_find_or_die(const struct boot_files *boot, struct overlay_folders *found)
+{
+	struct settings settings;
+
+	read_settings_or_die(&boot->whole, &settings);
+	*found = settings.os;
+	/* It drops a prefix under which there is no tree. */
+	if (found->count < PREFIXES_MAX)
+		add_or_die(found, "");
 }

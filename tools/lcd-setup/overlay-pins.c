@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Which pins another overlay takes, read from its compiled file. */
+/* Which pins another overlay takes, read from its file alone, for when there is no board's tree. */
 
 #include <libfdt.h>
 #include <stdlib.h>
@@ -9,11 +9,10 @@
 #include "../common/pinout.h"
 #include "../common/strutils.h"
 #include "overlay-pins.h"
+#include "tree-pins.h"
 
-#define DTBO_SIZE_MAX	(1024UL * 1024)
 /* Our own note in a fragment. Renaming its child, as the firmware does, would break the paths. */
 #define AWAKE		"auxlcd,awake"
-#define CELL		((int)sizeof(fdt32_t))
 
 /* Labels of the board's tree that stand for pins. The UARTs from 2 on are a Pi 4's. */
 static const struct {
@@ -141,19 +140,17 @@ static unsigned long pins_of_reference(const void *fdt, const char *label, char 
 	return 0;
 }
 
-static void *read_dtbo(const char *path)
+/* Returns the GPIOs of a pin group, which are numbers or, as on a Pi 5, names. */
+static unsigned long group_pins(const void *fdt, int node)
 {
-	FILE *file = fopen(path, "re");
-	void *fdt = allocate(DTBO_SIZE_MAX);
-	size_t size = file ? fread(fdt, 1, DTBO_SIZE_MAX, file) : 0;
+	unsigned long pins = 0;
+	const char *name;
 
-	if (file)
-		fclose(file);
-	if (size >= sizeof(struct fdt_header) && !fdt_check_full(fdt, size) &&
-	    !fdt_open_into(fdt, fdt, DTBO_SIZE_MAX))
-		return fdt;
-	free(fdt);
-	return NULL;
+	for (long i = 0; i < HEADER_GPIOS; i++)
+		pins |= pin_at(fdt, node, "brcm,pins", i * CELL);
+	for (int i = 0; (name = fdt_stringlist_get(fdt, node, "pins", i, NULL)); i++)
+		pins |= gpio_named(name);
+	return pins;
 }
 
 /*
@@ -162,7 +159,7 @@ static void *read_dtbo(const char *path)
  */
 bool overlay_pins_read(const char *path, const char *parameters, struct overlay_pins *taken)
 {
-	void *fdt = read_dtbo(path);
+	void *fdt = tree_read_flat(path);
 	int fixups, property;
 
 	if (!fdt)
@@ -174,9 +171,8 @@ bool overlay_pins_read(const char *path, const char *parameters, struct overlay_
 	}
 
 	for (int node = 0; node >= 0; node = fdt_next_node(fdt, node, NULL))
-		for (long i = 0; i < HEADER_GPIOS; i++)
-			if (pin_at(fdt, node, "brcm,pins", i * CELL) && is_active(fdt, node))
-				taken->gpios |= pin_at(fdt, node, "brcm,pins", i * CELL);
+		if (group_pins(fdt, node) && is_active(fdt, node))
+			taken->gpios |= group_pins(fdt, node);
 
 	fixups = fdt_path_offset(fdt, "/__fixups__");
 	fdt_for_each_property_offset(property, fdt, fixups) {

@@ -2,6 +2,7 @@
 #ifndef AUXLCD_TOOLS_PIN_USERS_H
 #define AUXLCD_TOOLS_PIN_USERS_H
 
+#include "../common/config-text.h"
 #include "../common/pin-map.h"
 
 /**
@@ -15,5 +16,10 @@ struct pin_users {
 	bool shares_i2c;
 	bool analogue_audio;
 };
+
+char *overlay_name_in(const char *words);
+const char *overlay_parameters_in(const char *words);
+bool is_other_overlay(const char *name);
+const char *user_under_filter(const char *user, const struct config_line *line);
 
 #endif

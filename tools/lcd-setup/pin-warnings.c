@@ -82,7 +82,7 @@ void warn_of_pin_users_or_die(const struct setup_options *options, const struct 
 	struct pin_map own = {};
 
 	pin_map_claim(&own, display);
-	config_pins_add_or_die(&others, boot);
+	config_pins_add_or_die(&others, boot, options->has_system ? options->root : NULL);
 	if (options->has_system)
 		running_pins_add(&others, options->root, options->live);
 

@@ -1,0 +1,9 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef AUXLCD_TOOLS_TREE_PARAMETERS_H
+#define AUXLCD_TOOLS_TREE_PARAMETERS_H
+
+#include "tree.h"
+
+bool tree_set_parameter(struct node *tree, const char *name, const char *value);
+
+#endif

@@ -3,6 +3,7 @@
 
 #include <linux/device.h>
 #include <linux/idr.h>
+#include <linux/of.h>
 #include <linux/property.h>
 #include <linux/reboot.h>
 #include <linux/string.h>
@@ -39,6 +40,53 @@ struct display {
 
 static DEFINE_IDA(numbers);
 
+/* The TFT is an ordinary screen, which another driver runs. */
+static bool is_display_node(const struct device_node *node)
+{
+	struct property *property;
+	const char *compatible;
+
+	if (of_device_is_compatible(node, "auxlcd,tft50"))
+		return false;
+
+	of_property_for_each_string(node, "compatible", property, compatible)
+		if (strstarts(compatible, "auxlcd,") || !strcmp(compatible, "hit,hd44780"))
+			return true;
+	return false;
+}
+
+static bool has_label(const struct fwnode_handle *node)
+{
+	const char *label;
+
+	return !fwnode_property_read_string(node, "label", &label) && *label;
+}
+
+static bool tree_has_unlabelled_display(void)
+{
+	struct device_node *node;
+
+	for_each_node_with_property(node, "compatible") {
+		if (is_display_node(node) && of_device_is_available(node) &&
+		    !has_label(of_fwnode_handle(node))) {
+			of_node_put(node);
+			return true;
+		}
+	}
+	return false;
+}
+
+/*
+ * A display without a label has no name but /dev/lcd, which is number 0. It may be probed later, so
+ * a labelled one leaves that number free for it.
+ */
+static int alloc_number(struct device *dev)
+{
+	if (has_label(dev_fwnode(dev)) && tree_has_unlabelled_display())
+		return ida_alloc_min(&numbers, 1, GFP_KERNEL);
+	return ida_alloc(&numbers, GFP_KERNEL);
+}
+
 static void release(void *data)
 {
 	struct display *display = data;
@@ -56,7 +104,7 @@ static struct display *devm_display_alloc(struct device *dev, struct lcd_panel *
 	if (!display)
 		return NULL;
 
-	display->number = ida_alloc(&numbers, GFP_KERNEL);
+	display->number = alloc_number(dev);
 	display->model = lcd_model_alloc(&panel->layout);
 	if (devm_add_action_or_reset(dev, release, display))
 		return NULL;

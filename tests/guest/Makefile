@@ -8,7 +8,8 @@ LISTS := driver wirings tools scripts kit old-tools stock \
 	debug debug-faults built-in stress limits servers
 GUEST_SUITES := $(patsubst tests/guest/test-%.sh,%,$(wildcard tests/guest/test-*.sh))
 # These have a rule of their own, for another tree, root or ending.
-OWN_BOOTS := soc tft kit demo reboot plate-reboot plate-poweroff servers
+NAME_BOOTS := names-alone names-i2c names-st7528 names-stock
+OWN_BOOTS := $(NAME_BOOTS) soc tft kit demo reboot plate-reboot plate-poweroff servers
 
 suites = $(shell tests/guest/list.sh $1)
 
@@ -45,11 +46,24 @@ $(VM)/plate-%.log: $(VM)/initramfs $(VM)/nodes.dtb
 $(VM)/tft.log: $(VM)/initramfs $(VM)/tft.dtb
 	$(BOOT) $(VM)/tft.dtb 'sh tft.sh' >$@
 
-DRIVER_LOGS := $(addprefix $(VM)/, suites-wirings.log suites-driver.log soc.log)
+# A labelled display, alone or beside one kind of display that has no label.
+$(GUEST)/names-i2c.dtbo: RIVAL := auxlcd,hd44780-pcf8574
+$(GUEST)/names-st7528.dtbo: RIVAL := auxlcd,st7528
+$(GUEST)/names-stock.dtbo: RIVAL := hit,hd44780
+$(NAME_BOOTS:%=$(GUEST)/%.dtbo): tests/guest/names.dts
+	@mkdir -p $(@D)
+	cpp -P -undef -nostdinc -x assembler-with-cpp $(RIVAL:%=-DRIVAL='"%"') $< | \
+		$(DTC) -q -@ -O dtb -o $@
+
+$(NAME_BOOTS:%=$(VM)/%.dtb): $(VM)/%.dtb: $(GUEST)/sim.dtbo $(GUEST)/%.dtbo
+$(NAME_BOOTS:%=$(VM)/%.log): $(VM)/%.log: $(VM)/initramfs $(VM)/%.dtb
+	$(BOOT) $(VM)/$*.dtb 'sh names.sh /dev/$(if $(filter names-alone,$*),lcd,lcd1)' >$@
+
+DRIVER_LOGS := $(addprefix $(VM)/, suites-wirings.log suites-driver.log soc.log names-alone.log)
 TOOL_LOGS := $(addprefix $(VM)/, suites-tools.log suites-scripts.log kit.log)
 
 SLOW_LOGS := $(addprefix $(VM)/, suites-old-tools.log demo.log suites-stock.log tft.log \
-	plate-poweroff.log plate-reboot.log)
+	plate-poweroff.log plate-reboot.log names-i2c.log names-st7528.log names-stock.log)
 
 test-slow: export ITEMS := source
 test-slow: check-lists vm-setup ## the guest's tests that take long and are seldom broken

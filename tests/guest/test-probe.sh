@@ -34,9 +34,10 @@ END
 use lit stock
 shows 'those failures left every line free' ok 'ok|'
 
+# It has a label, and this tree has displays without one, so it is lcd1.
 use released-gpio dual 40 4
 sees 'a tree of version 1 on GPIO' 'Good morning|||'
-is 'and its settings and outputs' 'door raw a02 marquee 250 1 60 150 60 1 0 40' "$(cd "$ATTRS" &&
+is 'and its settings and outputs' 'door raw a02 marquee 250 1 60 150 60 1 0 40' "$(cd "${ATTRS}1" &&
 	cat label charset rom overflow marquee_ms scroll refresh_s clock_khz contrast | xargs) $(
 	state light) $(cat "$SIM/pwm0") $(cat "$SIM/pwm1")"
 use released-i2c@38 common 16 1 1

@@ -145,8 +145,10 @@ refuses auxdisplay@27 'no answer at 0x27: check the wires, or try 0x3f'
 backpack 0x27
 refuses big@3f 'no answer at 0x3f: check the wires, or try 0x27'
 
-use lit stock
 seat 1 && plug other 20 4 && bind_node door
+is 'a labelled display that comes first leaves /dev/lcd free' /dev/lcd1 "$(echo /dev/lcd*)"
+seat 0 && plug stock && bind_node lit
+audit lit
 seat 2 && plug common && bind_node auxdisplay@27
 echo front >/dev/lcd
 echo a02 >/sys/class/misc/lcd1/rom

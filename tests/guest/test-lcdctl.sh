@@ -62,7 +62,7 @@ for command in 'row 0 a b' 'spark 0 1' 'print a'; do
 	has "and after $command" "|$command" "$(glass)"
 done
 
-for level in off:0 on:100 25:25 toggle:0 toggle:25 off:0 flash:25; do
+for level in off:0 on:100 25:25 toggle:0 toggle:25 OFF:0 Flash:25; do
 	lcdctl backlight "${level%:*}"
 	sleep 0.01
 	is "backlight ${level%:*}" "${level#*:}" "$(cat "$SIM/pwm0")"
@@ -71,6 +71,12 @@ lcdctl set contrast 90
 is 'set and get' '10 90' "$(cat "$SIM/pwm1") $(lcdctl get contrast)"
 lcdctl set contrast=80
 is 'set NAME=VALUE' 20 "$(cat "$SIM/pwm1")"
+lcdctl SET Contrast 70%
+is 'set takes capitals and a percent sign' '30 70' "$(cat "$SIM/pwm1") $(lcdctl Get CONTRAST)"
+lcdctl set ROM=A02
+outputs 'and capitals in a value' a02 lcdctl get rom
+lcdctl set rom a00
+fails 'only a percentage has that sign' 2 'not "70%"' lcdctl set marquee_ms 70%
 has 'get lists all' "$(printf 'columns=16\nrows=2')" "$(lcdctl get)"
 
 lcdctl print one

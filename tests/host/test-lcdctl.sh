@@ -27,6 +27,12 @@ same()
 	is "print: $name" 'Köln 21°C||a “b” 5€' "$(screen)"
 }
 
+lcdctl -D "$tmp/lcd" --SIZE=12×3 Print --Right Ab --CD
+is 'commands and options take any case, and text keeps its own' '          Ab|        --CD|' \
+	"$(screen)"
+fails 'a size the wrong way round' 2 'did you mean 20x4?' ctl --size 4x20 clear
+fails 'a colour in capitals gets as far as the device' 1 'not a display' ctl BACKLIGHT Red
+
 printf 'Köln 21°C\n\na “b” 5€\n' >"$tmp/clean"
 same 'a clean file' cat
 same 'a byte-order mark' sed '1s/^/\xef\xbb\xbf/'

@@ -22,6 +22,27 @@ done <<-END
 	--addr 39:auxlcd-i2c,addr=39
 	I2C 0x3F:auxlcd-i2c,addr=0x3F
 	--i2c 3:auxlcd-i2c,bus=3
+	--i2c=3:auxlcd-i2c,bus=3
+	--i2c:auxlcd-i2c
+	--i2c --addr 3f:auxlcd-i2c,addr=0x3f
+	--i2c addr=3f:auxlcd-i2c,addr=0x3f
+	--i2c 0x3f:auxlcd-i2c,addr=0x3f
+	--i2c 3f:auxlcd-i2c,addr=0x3f
+	--i2c 20x4:auxlcd-i2c,display_width=20,display_height=4
+	--i2c 2004:auxlcd-i2c,display_width=20,display_height=4
+	20x4 --Addr=3f --I2C 1:auxlcd-i2c,addr=0x3f,display_width=20,display_height=4
+	DTOVERLAY=AuxLCD-I2C,Backpack=MJKDZ,BUS=GPIO:auxlcd-i2c,backpack=mjkdz,bus=gpio
+	ROM=A02 SCROLL=On SPLIT=NO BL_PWM:auxlcd,rom=a02,scroll=on,split=no,bl_pwm
+	LABEL=Door Boot_Message=Hi:auxlcd,label=Door,boot_message=Hi
+	--RS 7 PIN_EN=Gpio8:auxlcd,pin_rs=7,pin_en=8
+	1602A:auxlcd,display_width=16,display_height=2
+	LCD2004:auxlcd,display_width=20,display_height=4
+	lcd-1604a:auxlcd,display_width=16,display_height=4
+	16×2:auxlcd,display_width=16,display_height=2
+	PCF8574:auxlcd-i2c,module=pcf8574
+	PCF8574T:auxlcd-i2c,module=pcf8574
+	MODULE=PCF8574AT:auxlcd-i2c,module=pcf8574
+	ST7032i contrast=70%:auxlcd-i2c,module=st7032,contrast=70
 	dtoverlay=auxlcd-i2c,bus=0:auxlcd-i2c,bus=0
 	--rs 7 pin_en=GPIO8:auxlcd,pin_rs=7,pin_en=8
 	--rs 26 --board pin_en=24 bl_pwm=32:auxlcd,pin_rs=7,pin_en=8,bl_pwm=12
@@ -63,9 +84,26 @@ done <<-END
 	--pin_rs=7:did you mean --rs?
 	--bord:did you mean --board?
 	pin_rs 7:write pin_rs=VALUE
+	4x20:did you mean 20x4?
+	--size 2×16:did you mean 16x2?
+	25 24 23 17 18 22:pin_rs=25,pin_en=24,pin_d4=23,pin_d5=17,pin_d6=18,pin_d7=22?
+	GPIO7,GPIO8,25,24,23,18:pin_rs=7,pin_en=8,pin_d4=25,pin_d5=24,pin_d6=23,pin_d7=18?
+	25,24,23,18:name each, as in pin_rs=
+	70%:did you mean contrast=70?
+	pin_rs=7%:pin_rs must be a GPIO number
+	ROM=A03:not "A03"
+	LCD1602I2C:has no parameter
+	PCF85741:has no parameter
 	--like sparkfun:adafruit, pi-spy or rplcd
 	--like rplcd i2c:two displays
 END
+
+refuses 'an address that looks like a bus' 2 'did you mean --i2c 0x27?' --i2c 27
+refuses 'a comma in a message, in capitals too' 2 'with no comma' BOOT_MESSAGE=a,scroll
+has 'pins that are all addresses too are still taken so, with a warning' \
+	'did you mean pin_rs=25,pin_en=24,' "$(setup --dry-run 25 24 23 22 21 20 2>&1 >/dev/null)"
+cp "$file" "$tmp/--Odd"
+has "an option's value keeps its case" "+$L" "$(cd "$tmp" && lcd-setup --CONFIG --Odd --Dry-Run)"
 
 turns 'a module picks its overlay' '' "$L-i2c,module=adafruit-plate\\n" module=adafruit-plate
 turns 'bare words' '' "$L-i2c,module=adafruit-backpack,addr=0x21,display_width=20,display_height=4\\n" \

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The options of a command line, read in the same way by every tool. */
 
+#include <ctype.h>
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
@@ -27,16 +28,51 @@ static __noreturn void die_of_long_option(const char *typed, const struct option
 	die_usage("there is no option %s", typed);
 }
 
+/* Puts the name of the option that getopt_long() will read next into small letters. */
+static void lower_next_option(int argc, char **argv, const char *letters)
+{
+	bool stops_at_argument = *letters == '+';
+
+	for (int i = optind; i < argc; i++) {
+		char *word = argv[i];
+
+		if (word[0] != '-' || !word[1]) {
+			if (stops_at_argument)
+				return;
+			continue;
+		}
+		if (word[1] == '-')
+			lower_until(word, "=");
+		else if (strchr(letters, tolower((unsigned char)word[1])))
+			word[1] = (char)tolower((unsigned char)word[1]);
+		return;
+	}
+}
+
+/*
+ * getopt_long() takes an optional value only after "=". The one such option is --i2c, whose value
+ * may also be the next word, if that can be a bus or an address.
+ */
+static bool is_optional_value(const char *word)
+{
+	if (isdigit((unsigned char)*word))
+		return !strchr(word, '%');
+	return *word == '/' || !strcasecmp(word, "gpio");
+}
+
 /*
  * Returns the next option as getopt_long() does, and gives its long name in *@name unless that is
- * NULL. @letters must begin with a colon. --help, --version and a bad option end the program.
+ * NULL. An option may be typed in capitals. @letters must begin with a colon, or with "+:".
+ * --help, --version and a bad option end the program.
  */
 int next_option_or_die(int argc, char **argv, const char *letters, const struct option *options,
 		       const char **name)
 {
-	int index = 0;
-	int option = getopt_long(argc, argv, letters, options, &index);
+	int index = -1;
+	int option;
 
+	lower_next_option(argc, argv, letters);
+	option = getopt_long(argc, argv, letters, options, &index);
 	switch (option) {
 	case 'h':
 		print_usage();
@@ -52,6 +88,9 @@ int next_option_or_die(int argc, char **argv, const char *letters, const struct 
 		die_of_long_option(argv[optind - 1], options);
 	}
 	if (name)
-		*name = options[index].name;
+		*name = index < 0 ? "" : options[index].name;
+	if (index >= 0 && options[index].has_arg == optional_argument && !optarg &&
+	    optind < argc && is_optional_value(argv[optind]))
+		optarg = argv[optind++];
 	return option;
 }

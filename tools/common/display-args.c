@@ -8,9 +8,15 @@
 #include "display-words.h"
 #include "errors.h"
 #include "guess.h"
+#include "markings.h"
 #include "numbers.h"
 #include "strutils.h"
 #include "values.h"
+
+#define MODULE_ROWS_MAX	4
+
+/* As many bare numbers as a module has data lines are a list of pins. */
+#define PIN_LIST_MIN	4
 
 static const struct {
 	const char *name;
@@ -34,11 +40,15 @@ static const struct {
 	{ "backlight", "pin_bl" }, { "charmap", "rom" },
 };
 
+/* The case of a value can only be settled once its parameter is known. */
 static void add_or_die(struct display_args *args, const char *word)
 {
+	char *copy = format("%s", word);
+
 	if (args->count == ARRAY_SIZE(args->words))
 		die_usage("too many parameters");
-	args->words[args->count++] = word;
+	lower_until(copy, "=");
+	args->words[args->count++] = copy;
 }
 
 static void add_size_or_die(struct display_args *args, const char *size)
@@ -46,6 +56,8 @@ static void add_size_or_die(struct display_args *args, const char *size)
 	unsigned int columns, rows;
 
 	size_or_die(size, &columns, &rows);
+	if (rows > MODULE_ROWS_MAX && columns <= MODULE_ROWS_MAX)
+		die_of_swapped_size(columns, rows);
 	add_or_die(args, format("display_width=%u", columns));
 	add_or_die(args, format("display_height=%u", rows));
 }
@@ -64,7 +76,7 @@ static enum overlay overlay_or_die(const char *name)
 	struct guess guess = { name };
 	enum overlay overlay;
 
-	if (overlay_find(name, &overlay))
+	if (overlay_find(lower_case(name), &overlay))
 		return overlay;
 
 	for (overlay = 0; overlay < OVERLAYS; overlay++)
@@ -82,6 +94,82 @@ static const char *tutorial_or_die(const char *name)
 	die_usage("--like takes adafruit, pi-spy or rplcd, not \"%s\"", name);
 }
 
+/* As i2cdetect prints one: in hexadecimal, without 0x. */
+static bool is_bare_address(const char *word)
+{
+	long address;
+
+	return parse_integer(format("0x%s", word), &address) && is_module_address(address);
+}
+
+static void add_word_or_die(struct display_args *args, const char *word)
+{
+	const char *module = starts_with(word, "module=") ? word + strlen("module=") : word;
+
+	if (starts_with(word, "dtoverlay="))
+		set_overlay_or_die(args, overlay_or_die(word + strlen("dtoverlay=")));
+	else if (starts_with(word, "auxlcd"))
+		set_overlay_or_die(args, overlay_or_die(word));
+	else if (!strcasecmp(word, "i2c"))
+		set_overlay_or_die(args, OVERLAY_I2C);
+	else if (starts_with(word, "0x"))
+		add_or_die(args, format("addr=%s", word));
+	else if (isdigit((unsigned char)*word) && (strpbrk(word, "xX") || strstr(word, "×")))
+		add_size_or_die(args, word);
+	else if (marking_size(word))
+		add_size_or_die(args, marking_size(word));
+	else if (is_bare_address(word))
+		add_or_die(args, format("addr=0x%s", word));
+	else if (marking_module(module))
+		add_or_die(args, format("module=%s", marking_module(module)));
+	else
+		add_or_die(args, word);
+}
+
+/* Returns whether the first of the words in @text, which commas separate, sets a message. */
+static bool starts_with_message(const char *text)
+{
+	const char *suffix = strcasestr(text, "_message=");
+
+	return suffix && suffix < text + strcspn(text, ",");
+}
+
+/* Takes words that commas separate. It cuts @text up. */
+static void add_words_or_die(struct display_args *args, char *text)
+{
+	/* A comma in a message stays in it, so that the message is refused and not cut. */
+	while (text && !starts_with_message(text))
+		add_word_or_die(args, strsep(&text, ","));
+	if (text)
+		add_word_or_die(args, text);
+}
+
+/* Returns whether the value of --i2c, which may be NULL, is a bus, and not an address or a size. */
+bool display_args_is_bus(const char *value)
+{
+	long number;
+
+	if (!value || marking_size(value))
+		return false;
+	if (parse_integer(value, &number))
+		return !starts_with(value, "0x") || !is_module_address(number);
+	return *value == '/' || !strcasecmp(value, "gpio");
+}
+
+static void add_i2c_or_die(struct display_args *args, const char *value)
+{
+	set_overlay_or_die(args, OVERLAY_I2C);
+	if (!value || !strcmp(value, "1"))
+		return;
+
+	if (!display_args_is_bus(value))
+		add_words_or_die(args, format("%s", value));
+	else if (is_bare_address(value))
+		die_usage("the overlay has no bus %s: did you mean --i2c 0x%s?", value, value);
+	else
+		add_or_die(args, format("bus=%s", value));
+}
+
 /* Takes one of DISPLAY_OPTIONS, by its long name. */
 void display_args_option_or_die(struct display_args *args, const char *name, const char *value)
 {
@@ -93,9 +181,7 @@ void display_args_option_or_die(struct display_args *args, const char *name, con
 	} else if (!strcmp(name, "size")) {
 		add_size_or_die(args, value);
 	} else if (!strcmp(name, "i2c")) {
-		set_overlay_or_die(args, OVERLAY_I2C);
-		if (strcmp(value, "1") != 0)
-			add_or_die(args, format("bus=%s", value));
+		add_i2c_or_die(args, value);
 	} else if (!strcmp(name, "addr")) {
 		add_or_die(args, format("addr=%s", value));
 	} else {
@@ -103,66 +189,58 @@ void display_args_option_or_die(struct display_args *args, const char *name, con
 	}
 }
 
-static bool is_module_name(const char *word)
+/* Returns the digits of a word such as 7 or GPIO7, or NULL for any other word. */
+static const char *pin_digits(const char *word)
 {
-	const struct hd44780_module *module;
-
-	for (unsigned int i = 0; (module = hd44780_module_at(i)); i++)
-		if (!strcmp(word, module->name))
-			return true;
-	return false;
+	if (starts_with(word, "gpio"))
+		word += strlen("gpio");
+	return *word && strlen(word) <= 2 && !word[strspn(word, "0123456789")] ? word : NULL;
 }
 
-/* As i2cdetect prints one: in hexadecimal, without 0x. */
-static bool is_bare_address(const char *word)
+/* Six pins are taken to be in the order of Arduino's LiquidCrystal and Adafruit's libraries. */
+static const char *pin_list_advice(const char *const *pins, size_t count)
 {
-	long address;
-
-	return parse_integer(format("0x%s", word), &address) && is_module_address(address);
+	if (count != 6)
+		return "name each, as in pin_rs=20 pin_en=21 pin_d4=6, and so on to pin_d7";
+	return format("did you mean pin_rs=%s,pin_en=%s,pin_d4=%s,pin_d5=%s,pin_d6=%s,pin_d7=%s?",
+		      pins[0], pins[1], pins[2], pins[3], pins[4], pins[5]);
 }
 
-static void add_word_or_die(struct display_args *args, const char *word)
+/* The numbers 20 to 27 are addresses too, of which the last counts, so those only get a warning. */
+static void check_for_pin_list_or_die(char **arguments)
 {
-	if (starts_with(word, "dtoverlay="))
-		set_overlay_or_die(args, overlay_or_die(word + strlen("dtoverlay=")));
-	else if (starts_with(word, "auxlcd"))
-		set_overlay_or_die(args, overlay_or_die(word));
-	else if (!strcasecmp(word, "i2c"))
-		set_overlay_or_die(args, OVERLAY_I2C);
-	else if (starts_with(word, "0x"))
-		add_or_die(args, format("addr=%s", word));
-	else if (isdigit((unsigned char)*word) && strpbrk(word, "xX"))
-		add_size_or_die(args, word);
-	else if (word_index("0802|1601|1602|1604|2002|2004|4002|4004", word) >= 0)
-		add_size_or_die(args, format("%.2sx%s", word, word + 2));
-	else if (is_bare_address(word))
-		add_or_die(args, format("addr=0x%s", word));
-	else if (is_module_name(word))
-		add_or_die(args, format("module=%s", word));
-	else
-		add_or_die(args, word);
-}
+	const char *pins[PARAMETERS_MAX];
+	bool all_are_addresses = true;
+	size_t count = 0;
 
-/* Returns whether the first of the words in @text, which commas separate, sets a message. */
-static bool starts_with_message(const char *text)
-{
-	const char *suffix = strstr(text, "_message=");
+	for (; *arguments; arguments++) {
+		char *rest = format("%s", *arguments);
 
-	return suffix && suffix < text + strcspn(text, ",");
+		while (rest && !starts_with_message(rest) && count < ARRAY_SIZE(pins)) {
+			const char *word = strsep(&rest, ",");
+
+			if (!pin_digits(word))
+				continue;
+			pins[count++] = pin_digits(word);
+			if (!is_bare_address(word))
+				all_are_addresses = false;
+		}
+	}
+	if (count < PIN_LIST_MIN)
+		return;
+	if (!all_are_addresses)
+		die_usage("a list of pins does not say which is which: %s",
+			  pin_list_advice(pins, count));
+	hint("those numbers are taken as addresses on I2C. If they are pins, %s",
+	     pin_list_advice(pins, count));
 }
 
 /* Takes the arguments after the options: separate words, or a line for config.txt. */
 void display_args_add_or_die(struct display_args *args, char **arguments)
 {
-	for (; *arguments; arguments++) {
-		char *rest = *arguments;
-
-		/* A comma in a message stays in it, so that the message is refused and not cut. */
-		while (rest && !starts_with_message(rest))
-			add_word_or_die(args, strsep(&rest, ","));
-		if (rest)
-			add_word_or_die(args, rest);
-	}
+	check_for_pin_list_or_die(arguments);
+	for (; *arguments; arguments++)
+		add_words_or_die(args, *arguments);
 }
 
 /* Both overlays for character modules have "module", so there the value decides. */
@@ -218,6 +296,9 @@ static __noreturn void die_of_unknown_name(enum overlay overlay, const char *wor
 
 	if (!strcmp(name, "size") && *rest)
 		die_usage("there is no parameter \"size\": did you mean %s?", rest + 1);
+	if (strcmp(without_percent_sign(word), word) != 0)
+		die_usage("%s does not say of what: did you mean contrast=%s?", word,
+			  without_percent_sign(word));
 	if (meant)
 		die_usage("the overlay %s has no parameter \"%s\": did you mean %s%s?",
 			  overlays[overlay].name, name, meant, rest);
@@ -263,12 +344,18 @@ static const char *as_address(const struct parameter *parameter, const char *val
 static const char *as_value_or_die(const struct parameter *parameter, const char *value,
 				   bool header_pins)
 {
+	/* What is valid as typed stays so. A label and a message thus keep their capitals. */
+	if (!value_is_valid(parameter, value) && value_is_valid(parameter, lower_case(value)))
+		value = lower_case(value);
+
 	if (parameter_is_pin(parameter))
 		return as_gpio_or_die(parameter->name, value, header_pins);
 	if (parameter->kind == KIND_ADDRESS)
 		return as_address(parameter, value);
 	if (parameter->kind == KIND_ANY_ADDRESS && !starts_with(value, "0x"))
 		return format("0x%s", value);
+	if (parameter->member == offsetof(struct display_config, settings[SETTING_CONTRAST]))
+		return without_percent_sign(value);
 	return value;
 }
 

@@ -14,13 +14,14 @@
 	VALUE_OPTION("rs"), VALUE_OPTION("rw"), VALUE_OPTION("en"), VALUE_OPTION("en2"), \
 	VALUE_OPTION("bl"), VALUE_OPTION("d0"), VALUE_OPTION("d1"), VALUE_OPTION("d2"), \
 	VALUE_OPTION("d3"), VALUE_OPTION("d4"), VALUE_OPTION("d5"), VALUE_OPTION("d6"), \
-	VALUE_OPTION("d7"), VALUE_OPTION("size"), VALUE_OPTION("i2c"), VALUE_OPTION("addr"), \
-	VALUE_OPTION("like"), { "board", no_argument, NULL, DISPLAY_OPTION }
+	VALUE_OPTION("d7"), VALUE_OPTION("size"), VALUE_OPTION("addr"), VALUE_OPTION("like"), \
+	{ "i2c", optional_argument, NULL, DISPLAY_OPTION }, \
+	{ "board", no_argument, NULL, DISPLAY_OPTION }
 
 #define DISPLAY_USAGE \
 	"How it is wired, in these ways or in the overlay's own words, such as pin_rs=20:\n" \
 	"  20x4, --size 20x4  the module's size\n" \
-	"  i2c, --i2c BUS   a backpack; addr=3f or --addr 3f says where\n" \
+	"  i2c, --i2c [BUS] a backpack; addr=3f or --addr 3f says where\n" \
 	"  --rs, --en, --rw, --en2, --bl, --d0 to --d7 GPIO\n" \
 	"  --board          those numbers are header pins, from 1 to 40\n" \
 	"  --like NAME      the pins of a tutorial: adafruit, pi-spy or rplcd\n"
@@ -43,6 +44,7 @@ struct display_args {
 	unsigned int count;
 };
 
+bool display_args_is_bus(const char *value);
 void display_args_option_or_die(struct display_args *args, const char *name, const char *value);
 void display_args_add_or_die(struct display_args *args, char **arguments);
 unsigned int display_args_fitting(const struct display_args *args);

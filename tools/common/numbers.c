@@ -12,6 +12,7 @@
 
 #define COLUMNS_MAX	80
 #define ROWS_MAX	16
+#define TIMES_SIGN	"×"
 
 /*
  * Reads a whole number, and returns whether all of @text is one. It is decimal, even with a leading
@@ -74,7 +75,23 @@ double decimal_or_die(const char *what, const char *text, double min, double max
 	return value;
 }
 
-/* Reads a display's size, such as 16x2. */
+/* Ends the program for a size such as 4x20, which has the rows first. */
+void die_of_swapped_size(unsigned int rows, unsigned int columns)
+{
+	die_usage("a size has the columns first: did you mean %ux%u?", columns, rows);
+}
+
+/* Returns a percentage such as 70% without its sign, as a new string. Other text stays the same. */
+char *without_percent_sign(const char *text)
+{
+	int digits = (int)strspn(text, "0123456789");
+
+	if (digits && !strcmp(text + digits, "%"))
+		return format("%.*s", digits, text);
+	return format("%s", text);
+}
+
+/* Reads a display's size, such as 16x2 or 16×2. */
 void size_or_die(const char *text, unsigned int *columns, unsigned int *rows)
 {
 	long width, height = 0;
@@ -83,7 +100,11 @@ void size_or_die(const char *text, unsigned int *columns, unsigned int *rows)
 	width = strtol(text, &end, 10);
 	if (starts_with(end, "x"))
 		height = strtol(end + 1, &end, 10);
+	else if (starts_with(end, TIMES_SIGN))
+		height = strtol(end + strlen(TIMES_SIGN), &end, 10);
 
+	if (!*end && height > ROWS_MAX && height <= COLUMNS_MAX && width >= 1 && width <= ROWS_MAX)
+		die_of_swapped_size(width, height);
 	if (*end || width < 1 || width > COLUMNS_MAX || height < 1 || height > ROWS_MAX)
 		die_usage("the size must be like 16x2, and at most %dx%d, not \"%s\"", COLUMNS_MAX,
 			  ROWS_MAX, text);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Comparing strings, and making new ones. */
 
+#include <ctype.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
@@ -33,6 +34,22 @@ int word_index(const char *words, const char *word)
 			words++;
 	}
 	return -1;
+}
+
+/* Turns the capitals in @text into small letters, up to the first of the characters @stops. */
+void lower_until(char *text, const char *stops)
+{
+	for (; *text && !strchr(stops, *text); text++)
+		*text = (char)tolower((unsigned char)*text);
+}
+
+/* Returns @text in small letters, as a new string. */
+char *lower_case(const char *text)
+{
+	char *copy = format("%s", text);
+
+	lower_until(copy, "");
+	return copy;
 }
 
 /* Returns zeroed memory. */

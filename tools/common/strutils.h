@@ -7,6 +7,8 @@
 bool starts_with(const char *text, const char *start);
 bool is_word(const char *word, const char *text, size_t length);
 int word_index(const char *words, const char *word);
+void lower_until(char *text, const char *stops);
+char *lower_case(const char *text);
 
 /*
  * These end the program if memory runs out. As nearly everything calls them, that is the one way

@@ -39,7 +39,7 @@ void target_option_or_die(struct target *target, const char *name, const char *v
 		target->gpio_chip = value;
 	} else if (!strcmp(name, "panel")) {
 		target->datasheet = datasheet_find_or_die(value);
-	} else if (!strcmp(name, "i2c")) {
+	} else if (!strcmp(name, "i2c") && display_args_is_bus(value)) {
 		/*
 		 * A tool can use any bus, and not only those that the overlay can name.
 		 * So the option is passed on only to choose the overlay.

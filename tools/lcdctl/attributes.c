@@ -5,6 +5,8 @@
 
 #include "../../driver/text/settings.h"
 #include "../common/errors.h"
+#include "../common/numbers.h"
+#include "../common/strutils.h"
 #include "attributes.h"
 
 /* The attributes that are not among the driver's settings. */
@@ -51,8 +53,10 @@ void run_get_or_die(const struct options *options, char **args)
 	const struct device *device = &options->device;
 
 	if (args[0]) {
-		check_attribute_or_die(device, args[0]);
-		puts(device_get(device, args[0]));
+		const char *name = lower_case(args[0]);
+
+		check_attribute_or_die(device, name);
+		puts(device_get(device, name));
 		return;
 	}
 
@@ -66,10 +70,11 @@ void run_get_or_die(const struct options *options, char **args)
 /* "lcdctl set NAME VALUE", or "lcdctl set NAME=VALUE": changes one attribute. */
 void run_set_or_die(const struct options *options, char **args)
 {
-	const char *name = args[0], *value = args[1];
+	char *name = lower_case(args[0]);
+	const char *value = args[1] ? lower_case(args[1]) : NULL;
 
 	if (!value) {
-		char *equals = strchr(args[0], '=');
+		char *equals = strchr(name, '=');
 
 		if (!equals)
 			die_usage("too few arguments for set");
@@ -79,5 +84,7 @@ void run_set_or_die(const struct options *options, char **args)
 	check_attribute_or_die(&options->device, name);
 	if (is_read_only(name))
 		die_usage("%s is read-only", name);
+	if (!strcmp(name, lcd_settings[SETTING_CONTRAST].name))
+		value = without_percent_sign(value);
 	device_set_or_die(&options->device, name, value);
 }

@@ -45,7 +45,7 @@ static u32 colour_or_die(const char *word)
 	if (is_hex_colour(word))
 		return strtoul(word + 1, NULL, 16);
 	for (size_t i = 0; i < ARRAY_SIZE(colours); i++)
-		if (!strcmp(word, colours[i].name))
+		if (!strcasecmp(word, colours[i].name))
 			return colours[i].rgb;
 
 	for (size_t i = 0; i < ARRAY_SIZE(colours); i++)
@@ -95,13 +95,13 @@ void run_backlight_or_die(const struct options *options, char **args)
 	const struct device *device = &options->device;
 	const char *word = args[0];
 
-	if (!strcmp(word, "on"))
+	if (!strcasecmp(word, "on"))
 		send_escape_or_die(device, LIGHT_ON);
-	else if (!strcmp(word, "off"))
+	else if (!strcasecmp(word, "off"))
 		send_escape_or_die(device, LIGHT_OFF);
-	else if (!strcmp(word, "flash"))
+	else if (!strcasecmp(word, "flash"))
 		send_escape_or_die(device, LIGHT_FLASH);
-	else if (!strcmp(word, "toggle"))
+	else if (!strcasecmp(word, "toggle"))
 		toggle_or_die(device);
 	else if (word[0] == '#' || isalpha((unsigned char)word[0]))
 		set_colour_or_die(device, colour_or_die(word));

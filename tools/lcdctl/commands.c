@@ -145,7 +145,7 @@ const struct command *command_find_or_die(const char *name)
 	struct guess guess = { .typed = name };
 
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++) {
-		if (!strcmp(name, commands[i].name))
+		if (!strcasecmp(name, commands[i].name))
 			return &commands[i];
 		guess_offer(&guess, commands[i].name);
 	}

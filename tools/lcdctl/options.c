@@ -145,7 +145,7 @@ bool is_long_option(const char *word)
 	if (!starts_with(word, "--"))
 		return false;
 
-	name = word + strlen("--");
+	name = lower_case(word + strlen("--"));
 	for (const struct option *option = long_options(); option->name; option++)
 		if (is_word(option->name, name, strcspn(name, "=")))
 			return true;

@@ -42,13 +42,21 @@ static unsigned int panel_side(const struct seat *seat)
 static struct pins pins_of(const struct seat *seat, unsigned int chip)
 {
 	unsigned int levels = with_faults(seat, panel_side(seat));
+	unsigned int driven = seat->driven & ~seat->open;
+
+	/*
+	 * On GPIO pins, R/W may turn a level shifter round. A backpack has none, and its module
+	 * drives the data lines only while E is high.
+	 */
+	if (seat->nets[PIN_E] >= NET_BACKPACK && !(levels & BIT(PIN_E)))
+		driven = 0;
 
 	return (struct pins){
 		.rs = levels & BIT(PIN_RS),
 		.rw = levels & BIT(PIN_RW),
 		.e = levels & BIT(PIN_E + chip),
 		.data = levels >> PIN_DB0,
-		.driven = (seat->driven & ~seat->open) >> PIN_DB0,
+		.driven = driven >> PIN_DB0,
 	};
 }
 

@@ -10,7 +10,12 @@
 
 enum { IODIR, IPOL, GPINTEN, DEFVAL, INTCON, IOCON, GPPU, INTF, INTCAP, GPIO, OLAT, REGISTERS };
 
+/* The usual backpack switches its light with an NPN transistor, whose base is on this bit. */
+#define NPN_BASE_BIT	3
+
 u32 sim_pressed_keys;
+u32 sim_collisions;
+bool sim_base_reads_high;
 
 static struct {
 	unsigned int ports;
@@ -35,11 +40,28 @@ static void pcf8574_write(unsigned int index, u8 byte, u64 now)
 {
 	pcf8574_set(byte);
 	board_settle(now);
+
+	for (const struct seat *seat = board.seats; seat->glass.rows; seat++) {
+		const struct pins *pins = &seat->glass.chips[0].port.pins;
+
+		if (seat->nets[PIN_E] >= NET_BACKPACK && pins->e && pins->rw && pins->driven)
+			sim_collisions++;
+	}
 }
 
+/* A short to the supply beats a low output, and an NPN's base beats the weak pull-up. */
 static u8 pcf8574_read(u64 now)
 {
-	return board_read(NET_BACKPACK, 0xff, now);
+	u8 levels = board_read(NET_BACKPACK, 0xff, now);
+
+	for (const struct seat *seat = board.seats; seat->glass.rows; seat++) {
+		for (unsigned int bit = 0; bit < 8; bit++)
+			if (seat->pins[NET_BACKPACK + bit] & seat->stuck_high)
+				levels |= BIT(bit);
+		if (seat->nets[PIN_LIGHT] == NET_BACKPACK + NPN_BASE_BIT && !sim_base_reads_high)
+			levels &= ~BIT(NPN_BASE_BIT);
+	}
+	return levels;
 }
 
 const struct i2c_chip sim_pcf8574 = { "pcf8574", pcf8574_power_on, pcf8574_write, pcf8574_read };

@@ -216,6 +216,8 @@ int sim_i2c_add(struct device *dev)
 	debugfs_create_file("display", 0200, dir, &display, &socket_fops);
 	debugfs_create_file("light", 0200, dir, &light, &socket_fops);
 	debugfs_create_u32("keys", 0644, dir, &sim_pressed_keys);
+	debugfs_create_u32("collisions", 0644, dir, &sim_collisions);
+	debugfs_create_bool("base_reads_high", 0644, dir, &sim_base_reads_high);
 	debugfs_create_u32("bytes", 0644, dir, &bytes);
 	debugfs_create_u32("break_after", 0644, dir, &break_after);
 	debugfs_create_u32("lose_after", 0644, dir, &lose_after);

@@ -20,5 +20,7 @@ extern const struct i2c_chip sim_pcf8574, sim_mcp23008, sim_mcp23017;
 extern const struct i2c_chip sim_pca9633, sim_sgm31323, sim_sn3193, sim_sn3193_breathing;
 extern const struct i2c_chip sim_dfrobot_v2;
 extern u32 sim_pressed_keys;
+extern u32 sim_collisions;	/* states of a PCF8574 that hold low what its module drives */
+extern bool sim_base_reads_high;	/* a PNP or a FET is in the place of the light's NPN */
 
 #endif

@@ -201,9 +201,10 @@ fails "a Compute Module 5's only PWM chip is the fan's" 1 'there is no PWM' lcd-
 umount /sys/firmware/devicetree/base/compatible
 
 use dimmed stock
-fails 'lcd-bringup says who holds which line' 1 \
-	'auxlcd holds GPIO 21 (E), auxlcd holds GPIO 20 (RS)' lcd-bringup
-fails 'and how to get them back' 1 'sudo modprobe auxlcd' lcd-bringup
+says 'lcd-bringup borrows the lines from the driver' '/dev/lcd is borrowed' lcd-bringup
+sees 'and gives them back' 'auxlcd ready|'
+fails 'it says who holds the lines of another display' 1 \
+	'auxlcd holds GPIO 20 (RS), auxlcd holds GPIO 6 (DB4)' lcd-bringup --en 5
 lcd-contrast --set 70 >/dev/null
 is 'lcd-contrast works through the driver' '30 █ ▒ set  70 ▒ █' "$(duty 1) $(view text | cut -d'|' -f1)"
 timeout -s INT 3 lcd-contrast --sweep >/dev/null

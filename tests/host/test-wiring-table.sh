@@ -35,3 +35,8 @@ is "a backpack is warned of its pull-ups, and not of a bare module's pins" \
 	'- Most backpacks pull SDA and SCL up to 5 V: use a level shifter.|status 0' \
 	"$(lines_with '^- ' i2c)"
 has 'a bare module is warned of them' 'Some modules swap pins 1 and 2' "$(lines_with '^- ')"
+
+for value in 50 25%; do
+	fails "lcd-contrast $value gets the right form" 2 "did you mean --set ${value%\%}?" \
+		lcd-contrast $value
+done

@@ -100,7 +100,7 @@ bool snapshot_restore(const struct snapshot *snapshot, const char *name)
 	for (enum lcd_setting i = 0; i < SETTINGS; i++)
 		ok &= restore_value(device.sysfs, lcd_settings[i].name, snapshot->settings[i]);
 
-	/* An alert must not outlive its program. A boot message must still go at the first write. */
+	/* An alert must not outlive its program, nor a boot message the first write. */
 	if (!snapshot->is_private && !is_showing(&snapshot->text, name))
 		ok &= restore_text(&snapshot->text, device.path);
 

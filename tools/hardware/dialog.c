@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Questions that a person or an option can answer. */
 
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -22,7 +23,13 @@ void dialog_option_or_die(struct dialog *dialog, const char *name, const char *v
 	dialog->has_hold = true;
 }
 
-/* Returns a line of input, or NULL at its end. A signal meanwhile ends the program. */
+static void die_if_quit(const char *answer)
+{
+	if (!strcasecmp(answer, "q") || !strcasecmp(answer, "quit"))
+		exit(EXIT_SUCCESS);
+}
+
+/* Returns a line of input, or NULL at its end. A q, or a signal meanwhile, ends the program. */
 static char *read_line_or_die(void)
 {
 	static char line[128];
@@ -32,8 +39,12 @@ static char *read_line_or_die(void)
 	die_if_interrupted();
 	ended = !fgets(line, sizeof(line), stdin);
 	die_if_interrupted();
+	if (ended)
+		return NULL;
+
 	line[strcspn(line, "\r\n")] = '\0';
-	return ended ? NULL : line;
+	die_if_quit(line);
+	return line;
 }
 
 /*
@@ -47,7 +58,7 @@ void hold_or_die(const struct dialog *dialog, double unattended_seconds)
 	} else if (!isatty(STDIN_FILENO)) {
 		pause_or_die(unattended_seconds);
 	} else {
-		fputs("Press Enter to go on. ", stdout);
+		fputs("Press Enter to go on, or q and Enter to quit. ", stdout);
 		read_line_or_die();
 	}
 }
@@ -61,8 +72,11 @@ const char *ask_or_die(struct dialog *dialog, const char *question)
 	if (answer) {
 		pause_or_die(dialog->hold_seconds);
 		puts(answer);
+		die_if_quit(answer);
 		return answer;
 	}
+	if (isatty(STDIN_FILENO))
+		fputs("(q quits) ", stdout);
 	answer = read_line_or_die();
 	if (!answer)
 		die("no answer came: answer at a terminal, or with --answer");

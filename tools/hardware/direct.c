@@ -10,6 +10,7 @@
 #include "../common/signals.h"
 #include "../common/strutils.h"
 #include "direct.h"
+#include "holder.h"
 
 static void make_screen(struct direct *direct, const struct display_config *display)
 {
@@ -27,8 +28,9 @@ static void make_screen(struct direct *direct, const struct display_config *disp
 }
 
 /*
- * Takes the target's pins or opens its bus, and lights its backlight. The module itself is started
- * by the first write. On I2C, a further call may try another kind of module.
+ * Takes the target's pins or opens its bus, borrowing them if the driver has them, and lights its
+ * backlight. The module itself is started by the first write. On I2C, a further call may try
+ * another kind of module.
  */
 void direct_open_or_die(struct direct *direct, const struct target *target)
 {
@@ -36,6 +38,7 @@ void direct_open_or_die(struct direct *direct, const struct target *target)
 	struct lcd_bus *bus;
 
 	display_check_or_die(display);
+	target_borrow_or_die(target);
 	if (target->i2c_path)
 		bus = i2c_bus_or_die(&direct->i2c, target);
 	else

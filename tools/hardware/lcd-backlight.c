@@ -8,7 +8,10 @@
 #include "../common/numbers.h"
 #include "../common/signals.h"
 #include "../common/strutils.h"
+#include "advice.h"
+#include "configured.h"
 #include "dialog.h"
+#include "holder.h"
 #include "i2c.h"
 #include "pins.h"
 #include "pwm.h"
@@ -31,7 +34,6 @@ void print_usage(void)
 	fputs(usage, stdout);
 }
 
-#define PWM_PERIOD_NS	1000000
 #define FADE_STEP_S	0.01
 
 /* In the order of COMMAND_NAMES. LEVEL is a percentage in the place of a name. */
@@ -131,7 +133,8 @@ static void find_polarity_or_die(struct tool *tool)
 	bool lit_when_on = is_lit_at_or_die(tool, 100);
 
 	if (is_lit_at_or_die(tool, 0) == lit_when_on)
-		die("the backlight does not follow: check the pin, the transistor and any jumper");
+		die("the backlight does not follow: %s",
+		    advice_for(tool->target.display.module)->dead_light);
 
 	if (lit_when_on)
 		puts("The polarity is right as it is.");
@@ -150,8 +153,15 @@ static void find_polarity_or_die(struct tool *tool)
 static enum way find_way_or_die(struct tool *tool)
 {
 	const struct target *target = &tool->target;
-	bool driver = device_look(&tool->device);
+	bool driver;
 
+	if (target->is_configured || target->i2c_path)
+		driver = target_look_for_device(target, &tool->device);
+	else
+		driver = device_look(&tool->device);
+
+	if (driver && target->is_configured)
+		return BY_DRIVER;
 	if (target->display.light_pwm != NO_GPIO)
 		return device_light_steps(&tool->device) > 1 ? BY_DRIVER : BY_PWM;
 	if (target->display.pins[SIGNAL_LIGHT] != NO_GPIO) {
@@ -160,7 +170,10 @@ static enum way find_way_or_die(struct tool *tool)
 		return BY_PIN;
 	}
 	if (target->i2c_path)
-		return driver && i2c_is_held_or_die(target) ? BY_DRIVER : BY_I2C;
+		return driver ? BY_DRIVER : BY_I2C;
+	if (target->is_configured)
+		die("that display has no backlight to switch: if the module has one, %s",
+		    "give the overlay pin_bl or bl_pwm");
 	if (!driver)
 		die("%s is not there: say where the backlight is, with pin_bl, bl_pwm or --i2c",
 		    tool->device.path);
@@ -169,6 +182,8 @@ static enum way find_way_or_die(struct tool *tool)
 
 static void open_light_or_die(struct tool *tool)
 {
+	if (tool->target.display.light_pwm == NO_GPIO)
+		target_find_address_or_die(&tool->target);
 	tool->way = find_way_or_die(tool);
 	tool->active_low = tool->target.display.light_active_low;
 	switch (tool->way) {
@@ -176,7 +191,7 @@ static void open_light_or_die(struct tool *tool)
 		tool->resting = device_light(&tool->device);
 		break;
 	case BY_PWM:
-		tool->pwm = pwm_open_or_die(tool->target.display.light_pwm, PWM_PERIOD_NS);
+		tool->pwm = pwm_open_or_die(tool->target.display.light_pwm, LIGHT_PERIOD_NS);
 		break;
 	case BY_PIN:
 		pins_take_or_die(&tool->pins, &tool->target, BIT(SIGNAL_LIGHT));
@@ -228,6 +243,7 @@ static void parse_arguments_or_die(struct tool *tool, int argc, char **argv)
 	}
 	parse_command_or_die(tool, argv[optind]);
 	target_finish_or_die(&tool->target, &argv[optind + 1]);
+	target_take_configured_unless_device(&tool->target, &tool->device);
 }
 
 /* Sets the resting level, and has it set again however the program ends. */

@@ -9,9 +9,12 @@
 #include "../common/errors.h"
 #include "../common/signals.h"
 #include "../common/wiring.h"
+#include "advice.h"
+#include "configured.h"
 #include "diagnosis.h"
 #include "dialog.h"
 #include "direct.h"
+#include "holder.h"
 #include "pattern.h"
 #include "reload.h"
 #include "search.h"
@@ -37,8 +40,6 @@ void print_usage(void)
 
 /* The share of the measured oscillator that is safe, since it drifts with heat and supply. */
 #define CLOCK_MARGIN_PERCENT	85
-
-enum sight { NOTHING, BOXES, GARBAGE, RIGHT };
 
 struct tool {
 	enum { PATTERN, GUIDE, TABLE, WALK, ROM, READ, FIND } mode;
@@ -67,46 +68,28 @@ static void run_pattern_or_die(struct tool *tool)
 
 static void advise_or_die(struct tool *tool, enum sight sight, unsigned int times)
 {
-	static const char *const advice[][3] = {
-		[NOTHING] = {
-			"Turn the contrast through its whole range: V0 must be near ground.",
-			"Measure 5 V between VDD and VSS at the module, the right way round.",
-			"Join V0 to ground. No boxes even then means no power, or a dead module.",
-		},
-		[BOXES] = {
-			"Boxes on every row: lower the contrast. On the top row only: power and\n"
-			"contrast are right, and no command arrives. Check that R/W is grounded.",
-			"Check E and RS with --walk, and that the data lines are on pins 11 to 14.",
-			"The Pi's 3.3 V may be too little for this module: try a 74HCT buffer.",
-		},
-		[GARBAGE] = {
-			"Check the order of DB4 to DB7, and each of them with --walk.",
-			"The controller may be a slow one: trying again with clock_khz=100.",
-			"Use shorter wires, and a ground wire that runs beside them.",
-		},
-	};
+	const struct advice *advice = advice_for(tool->target.display.module);
 
-	if (times >= ARRAY_SIZE(advice[sight]))
-		die("no advice is left: --read can name a faulty line, or try another module");
-	printf("\nNext: %s\n", advice[sight][times]);
-	if (sight == GARBAGE && times == 1)
+	if (times >= ADVICE_STEPS)
+		die("no advice is left: %s", advice->last_resort);
+	printf("\nNext: %s\n", advice->steps[sight][times]);
+	if (sight == SIGHT_GARBAGE && times == SLOW_CLOCK_STEP)
 		set_setting(tool, SETTING_CLOCK_KHZ, 100);
 	hold_or_die(&tool->dialog, 0);
 }
 
 static void guide_or_die(struct tool *tool)
 {
-	unsigned int times[RIGHT] = {};
+	unsigned int times[SIGHT_RIGHT] = {};
 	enum sight sight;
 
 	direct_open_or_die(&tool->direct, &tool->target);
 	do {
 		pattern_show_or_die(&tool->direct, &tool->target.display);
-		sight = choose_or_die(&tool->dialog, "What do you see?",
-				      "nothing|boxes|garbage|right");
-		if (sight != RIGHT)
+		sight = choose_or_die(&tool->dialog, "What do you see?", SIGHT_NAMES);
+		if (sight != SIGHT_RIGHT)
 			advise_or_die(tool, sight, times[sight]++);
-	} while (sight != RIGHT);
+	} while (sight != SIGHT_RIGHT);
 	target_print_result(&tool->target);
 }
 
@@ -225,6 +208,8 @@ static void read_module_or_die(struct tool *tool)
 
 static void find_module_or_die(struct tool *tool)
 {
+	if (target_has_address(&tool->target))
+		target_borrow_or_die(&tool->target);
 	search_or_die(&tool->target, &tool->dialog, &tool->direct);
 }
 
@@ -252,13 +237,26 @@ static void parse_arguments_or_die(struct tool *tool, int argc, char **argv)
 			tool->mode = option;
 	}
 	target_finish_or_die(&tool->target, &argv[optind]);
+}
 
+/* A search that was asked for does not start from config.txt, whose line may be the fault. */
+static bool asks_for_search(const struct tool *tool)
+{
+	return tool->mode == PATTERN && tool->target.i2c_path && !tool->target.display.label;
+}
+
+static void choose_display_or_die(struct tool *tool)
+{
+	if (!asks_for_search(tool))
+		target_take_configured(&tool->target);
 	if (!tool->target.i2c_path)
 		return;
 	if (tool->mode == WALK || tool->mode == READ)
-		die_usage("--walk and --read are for a module on GPIO pins, not for --i2c");
+		die_usage("--walk and --read are for a module on GPIO pins, not for one on I2C");
 	if (tool->mode == PATTERN)
 		tool->mode = FIND;
+	else if (tool->mode != TABLE)
+		target_find_address_or_die(&tool->target);
 }
 
 int main(int argc, char **argv)
@@ -275,6 +273,7 @@ int main(int argc, char **argv)
 	struct tool tool = {};
 
 	parse_arguments_or_die(&tool, argc, argv);
+	choose_display_or_die(&tool);
 	modes[tool.mode](&tool);
 	if (tool.mode != TABLE)
 		say_how_to_reload();

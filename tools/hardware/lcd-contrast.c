@@ -13,14 +13,18 @@
 #include "../common/signals.h"
 #include "../common/strutils.h"
 #include "../common/terminal.h"
+#include "../common/values.h"
+#include "advice.h"
+#include "configured.h"
 #include "dialog.h"
 #include "direct.h"
+#include "holder.h"
 #include "pwm.h"
 #include "reload.h"
 
 static const char usage[] =
 	"Usage: lcd-contrast [MODE] [OPTION]... [PARAMETER=VALUE]...\n"
-	"Shows a pattern for setting the contrast, and the V0 that a meter should read.\n"
+	"Shows a pattern for setting the contrast, and says what to turn.\n"
 	"\n"
 	"  --temp CELSIUS   the module's temperature (25)\n"
 	"  --vdd VOLTS      its supply (5)\n"
@@ -39,7 +43,6 @@ void print_usage(void)
 	fputs(usage, stdout);
 }
 
-#define PWM_PERIOD_NS	50000
 #define SWEEP_STEP	2
 #define SWEEP_STEP_S	0.4	/* the glass takes up to 240 ms to follow */
 #define PIN_VOLTS	3.3
@@ -157,33 +160,63 @@ static void print_volts(struct tool *tool)
 		       100 - 100 * v0 / PIN_VOLTS);
 }
 
-/* Returns how the contrast is set: of the display that the user describes, or of the driver's. */
-static enum hd44780_contrast find_contrast_kind(struct tool *tool)
+/* Returns the display that the tool works on: the target's, or the one behind the device. */
+static struct display_config find_display(const struct tool *tool)
 {
+	struct device device = tool->device;
 	struct running_display running;
 
-	if (target_is_described(&tool->target))
-		return tool->target.display.module->contrast;
-	if (!device_look(&tool->device))
-		return CONTRAST_BY_VOLTAGE;
-	if (!running_read_node(format("%s/device/of_node", tool->device.sysfs), &running))
-		return CONTRAST_BY_VOLTAGE;
+	if (target_is_described(&tool->target) || tool->target.i2c_path || !device_look(&device))
+		return tool->target.display;
+	if (!running_read_node(format("%s/device/of_node", device.sysfs), &running))
+		return tool->target.display;
+	return running.config;
+}
 
+static bool has_only_screw(const struct display_config *display)
+{
+	return display->module && module_has_screw(display->module) &&
+	       display->contrast_pwm == NO_GPIO;
+}
+
+static void say_what_to_turn(struct tool *tool, const struct display_config *display)
+{
 	/* A graphic panel is no character module, and its controller sets the contrast. */
-	if (!running.config.module)
-		return CONTRAST_BY_COMMAND;
-	return running.config.module->contrast;
+	if (!display->module || display->module->contrast == CONTRAST_BY_COMMAND)
+		puts("This module has no potentiometer: use --keys, --sweep or --set.");
+	else if (display->module->contrast == CONTRAST_FIXED)
+		puts("This module's contrast is fixed: if it is faint, measure its supply.");
+	else if (has_only_screw(display))
+		puts("Turn the screw on the backpack until the empty cells' boxes just vanish.");
+	else
+		print_volts(tool);
+}
+
+/* Ends the program with the reason why no program can set this display's contrast. */
+static __noreturn void die_of_no_control(const struct tool *tool)
+{
+	struct display_config display = find_display(tool);
+
+	if (has_only_screw(&display))
+		die("a backpack's contrast is its screw: run lcd-contrast alone, and turn that");
+	if (display.module && display.module->contrast == CONTRAST_FIXED)
+		die("this module's contrast is fixed: if it is faint, measure its supply");
+	if (tool->through_driver)
+		die("%s cannot set its contrast: give the overlay contrast_pwm", tool->device.path);
+	die_usage("without the driver, say where V0 is: contrast_pwm=12 or 13");
 }
 
 static bool driver_has_the_panel_or_die(struct tool *tool)
 {
-	if (!device_look(&tool->device))
+	const struct target *target = &tool->target;
+
+	if (!target_is_described(target) && !target->i2c_path)
+		return device_look(&tool->device);
+	if (!target_look_for_device(target, &tool->device))
 		return false;
-	if (tool->target.i2c_path)
-		return i2c_is_held_or_die(&tool->target);
-	if (!target_is_described(&tool->target))
+	if (target->i2c_path || !target->gpio_chip)
 		return true;
-	return pin_is_the_drivers_or_die(&tool->direct.pins, &tool->target, SIGNAL_E);
+	return pin_is_the_drivers_or_die(&tool->direct.pins, target, SIGNAL_E);
 }
 
 static void read_drivers_value_or_die(struct tool *tool)
@@ -191,7 +224,7 @@ static void read_drivers_value_or_die(struct tool *tool)
 	const char *value = device_get(&tool->device, "contrast");
 
 	if (!value)
-		die("%s cannot set its contrast: give the overlay contrast_pwm", tool->device.path);
+		die_of_no_control(tool);
 	tool->value = strtol(value, NULL, 10);
 }
 
@@ -201,19 +234,20 @@ static void open_without_driver_or_die(struct tool *tool)
 	bool has_pwm = display->contrast_pwm != NO_GPIO;
 
 	if (tool->mode != PATTERN && !has_pwm && display->module->contrast != CONTRAST_BY_COMMAND)
-		die_usage("without the driver, say where V0 is: contrast_pwm=12 or 13");
+		die_of_no_control(tool);
 
 	direct_open_or_die(&tool->direct, &tool->target);
 	tool->device.rows = display->rows;
 	tool->value = display->settings[SETTING_CONTRAST];
 	if (has_pwm) {
-		tool->pwm = pwm_open_or_die(display->contrast_pwm, PWM_PERIOD_NS);
+		tool->pwm = pwm_open_or_die(display->contrast_pwm, CONTRAST_PERIOD_NS);
 		apply_or_die(tool, tool->value);
 	}
 }
 
 static void open_panel_or_die(struct tool *tool)
 {
+	target_find_address_or_die(&tool->target);
 	tool->through_driver = driver_has_the_panel_or_die(tool);
 	if (tool->has_device_option && !target_is_described(&tool->target))
 		device_driver_or_die(&tool->device);
@@ -238,10 +272,12 @@ static void print_other_words(const struct display_config *display)
 static void say_how_to_keep(const struct tool *tool)
 {
 	fputs("To keep it, run: sudo lcd-setup", stdout);
-	if (tool->target.i2c_path)
+	if (tool->target.is_configured)
+		printf(" %s", display_name(&tool->target.display));
+	else if (tool->target.i2c_path)
 		printf(" %s", overlays[OVERLAY_I2C].name);
 	fputs(" --add", stdout);
-	if (!tool->through_driver)
+	if (!tool->through_driver && !tool->target.is_configured)
 		print_other_words(&tool->target.display);
 	printf(" contrast=%ld\n", tool->value);
 }
@@ -257,6 +293,18 @@ static void adjust_or_die(struct tool *tool)
 		follow_keys_or_die(tool);
 	tool->kept = tool->value;
 	say_how_to_keep(tool);
+}
+
+/* A number such as 27 is a backpack's address, as i2cdetect prints it. */
+static void refuse_bare_value_or_die(const char *word)
+{
+	size_t digits = strspn(word, "0123456789");
+	const char *rest = word + digits;
+
+	if (!digits || strtol(word, NULL, 10) > 100)
+		return;
+	if (!strcmp(rest, "%") || (!*rest && !is_module_address(strtol(word, NULL, 16))))
+		die_usage("a value needs its option: did you mean --set %.*s?", (int)digits, word);
 }
 
 static void parse_arguments_or_die(struct tool *tool, int argc, char **argv)
@@ -288,25 +336,26 @@ static void parse_arguments_or_die(struct tool *tool, int argc, char **argv)
 		if (option == SET)
 			tool->wanted = integer_or_die("--set", optarg, 0, 100);
 	}
+	for (int i = optind; i < argc; i++)
+		refuse_bare_value_or_die(argv[i]);
 	target_finish_or_die(&tool->target, &argv[optind]);
+	target_take_configured_unless_device(&tool->target, &tool->device);
 	tool->has_device_option = tool->device.path;
 }
 
 int main(int argc, char **argv)
 {
 	struct tool tool = { .celsius = 25, .vdd = 5 };
-	enum hd44780_contrast kind;
+	struct display_config display;
 
 	parse_arguments_or_die(&tool, argc, argv);
-	kind = find_contrast_kind(&tool);
-	if (kind == CONTRAST_NONE)
+	display = find_display(&tool);
+	if (display.module && display.module->contrast == CONTRAST_NONE)
 		die("this is an OLED, which has no contrast to set");
 
 	/* The figures are of use even if the panel cannot be reached. */
-	if (tool.mode == PATTERN && kind == CONTRAST_BY_COMMAND)
-		puts("This module has no potentiometer: use --keys, --sweep or --set.");
-	else if (tool.mode == PATTERN)
-		print_volts(&tool);
+	if (tool.mode == PATTERN)
+		say_what_to_turn(&tool, &display);
 	open_panel_or_die(&tool);
 
 	if (tool.mode == PATTERN)

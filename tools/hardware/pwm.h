@@ -2,6 +2,9 @@
 #ifndef AUXLCD_TOOLS_PWM_H
 #define AUXLCD_TOOLS_PWM_H
 
+#define CONTRAST_PERIOD_NS	50000
+#define LIGHT_PERIOD_NS		1000000
+
 /* One channel of /sys/class/pwm. */
 struct pwm {
 	char *channel;		/* its folder */

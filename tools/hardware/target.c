@@ -11,7 +11,6 @@
 #include "../common/wiring.h"
 #include "target.h"
 
-#define I2C_PATH_START	"/dev/i2c-"
 #define LAST_I2C_BUS	255
 #define PI_LOGIC_MV	3300
 
@@ -23,6 +22,12 @@ static const struct parameter *i2c_parameter(enum parameter_kind kind)
 	while (parameter->kind != kind)
 		parameter = parameter_next(OVERLAY_I2C, parameter);
 	return parameter;
+}
+
+/* Returns the path of the device of the display's I2C bus, as a new string. */
+const char *i2c_path_of(const struct display_config *display)
+{
+	return format(I2C_PATH_START "%s", display_value(display, i2c_parameter(KIND_BUS)));
 }
 
 static const char *i2c_path_or_die(const char *value)
@@ -45,6 +50,7 @@ void target_option_or_die(struct target *target, const char *name, const char *v
 		 * So the option is passed on only to choose the overlay.
 		 */
 		target->i2c_path = i2c_path_or_die(value);
+		target->has_bus_option = true;
 		display_args_option_or_die(&target->args, name, format("%d", USUAL_I2C_BUS));
 	} else {
 		display_args_option_or_die(&target->args, name, value);
@@ -59,7 +65,7 @@ static enum overlay choose_overlay(const struct display_args *args)
 }
 
 /* Returns the number at the end of a path such as /dev/i2c-3, or UNKNOWN_I2C_BUS. */
-static int bus_of_path(const char *path)
+int i2c_bus_of_path(const char *path)
 {
 	const char *dash = strrchr(path, '-');
 	long bus;
@@ -85,10 +91,9 @@ void target_finish_or_die(struct target *target, char **arguments)
 		return;
 
 	if (!target->i2c_path)
-		target->i2c_path = format(I2C_PATH_START "%s",
-					  display_value(display, i2c_parameter(KIND_BUS)));
-	else if (bus_of_path(target->i2c_path) != USUAL_I2C_BUS)
-		display->bus = bus_of_path(target->i2c_path);
+		target->i2c_path = i2c_path_of(display);
+	else if (i2c_bus_of_path(target->i2c_path) != USUAL_I2C_BUS)
+		display->bus = i2c_bus_of_path(target->i2c_path);
 }
 
 /* Sets the display's address on I2C from what a person has typed, such as 3f or 0x3f. */
@@ -99,18 +104,18 @@ void target_set_address_or_die(struct target *target, const char *typed)
 	display_assign_typed_or_die(&target->display, word, false);
 }
 
-/* Returns whether the command line gave the display any parameter. */
+/* Returns whether the display is from config.txt, or the command line gave it any parameter. */
 bool target_is_described(const struct target *target)
 {
-	return target->args.count || target->args.tutorial;
+	return target->is_configured || target->args.count || target->args.tutorial;
 }
 
-/* Returns whether the user has given an address on I2C, or a kind of module, which implies one. */
+/* Returns whether the address on I2C is given, or follows from config.txt or the module. */
 bool target_has_address(const struct target *target)
 {
 	const struct display_config *display = &target->display;
 
-	return display_is_given(display, &display->address) ||
+	return target->is_configured || display_is_given(display, &display->address) ||
 	       display_is_given(display, &display->module);
 }
 

@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef AUXLCD_TOOLS_CONFIGURED_H
+#define AUXLCD_TOOLS_CONFIGURED_H
+
+#include "../common/device.h"
+#include "target.h"
+
+void target_take_configured(struct target *target);
+void target_take_configured_unless_device(struct target *target, const struct device *device);
+
+#endif

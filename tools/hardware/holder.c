@@ -1,0 +1,129 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Finds a tool's display on the running system, and borrows it if the driver has it. */
+
+#include <stdlib.h>
+
+#include "../common/borrow.h"
+#include "../common/errors.h"
+#include "../common/files.h"
+#include "../common/i2c-dev.h"
+#include "../common/strutils.h"
+#include "holder.h"
+#include "i2c.h"
+#include "pins.h"
+#include "pwm.h"
+
+/* Displays may share data lines, but each has its own E, or its own address. */
+static bool is_same_hardware(const struct display_config *running, const struct target *target)
+{
+	const struct display_config *display = &target->display;
+
+	if (running->overlay != display->overlay)
+		return false;
+	if (!target->i2c_path)
+		return running->pins[SIGNAL_E] == display->pins[SIGNAL_E];
+	return running->bus == i2c_bus_of_path(target->i2c_path) &&
+	       running->address == display->address;
+}
+
+/* Returns the display through which a driver has the target's module, or NULL. */
+const struct running_display *target_holder(const struct target *target)
+{
+	struct running_displays displays = running_displays_read("");
+
+	for (size_t i = 0; i < displays.count; i++)
+		if (displays.list[i].driver && is_same_hardware(&displays.list[i].config, target))
+			return &displays.list[i];
+	return NULL;
+}
+
+/*
+ * Returns whether the driver offers the target's module as a device, and if so fills in @device.
+ * A path that is there already is kept.
+ */
+bool target_look_for_device(const struct target *target, struct device *device)
+{
+	const struct running_display *holder = target_holder(target);
+
+	if (!holder || !holder->name)
+		return false;
+	if (!device->path)
+		device->path = format("/dev/%s", holder->name);
+	return device_look(device);
+}
+
+/* Gives a module on I2C that has no address yet the one of its two usual ones that is in use. */
+void target_find_address_or_die(struct target *target)
+{
+	const struct hd44780_module *module = target->display.module;
+	const int usual[] = { module->address, module->other_address };
+
+	if (!target->i2c_path || target_has_address(target))
+		return;
+
+	/* The driver's displays come first, since to find those takes no access to the bus. */
+	for (size_t i = 0; i < ARRAY_SIZE(usual); i++) {
+		target_set_address_or_die(target, format("0x%02x", usual[i]));
+		if (target_holder(target))
+			return;
+	}
+	for (size_t i = 0; i < ARRAY_SIZE(usual); i++) {
+		target_set_address_or_die(target, format("0x%02x", usual[i]));
+		if (i2c_probe_or_die(target->i2c_path, usual[i]) == ANSWERS) {
+			printf("Using the backpack that answers at 0x%02x.\n", usual[i]);
+			return;
+		}
+	}
+	die("no backpack answers at 0x%02x or 0x%02x: check its four wires, or run %s", usual[0],
+	    usual[1], "\"lcd-bringup i2c\" to look at the other addresses");
+}
+
+static int contrast_now(const struct running_display *display)
+{
+	const char *value = NULL;
+
+	if (display->name)
+		value = read_value(format("/sys/class/misc/%s", display->name), "contrast");
+	return value ? (int)strtol(value, NULL, 10) : display->config.settings[SETTING_CONTRAST];
+}
+
+/* The driver stops its PWM channels as it lets go, which would leave nothing to see. */
+static void run_pwm_or_die(const struct display_config *display, int contrast)
+{
+	struct pwm pwm;
+
+	if (display->contrast_pwm != NO_GPIO) {
+		pwm = pwm_open_or_die(display->contrast_pwm, CONTRAST_PERIOD_NS);
+		pwm_set_or_die(&pwm, 100 - contrast);
+	}
+	if (display->light_pwm != NO_GPIO) {
+		pwm = pwm_open_or_die(display->light_pwm, LIGHT_PERIOD_NS);
+		pwm_set_or_die(&pwm, display->light_active_low ? 0 : 100);
+	}
+}
+
+/* With --chip, the same number may be a line of another chip than the driver's. */
+static bool is_busy_or_die(const struct target *target)
+{
+	struct pins pins = {};
+
+	if (target->i2c_path)
+		return i2c_is_held_or_die(target);
+	return !target->gpio_chip || pin_is_the_drivers_or_die(&pins, target, SIGNAL_E);
+}
+
+/* If the driver has the target's module, takes it from the driver until the program ends. */
+void target_borrow_or_die(const struct target *target)
+{
+	const struct running_display *holder = target_holder(target);
+	int contrast;
+
+	if (!holder || !is_busy_or_die(target))
+		return;
+
+	contrast = contrast_now(holder);
+	display_borrow_or_die(holder);
+	if (holder->name)
+		printf("/dev/%s is borrowed from the driver until this ends.\n", holder->name);
+	run_pwm_or_die(&holder->config, contrast);
+}

@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef AUXLCD_TOOLS_HOLDER_H
+#define AUXLCD_TOOLS_HOLDER_H
+
+#include "../common/device.h"
+#include "../common/running.h"
+#include "target.h"
+
+const struct running_display *target_holder(const struct target *target);
+bool target_look_for_device(const struct target *target, struct device *device);
+void target_find_address_or_die(struct target *target);
+void target_borrow_or_die(const struct target *target);
+
+#endif

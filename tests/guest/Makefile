@@ -4,7 +4,7 @@
 .PHONY: test-guest test-slow test-kernels test-debug test-servers check-lists
 
 # A list is the suites that share one boot. Each suite names its lists in a line "# Lists: ...".
-LISTS := driver wirings tools scripts kit old-tools stock \
+LISTS := driver wirings tools scripts kit old-tools backpack-opens backpack-shorts stock \
 	debug debug-faults built-in stress limits servers
 GUEST_SUITES := $(patsubst tests/guest/test-%.sh,%,$(wildcard tests/guest/test-*.sh))
 # These have a rule of their own, for another tree, root or ending.
@@ -63,6 +63,7 @@ DRIVER_LOGS := $(addprefix $(VM)/, suites-wirings.log suites-driver.log soc.log 
 TOOL_LOGS := $(addprefix $(VM)/, suites-tools.log suites-scripts.log kit.log)
 
 SLOW_LOGS := $(addprefix $(VM)/, suites-old-tools.log demo.log suites-stock.log tft.log \
+	suites-backpack-opens.log suites-backpack-shorts.log \
 	plate-poweroff.log plate-reboot.log names-i2c.log names-st7528.log names-stock.log)
 
 test-slow: export ITEMS := source

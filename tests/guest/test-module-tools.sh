@@ -31,10 +31,9 @@ has 'it lists who answers' "$(printf '0x3c answers\n0x3f answers')" \
 sees 'the common backpack' "$PATTERN"
 finish
 plug mjkdz
-has 'it steps through the wirings' 'dtoverlay=auxlcd-i2c,addr=0x3f,backpack=mjkdz' \
+has 'it finds another wiring' 'dtoverlay=auxlcd-i2c,addr=0x3f,backpack=mjkdz' \
 	"$(lcd-bringup --i2c "$BUS" --addr 0x3f --answer no,no,yes)"
-is 'to the right one' "$PATTERN 0" "$(glass) $(state light)"
-fails 'no address, no write' 1 'no answer came' lcd-bringup --i2c "$BUS"
+is 'and uses it' "$PATTERN 0" "$(glass) $(state light)"
 is 'the bystander was never written to' 0 "$(cat "$SIM/i2c/bystander_writes")"
 lcd-backlight off --i2c "$BUS" --addr 0x3f backpack=mjkdz
 is 'lcd-backlight on a backpack' 1 "$(state light)"

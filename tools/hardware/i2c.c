@@ -134,5 +134,8 @@ void die_of_bus(int error)
 {
 	if (error == -ENODEV)
 		die("that is another module's chip: \"lcd-bringup i2c\" finds out which");
+	if (error == -ECONNRESET)
+		die("the chip does not keep its settings: check its supply, or run %s",
+		    "\"lcd-bringup i2c\" to see whether it is another module's");
 	die("the bus failed (%s): check the wires", strerror(-error));
 }

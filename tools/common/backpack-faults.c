@@ -165,7 +165,7 @@ static const char *find_open_line_or_die(struct backpack_port *port)
 	flood_or_die(port, ALL_DATA_LINES);
 	if (high_lines_or_die(port, BIT(wiring->rw)) == ALL_DATA_LINES)
 		return open_line(wiring, BIT(wiring->rs));
-	return "each line works, but the module does not keep what is written: check its supply, or try another module";
+	return "each line works, but the memory does not hold: check the module's supply";
 }
 
 /*

@@ -140,11 +140,27 @@ static u8 listen_or_die(struct probe *probe)
 	return low;
 }
 
+/* Returns whether R/W reads high when the port is set to @latch. */
+static bool read_line_rises_or_die(struct backpack_port *port, u8 latch)
+{
+	backpack_set_or_die(port, latch);
+	return backpack_levels_or_die(port) & BIT(port->wiring->rw);
+}
+
 /* Returns whether the module drives its data lines just while the port's wiring has E high. */
 static bool follows_enable_or_die(struct backpack_port *port)
 {
 	const struct lcd_backpack_wiring *wiring = port->wiring;
 	u8 lines = BIT(wiring->rw) | backpack_data_mask(wiring);
+
+	/* RS stays low, as it may really be E; unless a short to it holds R/W down. */
+	if (!read_line_rises_or_die(port, lines) &&
+	    read_line_rises_or_die(port, lines | BIT(wiring->rs))) {
+		/* If it is E after all, the module is now driving. */
+		if (~backpack_levels_or_die(port) & backpack_data_mask(wiring))
+			return false;
+		lines |= BIT(wiring->rs);
+	}
 
 	/* Two strobes show a zero in the status. If RS is open, it can take more. */
 	for (unsigned int i = 0; i < STROBES_FOR_ALL_CELLS; i++) {
@@ -216,7 +232,7 @@ static struct backpack_report examine_module_or_die(struct probe *probe)
 	} else if (answers) {
 		/* Writing in a wiring that is not the module's could make both sides drive. */
 		port->wiring = first_showing_data(probe, low);
-		report.fault = "the module answers, but to no known wiring: look for a solder bridge at E (pin 6 of the module)";
+		report.fault = "the module answers to no known wiring: look for a solder bridge";
 	} else {
 		/* The reads may have reached the module as writes. */
 		port->wiring = candidate(probe, 0);
@@ -232,8 +248,8 @@ static struct backpack_report examine_module_or_die(struct probe *probe)
 }
 
 /*
- * Examines the backpack at @address, which no driver may hold, and writes to no other. @given is the
- * wiring that the user named, or NULL. A module that is not faulty is left started, blank and lit.
+ * Examines the backpack at @address, which no driver may hold, and writes to no other. @given is
+ * the wiring that the user named, or NULL. Unless it is faulty, the module is left started and lit.
  *
  * A read can hang a controller that is itself on I2C. So at such a chip's address nothing is done
  * without @given, and the report is BACKPACK_UNREADABLE.
@@ -255,8 +271,7 @@ struct backpack_report backpack_examine_or_die(const char *bus_path, int address
 
 	probe.port.fd = i2c_open_or_die(bus_path);
 	if (i2c_select(probe.port.fd, address))
-		die("a driver holds 0x%02x, so it cannot be examined: \"lcd-setup --check\" lists the displays",
-		    address);
+		die("a driver holds 0x%02x: \"lcd-setup --check\" lists the displays", address);
 	if (is_pcf8574_or_die(&probe))
 		report = examine_module_or_die(&probe);
 	else

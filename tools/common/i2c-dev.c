@@ -126,6 +126,6 @@ bool i2c_answers_though_held(const char *path, int address)
 	if (!ioctl(fd, I2C_SLAVE_FORCE, (unsigned long)address))
 		ret = i2c_read_byte(fd);
 	close(fd);
-	/* Adapters differ in which of the two they give for a missing acknowledgement. */
+	/* Adapters differ in which of the two they give for a missing acknowledgment. */
 	return ret != -ENXIO && ret != -EREMOTEIO;
 }

@@ -32,5 +32,20 @@ echo mcp23008 0x27 >"$SIM/i2c/display"
 fails 'an MCP23008 is told apart' 1 'no PCF8574: if it is a display' search
 ends_with 'and tried once it is named' addr=0x27,module=adafruit-backpack addr=27 --answer yes
 
+kit common 0x27
+bind_node auxdisplay@27
+put '\fKept'
+ends_with 'a backpack that the driver has is borrowed' addr=0x27
+sees 'and given back' 'Kept|'
+
+kit common 0x3f
+mkdir -p /boot/firmware
+echo 'dtoverlay=auxlcd-i2c,display_width=20,display_height=4' >/boot/firmware/config.txt
+plug common 20 4
+ln -s "$BUS" /dev/i2c-1 2>/dev/null && linked=/dev/i2c-1
+has 'it starts from config.txt, and corrects the address there' \
+	'dtoverlay=auxlcd-i2c,display_width=20,display_height=4,addr=0x3f' "$(lcd-bringup i2c </dev/null)"
+rm -f /boot/firmware/config.txt "${linked-}"
+
 spared_the_bystander
 fit pcf8574

@@ -9,6 +9,8 @@
 #include "../common/display-words.h"
 #include "../common/errors.h"
 #include "../common/strutils.h"
+#include "configured.h"
+#include "holder.h"
 #include "pattern.h"
 #include "search.h"
 #include "survey.h"
@@ -22,24 +24,51 @@
  * @dialog: for what cannot be read
  * @direct: drives the display
  * @address_is_a_guess: nobody has said that a display is there
+ * @is_borrowed: the driver gets the display back in the end
  */
 struct search {
 	struct target *target;
 	struct dialog *dialog;
 	struct direct *direct;
 	bool address_is_a_guess;
+	bool is_borrowed;
 };
+
+/* Returns whether a chip answers at @address, and no driver but a display's has it. */
+static bool is_within_reach_or_die(const struct target *target, int address)
+{
+	enum presence presence = i2c_probe_or_die(target->i2c_path, address);
+	struct target there = *target;
+
+	there.display.address = address;
+	if (presence == HELD_BY_DRIVER)
+		return target_holder(&there);
+	return presence == ANSWERS;
+}
 
 /* Returns the one of a backpack's two usual addresses that is in use, or else NO_ADDRESS. */
 static int guess_address_or_die(const struct target *target)
 {
 	const struct hd44780_module *module = target->display.module;
-	bool at_first = i2c_probe_or_die(target->i2c_path, module->address) == ANSWERS;
-	bool at_other = i2c_probe_or_die(target->i2c_path, module->other_address) == ANSWERS;
+	bool at_first = is_within_reach_or_die(target, module->address);
+	bool at_other = is_within_reach_or_die(target, module->other_address);
 
 	if (at_first == at_other)
 		return NO_ADDRESS;
 	return at_first ? module->address : module->other_address;
+}
+
+/* A backpack's address in config.txt may be the very fault that the user is looking for. */
+static bool needs_address_or_die(const struct target *target)
+{
+	const struct display_config *display = &target->display;
+
+	if (!target->is_configured || display->module->bus != BUS_PCF8574)
+		return !target_has_address(target);
+	if (i2c_probe_or_die(target->i2c_path, display->address) != ABSENT)
+		return false;
+	printf("Nothing answers at 0x%02x, where config.txt has the display.\n", display->address);
+	return true;
 }
 
 static void choose_address_or_die(struct search *search)
@@ -133,6 +162,10 @@ static void report_good_backpack_or_die(struct search *search, const struct back
 	if (report->light_may_be_inverted && other && !takes_other)
 		printf("If the backlight is off although its jumper is on, use backpack=%s.\n",
 		       other->name);
+
+	/* The driver takes the pattern away when it gets the display back. */
+	if (search->is_borrowed || search->dialog->has_hold)
+		hold_or_die(search->dialog, 0);
 }
 
 /* Asks about each wiring of a backpack that cannot be read, from the trial @first on. */
@@ -211,7 +244,7 @@ static bool run_trials_or_die(struct search *search, const struct trials *trials
 
 /*
  * Finds the module on the target's bus, and prints the lines for config.txt. It asks only what it
- * cannot read. Unasked, it writes only to a backpack's usual addresses.
+ * cannot read. Unasked, it writes only to the address in config.txt or to a backpack's usual one.
  */
 void search_or_die(struct target *target, struct dialog *dialog, struct direct *direct)
 {
@@ -220,9 +253,15 @@ void search_or_die(struct target *target, struct dialog *dialog, struct direct *
 	struct trials trials;
 	bool found;
 
+	/* A script's answers are for the questions of a search that starts from nothing. */
+	if (!target->is_configured && !dialog->answers)
+		target_take_configured(target);
+
 	survey = survey_or_die(target);
-	if (!target_has_address(target))
+	if (needs_address_or_die(target))
 		choose_address_or_die(&search);
+	search.is_borrowed = target_holder(target);
+	target_borrow_or_die(target);
 	survey_offer_light_or_die(&survey, &target->display, dialog);
 
 	trials = trials_make(&target->display);

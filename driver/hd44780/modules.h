@@ -30,35 +30,35 @@ enum hd44780_contrast {
  * @compatible: of its node in the device tree
  * @marking: what is printed on its board, in a phrase for the user
  * @clone: its controller
- * @bus: how that is reached
  * @wiring: of its expander, for BUS_EXPANDER
+ * @bus: how its controller is reached
  * @address: its usual one on I2C
  * @other_address: the next most usual, or 0
  * @addresses: all that it can have. A range that is not needed is zero.
+ * @no_refresh: a refresh may be seen, so there is none unless the user asks
  * @supply_mv: its supply voltage
  * @rom: the ROM that it usually has
  * @lacks_roms: the mask of those that it never has
  * @contrast: how its contrast is set
- * @no_refresh: a refresh may be seen, so there is none unless the user asks
  */
 struct hd44780_module {
 	const char *name;
 	const char *compatible;
 	const char *marking;
 	const struct hd44780_clone *clone;
-	enum hd44780_bus_kind bus;
 	const struct lcd_backpack_wiring *wiring;
+	enum hd44780_bus_kind bus;
 	u8 address;
 	u8 other_address;
 	struct {
 		u8 first;
 		u8 last;
 	} addresses[ADDRESS_RANGES];
+	bool no_refresh;
 	unsigned int supply_mv;
 	enum lcd_rom rom;
 	unsigned int lacks_roms;
 	enum hd44780_contrast contrast;
-	bool no_refresh;
 };
 
 /* Room for whichever bus a module on I2C needs. */

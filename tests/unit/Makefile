@@ -23,9 +23,10 @@ $(METERED_OBJECTS): $(BUILD)/metered/%.o: %.c $(HEADERS)
 	@mkdir -p $(@D)
 	gcc $(COMMON_CFLAGS) -Werror $(METERED) -c -o $@ $<
 
+# Only the compiler calls the hooks of meter.c, so no header declares them.
 $(BUILD)/unit/test-cost: tests/unit/test-cost.c tests/unit/meter.c $(METERED_OBJECTS)
 	@mkdir -p $(@D)
-	gcc $(COMMON_CFLAGS) -Werror -O2 -o $@ $^ -lcmocka
+	gcc $(COMMON_CFLAGS) -Werror -Wno-missing-prototypes -O2 -o $@ $^ -lcmocka
 
 $(UNIT_LOGS): %.log: % FORCE
 	{ CMOCKA_MESSAGE_OUTPUT=TAP timeout 300 $<; echo "exit status $$?"; } >$@ 2>&1

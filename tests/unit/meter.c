@@ -35,21 +35,19 @@ static void touch(const void *address, size_t size)
 		return;
 	offset %= sizeof(*watched->rows);
 	if (offset + size > CELLS_OFFSET)
-		meter.cells += size / sizeof(*watched->rows->cells);
+		meter.cells += size / sizeof(u32);
 }
 
 /* The compiler calls these by name: the first at each branch, and the rest at each access. */
-void on_branch(void) __asm__("__sanitizer_cov_trace_pc");
-void on_branch(void)
+void __sanitizer_cov_trace_pc(void)
 {
 	meter.branches++;
 }
 
-#define ACCESS_HOOK(name, size)							\
-void on_##name(const void *address) __asm__("__asan_" #name "_noabort");	\
-void on_##name(const void *address)						\
-{										\
-	touch(address, size);							\
+#define ACCESS_HOOK(name, size)				\
+void __asan_##name##_noabort(const void *address)	\
+{							\
+	touch(address, size);				\
 }
 
 ACCESS_HOOK(load1, 1)
@@ -63,20 +61,17 @@ ACCESS_HOOK(store4, 4)
 ACCESS_HOOK(store8, 8)
 ACCESS_HOOK(store16, 16)
 
-void on_load(const void *address, size_t size) __asm__("__asan_loadN_noabort");
-void on_load(const void *address, size_t size)
+void __asan_loadN_noabort(const void *address, size_t size)
 {
 	touch(address, size);
 }
 
-void on_store(const void *address, size_t size) __asm__("__asan_storeN_noabort");
-void on_store(const void *address, size_t size)
+void __asan_storeN_noabort(const void *address, size_t size)
 {
 	touch(address, size);
 }
 
 /* The flags rename memmove() and memcpy() to this. */
-void *metered_move(void *to, const void *from, size_t size);
 void *metered_move(void *to, const void *from, size_t size)
 {
 	touch(from, size);

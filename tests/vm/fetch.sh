@@ -51,12 +51,20 @@ fetch_modpost()
 	END
 }
 
-# The signed image comes some time after the unsigned one.
+# image_package RELEASE: the signed image comes some time after the unsigned one.
+image_package()
+{
+	if [ -n "$(archive_depends "linux-image-$1" . 2>/dev/null)" ]; then
+		echo "linux-image-$1"
+	else
+		echo "linux-image-$1-unsigned"
+	fi
+}
+
 fetch_image()
 {
 	release=$1
-	image=linux-image-$release
-	[ -n "$(archive_depends "$image" . 2>/dev/null)" ] || image=$image-unsigned
+	image=$(image_package "$release")
 	root=$new/image
 	modules=$GUEST_MODULES
 	[ "$flavour" != rpi ] || modules=$ZERO_MODULES
@@ -76,17 +84,22 @@ fetch_image()
 }
 
 # newest_served_headers PATTERN FLAVOUR: a metapackage may name headers that are gone already, and
-# a mirror can list a backport for a minor architecture that it does not have.
+# a mirror can list a backport for a minor architecture that it does not have, or have the headers
+# of a kernel before its image.
 newest_served_headers()
 {
 	for headers in $(apt-cache -c "$apt/apt.conf" pkgnames linux-headers- |
 		grep -E "^linux-headers-$1[^-]*(-[0-9]+)?-$2\$" | sort -rV); do
-		if (cd "$apt/archives" && apt-get -c "$apt/apt.conf" download "$headers" \
+		image=
+		[ "$2" = armmp ] || image=$(image_package "${headers#linux-headers-}")
+		if (cd "$apt/archives" && apt-get -c "$apt/apt.conf" download "$headers" ${image:+"$image"} \
 			"$(archive_depends "$headers" -common)") >/dev/null 2>&1; then
+			rm "$apt"/archives/*.deb
 			echo "$headers"
 			return
 		fi
-		say "the mirror does not serve $headers"
+		rm -f "$apt"/archives/*.deb
+		say "the mirror does not serve all of ${headers#linux-headers-}"
 	done
 	die "the mirror has no headers for $item"
 }

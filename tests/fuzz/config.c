@@ -15,7 +15,7 @@ static char *edited(const char *text, size_t size, bool remove)
 	struct config config;
 
 	if (!config_parse(&config, text, size))
-		result = config_rewrite(&config, &display, remove);
+		result = config_rewrite(&config, &display, remove ? NULL : &display);
 	free(result.changes);
 	config_free(&config);
 	return result.text;

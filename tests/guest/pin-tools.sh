@@ -217,27 +217,7 @@ is 'also when given the pin that it holds' '0 0' \
 	"$(state light) $(cat /sys/class/leds/lcd::backlight/brightness)"
 fails 'no PWM, no setting' 1 'give the overlay contrast_pwm' lcd-contrast --set 70
 
-# lcd-setup on a running system. A stand-in for dtoverlay brings the tree back, and binds a node.
-TREE=/sys/firmware/devicetree/base
-mkdir -p /boot/firmware /tmp/empty /tmp/bin
-printf '#!/bin/sh\numount %s; . ./sim.sh; (sleep 1; bind_node auxdisplay@27) 2>/dev/null &' $TREE \
-	>/tmp/bin/dtoverlay
-chmod +x /tmp/bin/dtoverlay
-
-load_live()
-{
-	: >/boot/firmware/config.txt
-	mount --bind /tmp/empty $TREE
-	PATH=/tmp/bin:$PATH lcd-setup i2c
-}
-
-finish
-backpack 0
-fails 'a live load ends with the cause' 1 'no answer at 0x27' load_live
-backpack 0x27
-plug common
-says 'or with the device, which it waits for' '/dev/lcd is ready' load_live
-
+mkdir -p /boot/firmware
 use lit stock
 : >/boot/firmware/config.txt
 lcd-backlight on --bl 4 --hold 1 &

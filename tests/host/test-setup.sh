@@ -63,7 +63,18 @@ turns 'a stock I2C line too' "$S,addr=0x3f\\n" "#$S,addr=0x3f\\n$L-i2c,addr=0x3f
 S=$S,pin_en=4,pin_rw=5,pin_rs=6,pin_bl=7,pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3
 turns "a stock I2C line's pins become a backpack" "$S\\n" "#$S\\n$L-i2c,backpack=mjkdz,charset=raw\\n"
 turns 'the only display needs no label' "$L,label=a\\n" "$L,label=a,scroll\\n" --add scroll
-has 'but --remove asks for it' 'name it: auxlcd label=a' "$(setup --remove)"
+turns 'not even to be removed' "a=1\\n$L,label=a\\n" 'a=1\n' --remove
+given "$L-i2c,label=a\\n$L-i2c,label=b,addr=0x26\\n"
+has 'but of two, --remove asks which' 'name it: auxlcd-i2c label=a' "$(setup --remove)"
+holds 'and takes out neither' cmp -s "$tmp/before" "$file"
+turns '--add with only a label names the only display' "$L-i2c,addr=0x3f\\n" \
+	"$L-i2c,addr=0x3f,label=status\\n" --add label=status
+turns 'or renames it' "$L,label=a,pin_rs=7\\n" "$L,label=b,pin_rs=7,scroll\\n" --add label=b scroll
+turns 'with an address it is a second display' "$L-i2c\\n" \
+	"$L-i2c\\n$L-i2c,label=b,addr=0x3f\\n" --add label=b addr=3f
+has 'and the devices of the two are named' \
+	"$(printf '  auxlcd-i2c label=b will be /dev/lcd-b\n  auxlcd-i2c will be /dev/lcd')" \
+	"$(cat "$tmp/out")"
 turns 'a pasted line with a message' '' "$L,scroll,boot_message=Hi\\n" "$L,scroll,boot_message=Hi"
 given 'dtparam=spi=on,i2c_arm=on\nenable_uart=1\ndtparam=i2c_arm=off\n'
 is 'it warns of the buses that are on' 'spi enable_uart' \
@@ -99,6 +110,7 @@ given "$L-i2c,bl_pwm\\n"
 refuses 'two displays at one address' 1 'at that address' label=b
 refuses 'PWM on two displays' 1 'only one can' label=b addr=0x26 bl_pwm=13
 given "$L\\n"
+refuses 'a mode without its dashes' 2 'did you mean --remove?' remove
 refuses '--remove with a parameter' 2 'a whole display' --remove scroll
 refuses "another display's pins" 1 'beside the other display' label=two
 refuses 'the TFT beside a display' 1 'beside the other display' auxlcd-tft50
@@ -189,6 +201,7 @@ has_now lib/modules/$release/modules.dep "$(printf 'updates/%s.ko:\n' auxlcd aux
 says 'not loaded yet'
 has_now boot/firmware/config.txt 'include lcd.txt'
 has_now boot/firmware/lcd.txt $L-i2c && says 'overlays/auxlcd-i2c.dtbo is missing'
+: >"$root/boot/firmware/overlays/auxlcd-i2c.dtbo" && says 'overlays/auxlcd-i2c.dtbo is empty'
 has_now boot/firmware/overlays/auxlcd-i2c.dtbo && says reboot
 has_now sys/firmware/devicetree/base/i2c/lcd/compatible auxlcd,hd44780-pcf8574 && says 'I2C is off'
 has_now sys/bus/i2c/devices/i2c-1/name

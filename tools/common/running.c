@@ -264,20 +264,3 @@ struct running_displays running_displays_read(const char *root)
 	add_nodes_without_devices(&displays, root);
 	return displays;
 }
-
-/* Returns a display of ours by its overlay and label, if possible one that works; or NULL. */
-const struct running_display *running_display_find(const struct running_displays *displays,
-						   enum overlay overlay, const char *label)
-{
-	const struct running_display *found = NULL;
-
-	for (size_t i = 0; i < displays->count; i++) {
-		const struct running_display *display = &displays->list[i];
-
-		if (display->stock || !display_is_named(&display->config, overlay, label))
-			continue;
-		if (!found || (display->name && !found->name))
-			found = display;
-	}
-	return found;
-}

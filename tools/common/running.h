@@ -29,7 +29,5 @@ struct running_displays {
 
 bool running_read_node(const char *node, struct running_display *display);
 struct running_displays running_displays_read(const char *root);
-const struct running_display *running_display_find(const struct running_displays *displays,
-						   enum overlay overlay, const char *label);
 
 #endif

@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "../common/boot-files.h"
+#include "../common/compare.h"
 #include "../common/config-blocks.h"
 #include "../common/strutils.h"
 #include "configured.h"
@@ -50,7 +51,7 @@ static void find_gpio_bus(struct target *target)
 	struct running_displays displays = running_displays_read("");
 	const struct running_display *running;
 
-	running = running_display_find(&displays, display->overlay, display->label);
+	running = running_counterpart(&displays, display);
 	if (running && running->sysfs)
 		target->i2c_path = format(I2C_PATH_START "%d", running->config.bus);
 }

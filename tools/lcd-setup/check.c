@@ -1,117 +1,220 @@
 // SPDX-License-Identifier: GPL-2.0
-/* --check follows the chain from the kernel's headers to /dev/lcd, up to the first broken link. */
+/* --check lists each display that is configured or runs, with its device or why it has none. */
 
-#include <grp.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
+#include "../common/compare.h"
 #include "../common/config-blocks.h"
 #include "../common/errors.h"
 #include "../common/files.h"
 #include "../common/strutils.h"
+#include "../common/wiring.h"
 #include "check.h"
+#include "device-state.h"
 #include "driver-state.h"
-#include "overlay-folders.h"
+#include "overlay-file.h"
 
-static struct config_block first_display_or_die(const struct boot_files *boot)
+/**
+ * struct check - what is known so far
+ * @options: the command line
+ * @boot: config.txt, which is empty if it cannot be used
+ * @running: the displays of the running system
+ * @is_listed: for each of those, whether it has been printed
+ * @unlabelled: how many working displays have no label
+ * @fault: the first reason that a display does not work, or NULL
+ */
+struct check {
+	const struct setup_options *options;
+	struct boot_files boot;
+	struct running_displays running;
+	bool *is_listed;
+	unsigned int unlabelled;
+	const char *fault;
+};
+
+static void print_heading(const struct display_config *display, bool stock)
 {
-	const char *path = boot->files[0].path;
+	if (stock) {
+		printf("%s: a display that was set up for charlcd\n",
+		       overlays[display->overlay].stock_name);
+		return;
+	}
+
+	printf("%s: ", display_name(display));
+	if (!display->module)
+		printf("a graphic panel");
+	else
+		printf("a %dx%d, module %s,", display->columns, display->rows,
+		       display->module->name);
+
+	if (display->overlay != OVERLAY_I2C)
+		printf(" on GPIO pins\n");
+	else if (display->bus == GPIO_I2C_BUS)
+		printf(" at 0x%02x on the bus of i2c-gpio\n", display->address);
+	else
+		printf(" at 0x%02x on I2C bus %d\n", display->address, display->bus);
+	wiring_print_list(display);
+}
+
+static void note_fault(struct check *check, const char *fault)
+{
+	printf("  It does not work: %s\n", fault);
+	check->fault = check->fault ?: fault;
+}
+
+static void print_device(struct check *check, const struct running_display *running)
+{
+	const struct display_config *display = &running->config;
+	const char *root = check->options->root;
+	const char *private = describe_private_screen(root, running->name);
+	const char *fault = device_file_fault(root, running->name);
+
+	check->is_listed[running - check->running.list] = true;
+	if (display->label) {
+		printf("  It is /dev/%s, and /dev/lcd-%s.\n", running->name, display->label);
+	} else {
+		printf("  It is /dev/%s.\n", running->name);
+		check->unlabelled++;
+	}
+
+	if (display->overlay != OVERLAY_I2C && !running->stock)
+		puts("  The driver cannot tell whether a display is connected to those pins.");
+	if (private)
+		printf("  %s\n", private);
+	if (!fault && !*root)
+		fault = device_bus_fault(running);
+	if (fault)
+		note_fault(check, fault);
+}
+
+static const struct running_display *find_running(const struct check *check,
+						  const struct config_block *block,
+						  const struct display_config *display)
+{
+	if (!block->stock)
+		return running_counterpart(&check->running, display);
+
+	for (size_t i = 0; i < check->running.count; i++)
+		if (check->running.list[i].stock && !check->is_listed[i])
+			return &check->running.list[i];
+	return NULL;
+}
+
+/* Returns the first broken link in the chain from the overlay's file to the device. */
+static const char *why_no_device_or_die(const struct check *check, const struct config_block *block,
+					const struct running_display *running)
+{
+	const char *root = check->options->root;
+	const char *fault = NULL;
+
+	if (!block->stock)
+		fault = overlay_file_fault_or_die(&check->boot, block->overlay);
+	if (!fault)
+		fault = driver_fault(root, block->overlay);
+	if (fault)
+		return fault;
+	if (!running)
+		return "the overlay is not loaded yet: reboot, and mind any [filter] above it";
+	return binding_fault(root, block->overlay, running);
+}
+
+static void check_block_or_die(struct check *check, const struct config_block *block,
+			       bool any_works)
+{
+	struct display_config display = config_block_display(block);
+	const struct running_display *running = find_running(check, block, &display);
+	const char *differences = NULL;
+
+	print_heading(&display, block->stock);
+	if (running && !running->stock)
+		differences = describe_differences(&display, running);
+	if (differences)
+		printf("  %s\n  Reboot for config.txt to take effect.\n", differences);
+
+	if (block->overlay == OVERLAY_TFT)
+		puts("  It is an ordinary screen, and has no /dev/lcd.");
+	else if (running && running->name)
+		print_device(check, running);
+	else if (!running && block->filtered && any_works)
+		puts("  It is not loaded, perhaps as it is under another model's filter.");
+	else
+		note_fault(check, why_no_device_or_die(check, block, differences ? NULL : running));
+}
+
+static void list_unconfigured(struct check *check)
+{
+	for (size_t i = 0; i < check->running.count; i++) {
+		const struct running_display *running = &check->running.list[i];
+
+		if (!running->name || check->is_listed[i])
+			continue;
+		print_heading(&running->config, running->stock);
+		printf("  It runs, but %s does not have it.\n", check->options->path);
+		print_device(check, running);
+	}
+}
+
+/* With no device at all, the first steps are those that every display shares. */
+static void check_first_steps_or_die(const struct check *check, const char *config_fault)
+{
+	const char *root = check->options->root, *path = check->options->path;
+	const char *fault = driver_fault(root, OVERLAY_GPIO);
 	bool has_tft = false;
 
-	for_each_block(block, &boot->whole) {
+	if (has_match(root, "sys/class/misc/lcd"))
+		die("the kernel's own driver has the display: run \"sudo lcd-setup\", and reboot");
+	if (fault)
+		die("%s", fault);
+	if (config_fault)
+		die("cannot use %s, because %s", path, config_fault);
+
+	for_each_block(block, &check->boot.whole) {
 		if (block.overlay != OVERLAY_TFT)
-			return block;
+			return;
 		has_tft = true;
 	}
 	if (has_tft)
 		die("%s has only the TFT, which is an ordinary screen and no /dev/lcd", path);
-	die("%s loads no overlay for a display: run \"sudo lcd-setup\"", path);
+	die("%s loads no overlay for a display: run \"%s\" for a backpack, or else \"%s\"", path,
+	    "sudo lcd-setup i2c", "sudo lcd-setup");
 }
 
-static void overlay_installed_or_die(const struct boot_files *boot, enum overlay overlay)
+static void tell_of_several(const struct check *check)
 {
-	struct overlay_folders folders;
+	puts("There are several displays with no label, and only one of them is /dev/lcd.");
+	puts("If one is not really there, take it out, and reboot:");
+	for (size_t i = 0; i < check->running.count; i++) {
+		const struct running_display *running = &check->running.list[i];
 
-	overlay_folders_find_or_die(boot, &folders);
-	for (size_t i = 0; i < folders.count; i++) {
-		const char *file = format("%s%s.dtbo", folders.prefixes[i], overlays[overlay].name);
-
-		if (access(format("%s/%s", boot->dir, file), F_OK))
-			die("the firmware's %s is missing: run \"%s\"", file,
-			    "sudo dpkg-reconfigure auxlcd-dkms");
+		if (running->name && !running->stock && !running->config.label)
+			printf("  sudo lcd-setup --remove %-14s for /dev/%s\n",
+			       display_name(&running->config), running->name);
 	}
 }
 
-/* Returns the first display in config.txt. */
-static struct config_block check_config_or_die(const char *path)
+/* Lists the displays, and fails with the first reason that one of them does not work. */
+void check_or_die(const struct setup_options *options)
 {
-	struct config_block block;
-	struct boot_files boot;
-	const char *fault = boot_files_read(&boot, path);
+	const char *root = options->root;
+	bool has_first = has_match(root, "sys/class/misc/lcd/columns");
+	bool any_works = has_match(root, "sys/class/misc/lcd*/columns");
+	struct check check = { options, .running = running_displays_read(root) };
+	const char *config_fault = boot_files_read(&check.boot, options->path);
 
-	if (fault)
-		die("cannot use %s, because %s", path, fault);
+	check.is_listed = allocate(check.running.count + 1);
+	if (!any_works)
+		check_first_steps_or_die(&check, config_fault);
+	if (has_first)
+		check.fault = device_file_fault(root, "lcd");
 
-	block = first_display_or_die(&boot);
-	if (!block.stock)
-		overlay_installed_or_die(&boot, block.overlay);
-	printf("ok: %s loads the overlay%s\n", path, block.filtered ? ", under a filter" : "");
-	return block;
-}
+	for_each_block(block, &check.boot.whole)
+		check_block_or_die(&check, &block, any_works);
+	list_unconfigured(&check);
+	if (check.unlabelled > 1)
+		tell_of_several(&check);
 
-static __noreturn void die_of_unbound_display(const char *root, const struct config_block *block)
-{
-	struct running_displays displays = running_displays_read(root);
-
-	if (block->overlay == OVERLAY_ST7528)
-		st7528_driver_installed_or_die(root);
-
-	for (size_t i = 0; i < displays.count; i++) {
-		const struct running_display *running = &displays.list[i];
-
-		if (running->stock != block->stock)
-			continue;
-		if (running->stock || running->config.overlay == block->overlay) {
-			printf("ok: the overlay is loaded\n");
-			die_of_missing_device(root, block->overlay, running);
-		}
-	}
-	die("the overlay is not loaded yet: reboot, and mind any [filter] above its line");
-}
-
-static void check_access_or_die(const char *root)
-{
-	const char *node = format("%s/dev/lcd", root);
-	const struct group *video = getgrnam("video");
-	struct stat status;
-
-	if (stat(node, &status))
-		die("the driver is there, but %s is not: check that /dev is a devtmpfs", node);
-	if (S_ISREG(status.st_mode))
-		die("%s is a plain file, left by an early write: remove it, and reboot", node);
-	if (!access(node, W_OK))
-		printf("ok: you may write to %s\n", node);
-	else if (video && status.st_gid == video->gr_gid)
-		die("you are not in the group video: \"sudo adduser $USER video\", then log in");
-	else
-		die("%s does not belong to the group video: reinstall auxlcd-dkms", node);
-}
-
-/* Prints each step that is in order on the system at @root, and fails at the first that is not. */
-void check_or_die(const char *root, const char *config_path)
-{
-	struct config_block block;
-
-	if (has_match(root, "sys/class/misc/lcd/columns")) {
+	if (check.fault)
+		die("%s", check.fault);
+	if (has_first && check.unlabelled <= 1) {
 		printf("ok: auxlcd has the display\n");
-		check_access_or_die(root);
-		return;
+		printf("ok: you may write to %s/dev/lcd\n", root);
 	}
-	if (has_match(root, "sys/class/misc/lcd"))
-		die("the kernel's own driver has the display: run \"sudo lcd-setup\", and reboot");
-
-	driver_installed_or_die(root);
-	printf("ok: the module is there for %s\n", kernel_release(root));
-	block = check_config_or_die(config_path);
-	die_of_unbound_display(root, &block);
 }

@@ -2,6 +2,8 @@
 #ifndef AUXLCD_TOOLS_CHECK_H
 #define AUXLCD_TOOLS_CHECK_H
 
-void check_or_die(const char *root, const char *config_path);
+#include "options.h"
+
+void check_or_die(const struct setup_options *options);
 
 #endif

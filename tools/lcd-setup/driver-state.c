@@ -2,11 +2,11 @@
 /* How far the driver has got on a system: built, loaded, or refused by its probe. */
 
 #include <fcntl.h>
+#include <glob.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/syslog.h>
 
-#include "../common/errors.h"
 #include "../common/files.h"
 #include "../common/strutils.h"
 #include "driver-state.h"
@@ -22,65 +22,91 @@ static char *kernel_folder(const char *root)
 	return format("%s/lib/modules/%s", root, kernel_release(root));
 }
 
-/* In sysfs, a kernel module has an underscore for each hyphen of its name. */
-static bool is_loaded(const char *root, const char *driver)
+/* Returns whether the kernel at @root has the overlay's driver loaded. */
+bool driver_is_loaded(const char *root, enum overlay overlay)
 {
-	char *folder = format("sys/module/%s", driver);
+	char *folder = format("sys/module/%s", overlays[overlay].driver);
 
+	/* In sysfs, a kernel module has an underscore for each hyphen of its name. */
 	for (char *at = folder; (at = strchr(at, '-'));)
 		*at = '_';
 	return has_match(root, folder);
 }
 
-static bool is_installed(const char *root, const char *driver)
+/* @kernel is a folder under /lib/modules. */
+static bool is_installed(const char *kernel, enum overlay overlay)
 {
-	FILE *list = fopen(format("%s/modules.dep", kernel_folder(root)), "re");
-	const char *file = format("/%s.ko", driver);
+	FILE *list = fopen(format("%s/modules.dep", kernel), "re");
+	const char *file = format("%s.ko", overlays[overlay].driver);
 	bool found = false;
 	char line[4096];
 
 	if (!list)
 		return false;
-	while (!found && fgets(line, sizeof(line), list))
-		found = strstr(line, file);
+	/* A line is the path of a kernel module, a colon, and what that depends on. */
+	while (!found && fgets(line, sizeof(line), list)) {
+		line[strcspn(line, ":")] = '\0';
+		found = starts_with(basename(line), file);
+	}
 	fclose(list);
 	return found;
 }
 
-/* Ends the program with the cause and the cure, unless the running kernel has our driver. */
-void driver_installed_or_die(const char *root)
+static bool is_at_hand(const char *root, enum overlay overlay)
 {
-	const char *driver = overlays[OVERLAY_GPIO].driver;
+	return driver_is_loaded(root, overlay) || is_installed(kernel_folder(root), overlay);
+}
+
+static const char *why_not_built(const char *root)
+{
 	const char *release = kernel_release(root);
 	bool has_32_bit_kernel = has_match(root, "boot/firmware/kernel7l.img") ||
 				 has_match(root, "boot/kernel7l.img");
 
-	if (is_loaded(root, driver) || is_installed(root, driver))
-		return;
-
 	if (has_match(kernel_folder(root), "build/Makefile"))
-		die("the module is not built for %s: run \"sudo dkms autoinstall\"", release);
+		return format("the module is not built for %s: run \"sudo dkms autoinstall\"",
+			      release);
 	if (strstr(release, "v8") && !has_match(root, "usr/lib/aarch64-linux-gnu"))
-		die("a 32-bit system has no headers for its 64-bit kernel: use the 64-bit image%s",
-		    has_32_bit_kernel ? ", or on a Pi 4 put arm_64bit=0 in config.txt" : "");
-	die("there are no headers for the running kernel: install linux-headers-%s", release);
+		return format("a 32-bit system has no headers for its 64-bit kernel: %s%s",
+			      "use the 64-bit image", has_32_bit_kernel ?
+			      ", or on a Pi 4 put arm_64bit=0 in config.txt" : "");
+	return format("there are no headers for the running kernel: install linux-headers-%s",
+		      release);
 }
 
-/* Likewise for the ST7528's driver, which is left out for a kernel that cannot run it. */
-void st7528_driver_installed_or_die(const char *root)
+/* Returns why the running kernel lacks the overlay's driver, with the cure; or NULL. */
+const char *driver_fault(const char *root, enum overlay overlay)
 {
-	const char *driver = overlays[OVERLAY_ST7528].driver;
-
-	if (!is_loaded(root, driver) && !is_installed(root, driver))
-		die("%s lacks a framebuffer helper that the ST7528 needs: use another kernel",
-		    kernel_release(root));
+	if (!is_at_hand(root, OVERLAY_GPIO))
+		return why_not_built(root);
+	if (overlay == OVERLAY_ST7528 && !is_at_hand(root, overlay))
+		return format("%s lacks a framebuffer helper that the ST7528 needs: %s",
+			      kernel_release(root), "use another kernel");
+	return NULL;
 }
 
-/* Returns the driver's last error in the kernel's log, or NULL. A record is "LEVEL,...;TEXT". */
-static const char *last_logged_error(const char *root)
+/* Returns whether some kernel at @root has the overlay's driver, as the next boot's may. */
+bool driver_is_installed_for_any_kernel(const char *root, enum overlay overlay)
+{
+	bool found = false;
+	glob_t kernels;
+
+	glob(format("%s/lib/modules/*", root), 0, NULL, &kernels);
+	for (size_t i = 0; i < kernels.gl_pathc && !found; i++)
+		found = is_installed(kernels.gl_pathv[i], overlay);
+	globfree(&kernels);
+	return found;
+}
+
+/*
+ * Returns the driver's last error about @device in the kernel's log, or NULL. A record there is
+ * "LEVEL,...;DRIVER DEVICE: TEXT".
+ */
+static const char *last_logged_error(const char *root, const char *device)
 {
 	int fd = open(format("%s/dev/kmsg", root), O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 	FILE *log = fd < 0 ? NULL : fdopen(fd, "r");
+	const char *about = format(" %s: ", device);
 	const char *last = NULL;
 	char record[1024];
 
@@ -90,7 +116,7 @@ static const char *last_logged_error(const char *root)
 		const char *text = strstr(record, ";auxlcd");
 
 		/* The driver core's own line says only that the probe failed. */
-		if (text && strtol(record, NULL, 10) == LOG_ERR &&
+		if (text && strtol(record, NULL, 10) == LOG_ERR && strstr(text, about) &&
 		    !strstr(text, "failed with error"))
 			last = format("%.*s", (int)strcspn(text + 1, "\n"), text + 1);
 	}
@@ -98,20 +124,24 @@ static const char *last_logged_error(const char *root)
 	return last;
 }
 
-/* Says why a display whose overlay is loaded has no /dev/lcd. @running may be NULL. */
-void die_of_missing_device(const char *root, enum overlay overlay,
-			   const struct running_display *running)
+/* Returns why a display whose overlay is loaded has no file in /dev, with the cure. */
+const char *binding_fault(const char *root, enum overlay overlay,
+			  const struct running_display *running)
 {
-	const char *driver = overlays[overlay].driver;
-	bool has_device = running && running->sysfs;
+	const char *error = NULL;
 
-	if (overlay == OVERLAY_I2C && !(has_device && has_match(root, "sys/bus/i2c/devices/i2c-*")))
-		die("I2C is off: put %s, or the overlay of your bus, in config.txt, and reboot",
-		    "dtparam=i2c_arm=on");
-	if (!is_loaded(root, driver)) {
-		driver_installed_or_die(root);
-		die("the module is not loaded: run \"sudo modprobe %s\"", driver);
-	}
-	die("the probe failed: %s",
-	    last_logged_error(root) ?: "\"sudo dmesg | grep auxlcd\" names the cause");
+	if (overlay == OVERLAY_I2C &&
+	    (!running->sysfs || !has_match(root, "sys/bus/i2c/devices/i2c-*")))
+		return format("I2C is off: put %s, or the overlay of your bus, in config.txt, %s",
+			      "dtparam=i2c_arm=on", "and reboot");
+	if (!driver_is_loaded(root, overlay))
+		return driver_fault(root, overlay) ?:
+		       format("the module is not loaded: run \"sudo modprobe %s\"",
+			      overlays[overlay].driver);
+
+	if (running->sysfs)
+		error = last_logged_error(root, strrchr(running->sysfs, '/') + 1);
+	if (!error)
+		return "the probe failed: \"sudo dmesg | grep auxlcd\" names the cause";
+	return format("the probe failed: %s; then run \"sudo lcd-setup\" again", error);
 }

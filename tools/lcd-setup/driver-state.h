@@ -5,9 +5,10 @@
 #include "../common/running.h"
 
 char *kernel_release(const char *root);
-void driver_installed_or_die(const char *root);
-void st7528_driver_installed_or_die(const char *root);
-__noreturn void die_of_missing_device(const char *root, enum overlay overlay,
-				      const struct running_display *running);
+bool driver_is_loaded(const char *root, enum overlay overlay);
+const char *driver_fault(const char *root, enum overlay overlay);
+bool driver_is_installed_for_any_kernel(const char *root, enum overlay overlay);
+const char *binding_fault(const char *root, enum overlay overlay,
+			  const struct running_display *running);
 
 #endif

@@ -2,8 +2,10 @@
 /* The two commands that change config.txt: putting a display in, and taking one out. */
 
 #include <string.h>
+#include <unistd.h>
 
 #include "../common/board.h"
+#include "../common/compare.h"
 #include "../common/display-rules.h"
 #include "../common/errors.h"
 #include "../common/files.h"
@@ -11,6 +13,7 @@
 #include "../common/strutils.h"
 #include "../common/wiring.h"
 #include "edit.h"
+#include "find-backpack.h"
 #include "load.h"
 #include "other-displays.h"
 #include "pin-warnings.h"
@@ -35,17 +38,20 @@ static void lock_and_read_or_die(struct locked_boot *boot, const char *path)
 		die("%s is left as it was, because %s", path, fault);
 }
 
-/* Puts the display into @file or takes it out, and says what changed. Returns whether any did. */
+/*
+ * Replaces the lines of the display @from by those of @to, or by nothing if that is NULL. It says
+ * what changed, and returns whether anything did.
+ */
 static bool change_file_or_die(const struct setup_options *options, const struct locked_boot *boot,
-			       const struct config_file *file, const struct display_config *display)
+			       const struct config_file *file, const struct display_config *from,
+			       const struct display_config *to)
 {
 	const struct config *old = &file->config;
-	bool remove = options->mode == MODE_REMOVE;
-	struct rewritten new = config_rewrite(old, display, remove);
+	struct rewritten new = config_rewrite(old, from, to);
 
 	if (new.size == old->size && !memcmp(new.text, old->text, old->size)) {
 		printf("%s %s: nothing to change.\n", file->path,
-		       remove ? "does not have that display" : "has that already");
+		       to ? "has that already" : "does not have that display");
 		return false;
 	}
 	if (options->dry_run) {
@@ -80,51 +86,69 @@ static void check_label_or_die(const char *root, const struct display_config *di
 		die_usage(LABEL_IS_TAKEN, display->label);
 }
 
-/* Puts the display that the user means into config.txt and, on a running Pi, loads it. */
+/* Looking writes to the bus, which is pointless if the file cannot be changed afterwards. */
+static bool may_look_for_backpack(const struct setup_options *options)
+{
+	return options->live && (options->dry_run || !access(options->path, W_OK));
+}
+
+/* Puts the display that the user means into config.txt and, on a running Pi, gets it working. */
 void set_up_display_or_die(const struct setup_options *options)
 {
-	const struct config_file *file;
-	struct display_config display;
+	bool loads = options->live && !options->dry_run;
+	struct outcome outcome = {};
 	struct pin_map display_pins;
 	struct locked_boot boot;
-	bool changed;
+	struct request request;
 
 	lock_and_read_or_die(&boot, options->path);
-	display = request_display_or_die(&boot.files, &options->display);
-	if (!display.label && (options->add || !display.given_count))
-		request_assume_label(&boot.files, &display);
-	file = target_file_or_die(&boot.files, &display);
-	request_keep_old_or_die(file, options->add, &display);
-
-	display_check_or_die(&display);
+	request = request_read_or_die(&boot.files, options);
+	display_check_or_die(&request.new);
 	if (options->has_system)
-		check_label_or_die(options->root, &display);
-	display_pins = fit_beside_others_or_die(&boot.files, &display);
+		check_label_or_die(options->root, &request.new);
+	if (may_look_for_backpack(options))
+		outcome.fault = find_backpack_or_die(options, &boot.files, &request);
+	request_tell_dropped(&request);
+	display_pins = fit_beside_others_or_die(&boot.files, &request);
 
-	changed = change_file_or_die(options, &boot, file, &display);
-	wiring_print_list(&display);
-	name_other_displays(&boot.files, &display);
-	warn_of_pin_users_or_die(options, &boot.files, &display, &display_pins);
-	if (changed && options->live)
-		load_display_or_die(&display);
+	change_file_or_die(options, &boot, request.file, &request.old, &request.new);
+	wiring_print_list(&request.new);
+	warn_of_pin_users_or_die(options, &boot.files, &request.new, &display_pins);
+	if (loads && !outcome.fault)
+		outcome = load_display_or_die(&boot.files, &request.new);
+
+	name_other_displays(options, &boot.files, &request);
+	if (loads)
+		print_outcome_or_die(&outcome);
+	else if (outcome.fault)
+		hint("%s", outcome.fault);
+}
+
+static bool is_running(const struct display_config *display)
+{
+	struct running_displays displays = running_displays_read("");
+
+	return running_counterpart(&displays, display);
 }
 
 /* Takes the display that the user means out of config.txt. */
 void remove_display_or_die(const struct setup_options *options)
 {
-	const struct config_file *file;
-	struct display_config display;
 	struct locked_boot boot;
+	struct request request;
 	bool changed;
 
 	lock_and_read_or_die(&boot, options->path);
-	display = request_display_or_die(&boot.files, &options->display);
-	if (!display_has_only_label(&display))
+	request.old = request_display_or_die(&boot.files, &options->display);
+	if (!display_has_only_label(&request.old))
 		die_usage("--remove is for a whole display: give the parameters that stay");
+	if (!request.old.label)
+		request_assume_label(&boot.files, &request.old);
+	request.new = request.old;
+	request.file = target_file_or_die(&boot.files, &request.old);
 
-	file = target_file_or_die(&boot.files, &display);
-	changed = change_file_or_die(options, &boot, file, &display);
-	name_other_displays(&boot.files, &display);
-	if (changed && options->live)
+	changed = change_file_or_die(options, &boot, request.file, &request.old, NULL);
+	name_other_displays(options, &boot.files, &request);
+	if (options->live && !options->dry_run && (changed || is_running(&request.old)))
 		puts("Reboot for it to take effect.");
 }

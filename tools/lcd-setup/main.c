@@ -50,7 +50,7 @@ int main(int argc, char **argv)
 		remove_display_or_die(&options);
 		break;
 	case MODE_CHECK:
-		check_or_die(options.root, options.path);
+		check_or_die(&options);
 		break;
 	case MODE_LIST:
 		list_parameters_or_die(&options);

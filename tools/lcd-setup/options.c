@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcd-setup's command line. */
 
+#include <string.h>
+
 #include "../common/boot-files.h"
 #include "../common/cli.h"
 #include "../common/errors.h"
@@ -9,7 +11,8 @@
 void print_usage(void)
 {
 	fputs("Usage: lcd-setup [OPTION]... [OVERLAY] [PARAMETER=VALUE]...\n"
-	      "Puts a display into config.txt and, where it can, loads it now.\n"
+	      "Puts a display into config.txt and, where it can, gets it working now.\n"
+	      "\"lcd-setup i2c\" finds a backpack's address and wiring by itself.\n"
 	      "OVERLAY is auxlcd, auxlcd-i2c, auxlcd-st7528 or auxlcd-tft50. By default it is\n"
 	      "the one that the file has, or else auxlcd. New parameters replace all the old.\n"
 	      "\n"
@@ -19,7 +22,8 @@ void print_usage(void)
 	      "  --config FILE    edits that file, and loads nothing\n"
 	      "  --list           lists the overlay's parameters\n"
 	      "  --where          lists the places where the firmware looks for overlays\n"
-	      "  --check          says why there is no /dev/lcd; --root DIR for another system\n"
+	      "  --check          lists each display with its device, or why it has none\n"
+	      "  --root DIR       works on the system that is mounted there\n"
 	      "\n"
 	      DISPLAY_USAGE, stdout);
 }
@@ -49,6 +53,19 @@ static void take_option_or_die(struct setup_options *options, int option, const 
 	}
 }
 
+/* People type a mode as they would a command of lcdctl's. */
+static void refuse_bare_mode_or_die(const struct option *known, char **arguments)
+{
+	for (; *arguments; arguments++) {
+		for (const struct option *option = known; option->name; option++) {
+			if (option->has_arg == no_argument &&
+			    !strcasecmp(*arguments, option->name))
+				die_usage("%s is an option: did you mean --%s?", *arguments,
+					  option->name);
+		}
+	}
+}
+
 /* Reads the whole command line, and fills in what it leaves open. */
 struct setup_options options_read_or_die(int argc, char **argv)
 {
@@ -69,6 +86,7 @@ struct setup_options options_read_or_die(int argc, char **argv)
 
 	while ((option = next_option_or_die(argc, argv, ":h", known, &name)) >= 0)
 		take_option_or_die(&options, option, name);
+	refuse_bare_mode_or_die(known, &argv[optind]);
 	display_args_add_or_die(&options.display, &argv[optind]);
 
 	if ((options.mode == MODE_CHECK || options.mode == MODE_WHERE) &&

@@ -2,11 +2,12 @@
 #ifndef AUXLCD_TOOLS_OTHER_DISPLAYS_H
 #define AUXLCD_TOOLS_OTHER_DISPLAYS_H
 
-#include "../common/boot-files.h"
 #include "../common/pin-map.h"
+#include "request.h"
 
-void name_other_displays(const struct boot_files *boot, const struct display_config *display);
+void name_other_displays(const struct setup_options *options, const struct boot_files *boot,
+			 const struct request *request);
 struct pin_map fit_beside_others_or_die(const struct boot_files *boot,
-					const struct display_config *display);
+					const struct request *request);
 
 #endif

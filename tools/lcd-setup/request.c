@@ -8,6 +8,7 @@
 #include "../common/errors.h"
 #include "../common/strutils.h"
 #include "request.h"
+#include "target-file.h"
 
 /* What the file to be changed says of the display so far. */
 struct old_lines {
@@ -44,22 +45,56 @@ struct display_config request_display_or_die(const struct boot_files *boot,
 	return display_from_args_or_die(args, overlay_meant(boot, args));
 }
 
-/* If the file has only one display of that overlay, gives @display that one's label. */
-void request_assume_label(const struct boot_files *boot, struct display_config *display)
+/* Returns whether the file has exactly one display of that overlay, and if so gives its label. */
+static bool find_only_display(const struct boot_files *boot, enum overlay overlay,
+			      const char **label)
 {
-	const char *label = NULL;
 	unsigned int count = 0;
 
 	for_each_block(block, &boot->whole) {
-		if (block.overlay != display->overlay)
+		if (block.overlay != overlay)
 			continue;
-		label = block.label ? format("%s", block.label) : NULL;
+		*label = block.label ? format("%s", block.label) : NULL;
 		count++;
 	}
-	if (count == 1 && label) {
+	return count == 1;
+}
+
+/* If the file has only one display of that overlay, gives @display that one's label. */
+void request_assume_label(const struct boot_files *boot, struct display_config *display)
+{
+	const char *label;
+
+	if (find_only_display(boot, display->overlay, &label) && label) {
 		display->label = label;
 		display_mark_given(display, &display->label);
 	}
+}
+
+static bool has_place_of_its_own(const struct display_config *display)
+{
+	for_each_parameter(parameter, display->overlay) {
+		const void *member = (const char *)display + parameter->member;
+		bool is_place = parameter->kind == KIND_PIN || parameter->kind == KIND_ADDRESS ||
+				parameter->kind == KIND_BUS || parameter->kind == KIND_MODULE;
+
+		if (is_place && display_is_given(display, member))
+			return true;
+	}
+	return false;
+}
+
+/*
+ * Returns the label under which the file has the display that --add means, or NULL for none. A new
+ * label with no pins or address cannot be a second display, so it is meant for the only one.
+ */
+static const char *old_label(const struct boot_files *boot, const struct display_config *display)
+{
+	const char *label;
+
+	if (!has_place_of_its_own(display) && find_only_display(boot, display->overlay, &label))
+		return label;
+	return display->label;
 }
 
 static void take_backpack_or_die(const char *path, const struct config_block *block,
@@ -76,10 +111,11 @@ static void take_backpack_or_die(const char *path, const struct config_block *bl
 	}
 }
 
+/* @display has only the overlay and the label to look for. */
 static struct old_lines read_old_or_die(const struct config_file *file,
 					const struct display_config *display)
 {
-	struct old_lines old = { display_new(display->overlay) };
+	struct old_lines old = { *display };
 	unsigned int blocks = 0;
 	bool filtered = false;
 
@@ -125,11 +161,13 @@ static bool repeats_takeover(const struct display_config *display, const struct 
 	return old->settings[SETTING_CHARSET] == CHARSET_RAW;
 }
 
-static void tell_what_is_dropped(const struct display_config *display,
-				 const struct display_config *old)
+/* Names each parameter that the display had, and has no longer. */
+void request_tell_dropped(const struct request *request)
 {
+	const struct display_config *old = &request->old;
+
 	for (unsigned int i = 0; i < old->given_count; i++)
-		if (!word_for(display, &old->given[i]))
+		if (!word_for(&request->new, &old->given[i]))
 			printf("Dropping %s; --add would keep it.\n", old->given[i].word);
 }
 
@@ -142,26 +180,38 @@ static void take_stock_line_over(struct display_config *old)
 	display_mark_given(old, &old->settings[SETTING_CHARSET]);
 }
 
-/*
- * Adds to @display the parameters that it has in @file, if those are to stay: with @add, when no
- * new one is given, and when a line for charlcd is taken over. Otherwise it says what is dropped.
- */
-void request_keep_old_or_die(const struct config_file *file, bool add,
-			     struct display_config *display)
+/* They stay with --add, when no new one is given, and when a line for charlcd is taken over. */
+static bool keeps_old_parameters(const struct display_config *typed, const struct old_lines *old,
+				 bool add)
 {
-	struct old_lines old = read_old_or_die(file, display);
+	return add || old->stock || display_has_only_label(typed) ||
+	       repeats_takeover(typed, &old->display);
+}
 
-	if (!add && !old.stock && !display_has_only_label(display) &&
-	    !repeats_takeover(display, &old.display)) {
-		tell_what_is_dropped(display, &old.display);
-		return;
-	}
+/* Returns the change that the command line asks for, given what the files have. */
+struct request request_read_or_die(struct boot_files *boot, const struct setup_options *options)
+{
+	struct display_config typed = request_display_or_die(boot, &options->display);
+	struct request request = { .old = display_new(typed.overlay) };
+	struct old_lines old;
+
+	if (!typed.label && (options->add || !typed.given_count))
+		request_assume_label(boot, &typed);
+	request.old.label = options->add ? old_label(boot, &typed) : typed.label;
+	request.file = target_file_or_die(boot, &request.old);
+
+	old = read_old_or_die(request.file, &request.old);
+	request.old = old.display;
+	request.new = typed;
+	if (!keeps_old_parameters(&typed, &old, options->add))
+		return request;
 
 	if (old.bad_word)
-		die("%s has \"%s\", which is not valid for %s: correct it there", file->path,
-		    old.bad_word, overlays[display->overlay].name);
+		die("%s has \"%s\", which is not valid for %s: correct it there",
+		    request.file->path, old.bad_word, overlays[typed.overlay].name);
+	request.new = old.display;
 	if (old.stock)
-		take_stock_line_over(&old.display);
-	display_assign_all(&old.display, display);
-	*display = old.display;
+		take_stock_line_over(&request.new);
+	display_assign_all(&request.new, &typed);
+	return request;
 }

@@ -159,27 +159,27 @@ static void drop_own_filter(struct rewritten *result)
 }
 
 /*
- * Returns the text of @config without the display's old lines. Unless @remove, its new lines take
- * the place of the first that every model read, or else come at the end.
+ * Returns the text of @config without the lines of the display @from. Those of @to, unless that is
+ * NULL, take the place of the first that every model read, or else come at the end.
  */
-struct rewritten config_rewrite(const struct config *config, const struct display_config *display,
-				bool remove)
+struct rewritten config_rewrite(const struct config *config, const struct display_config *from,
+				const struct display_config *to)
 {
 	struct writer writer = { config, .owed_end = "", .new_end = config->line_end };
-	bool to_place = !remove;
+	bool to_place = to;
 	size_t at = 0;
 
 	/* What comes before the first line is a byte-order mark. */
 	put_bytes(&writer, config->text, config->count ? config->lines[0].start : config->size);
 	for_each_block(block, config) {
-		if (!config_block_is(&block, display) || (remove && block.stock))
+		if (!config_block_is(&block, from) || (!to && block.stock))
 			continue;
 
 		for (; at < block.first; at++)
 			keep_line(&writer, &config->lines[at]);
 		strip_line(&writer, &config->lines[at], &block);
 		if (to_place && !config->lines[at].filter) {
-			add_display(&writer, display);
+			add_display(&writer, to);
 			to_place = false;
 		}
 		for (at++; at < block.end; at++)
@@ -193,10 +193,10 @@ struct rewritten config_rewrite(const struct config *config, const struct displa
 		add_line(&writer, "[all]");
 	}
 	if (to_place)
-		add_display(&writer, display);
+		add_display(&writer, to);
 	if (!config->count || config->text[config->size - 1] == '\n' || writer.last_is_empty)
 		put_bytes(&writer, writer.owed_end, strlen(writer.owed_end));
-	if (remove && writer.result.changes)
+	if (!to && writer.result.changes)
 		drop_own_filter(&writer.result);
 	return writer.result;
 }

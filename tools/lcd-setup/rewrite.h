@@ -12,7 +12,7 @@ struct rewritten {
 	char *changes;	/* the lines that go and come, each after a - or a + */
 };
 
-struct rewritten config_rewrite(const struct config *config, const struct display_config *display,
-				bool remove);
+struct rewritten config_rewrite(const struct config *config, const struct display_config *from,
+				const struct display_config *to);
 
 #endif

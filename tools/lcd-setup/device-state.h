@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef AUXLCD_TOOLS_DEVICE_STATE_H
+#define AUXLCD_TOOLS_DEVICE_STATE_H
+
+#include "../common/running.h"
+
+const char *device_file_fault(const char *root, const char *name);
+const char *device_bus_fault(const struct running_display *running);
+char *describe_private_screen(const char *root, const char *name);
+void print_expected_screen(const struct running_display *running);
+
+#endif

@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef AUXLCD_TOOLS_OVERLAY_FILE_H
+#define AUXLCD_TOOLS_OVERLAY_FILE_H
+
+#include "../common/boot-files.h"
+#include "../common/overlays.h"
+
+const char *overlay_file_fault_or_die(const struct boot_files *boot, enum overlay overlay);
+
+#endif

@@ -1,0 +1,9 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef AUXLCD_TOOLS_PROGRAMS_H
+#define AUXLCD_TOOLS_PROGRAMS_H
+
+#include <linux/types.h>
+
+bool run_program(const char *const argv[]);
+
+#endif

@@ -3,7 +3,6 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <glob.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
@@ -16,9 +15,6 @@
 #include "signals.h"
 #include "snapshot.h"
 #include "strutils.h"
-
-/* How /proc shows a descriptor that holds GPIO lines, in both versions of their interface. */
-#define GPIO_LINE_FILE	"anon_inode:gpio-line"
 
 /**
  * struct loan - a display that is away from its driver
@@ -37,22 +33,6 @@ struct loan {
 };
 
 static struct loan loan;
-
-/* The kernel frees a line when its descriptor is closed, which an exit would do too late. */
-static void close_gpio_lines(void)
-{
-	glob_t files;
-
-	glob("/proc/self/fd/*", 0, NULL, &files);
-	for (size_t i = 0; i < files.gl_pathc; i++) {
-		const char *path = files.gl_pathv[i];
-		char kind[sizeof(GPIO_LINE_FILE)] = "";
-
-		if (readlink(path, kind, sizeof(kind) - 1) > 0 && !strcmp(kind, GPIO_LINE_FILE))
-			close((int)strtol(basename(path), NULL, 10));
-	}
-	globfree(&files);
-}
 
 /* Returns whether the driver has the display again, as it was. If not, the user has been told. */
 static bool bind_again(void)
@@ -87,7 +67,6 @@ static void end_loan(void *unused)
 	/* A second Ctrl-C must not cut this short. */
 	sigfillset(&all);
 	sigprocmask(SIG_BLOCK, &all, &before);
-	close_gpio_lines();
 	is_back = bind_again();
 	close(loan.lock);
 	loan.sysfs = NULL;
@@ -144,8 +123,8 @@ void display_borrow_or_die(const struct running_display *display)
 
 /*
  * Gives a borrowed display back, with its settings, its backlight and its text; otherwise does
- * nothing. To let go of the hardware first, it runs all the actions of at_end(), and closes the
- * program's GPIO lines. If the driver refuses the display, it says so and exits with status 1.
+ * nothing. To let go of the hardware first, it runs all the actions of at_end(). If the
+ * driver refuses the display, it says so and exits with status 1.
  */
 void display_give_back(void)
 {

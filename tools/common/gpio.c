@@ -93,6 +93,11 @@ int line_get(struct line *line)
 	return gpiod_line_get_value((struct gpiod_line *)line);
 }
 
+void line_release(struct line *line)
+{
+	gpiod_line_release((struct gpiod_line *)line);
+}
+
 #else
 
 struct line {
@@ -181,6 +186,12 @@ int line_set_mode(struct line *line, enum line_mode mode)
 int line_get(struct line *line)
 {
 	return gpiod_line_request_get_value(line->request, line->offset);
+}
+
+void line_release(struct line *line)
+{
+	gpiod_line_request_release(line->request);
+	free(line);
 }
 
 #endif

@@ -35,4 +35,7 @@ int line_set_mode(struct line *line, enum line_mode mode);
 /* Returns a line's level, or -1. */
 int line_get(struct line *line);
 
+/* Gives a line back, so that the driver or another program can take it. */
+void line_release(struct line *line);
+
 #endif

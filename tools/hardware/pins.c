@@ -97,16 +97,21 @@ static void settle(const struct pins *pins, enum signal signal)
 		;
 }
 
-/* On the way out, so it cannot fail. */
-static void lower_e_and_rw(void *data)
+/* Lowers E and R/W, and gives all the lines back. It runs on the way out, so it cannot fail. */
+static void let_go(void *data)
 {
-	const struct pins *pins = data;
+	struct pins *pins = data;
 
 	for (enum signal signal = SIGNAL_E; signal <= SIGNAL_RW; signal++) {
 		if (!pins->lines[signal])
 			continue;
 		line_set_mode(pins->lines[signal], LINE_LOW);
 		settle(pins, signal);
+	}
+	for (enum signal signal = 0; signal < SIGNALS; signal++) {
+		if (pins->lines[signal])
+			line_release(pins->lines[signal]);
+		pins->lines[signal] = NULL;
 	}
 }
 
@@ -138,7 +143,7 @@ void pins_take_or_die(struct pins *pins, const struct target *target, unsigned i
 			    wiring_describe(&target->display, signal));
 	}
 
-	at_end(lower_e_and_rw, pins);
+	at_end(let_go, pins);
 	for (enum signal signal = 0; signal < SIGNALS; signal++) {
 		/* No line rests in this mode, so each one is really set. */
 		pins->modes[signal] = LINE_PULLED_UP;

@@ -165,7 +165,7 @@ is 'through every step' '34 1' "$(duty 0) $(($(cat "$SIM/pwm0_changes") > 50))"
 has 'it follows keys' contrast=78 "$(printf '++\033[A-\n' | lcd-contrast --keys contrast_pwm=12)"
 is 'to the duty' 22 "$(duty 0)"
 
-lcd-backlight off --bl 18
+lcd-backlight OFF --bl 18
 is 'lcd-backlight switches a pin' 0 "$(state light)"
 lcd-backlight off --bl 18 bl_active_low
 is 'an active-low one too' 1 "$(state light)"
@@ -205,7 +205,7 @@ says 'lcd-bringup borrows the lines from the driver' '/dev/lcd is borrowed' lcd-
 sees 'and gives them back' 'auxlcd ready|'
 fails 'it says who holds the lines of another display' 1 \
 	'auxlcd holds GPIO 20 (RS), auxlcd holds GPIO 6 (DB4)' lcd-bringup --en 5
-lcd-contrast --set 70 >/dev/null
+lcd-contrast --set 70% >/dev/null
 is 'lcd-contrast works through the driver' '30 █ ▒ set  70 ▒ █' "$(duty 1) $(view text | cut -d'|' -f1)"
 timeout -s INT 3 lcd-contrast --sweep >/dev/null
 is 'Ctrl-C in a sweep brings the old value back' 30 "$(duty 1)"

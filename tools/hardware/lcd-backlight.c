@@ -208,7 +208,7 @@ static void parse_command_or_die(struct tool *tool, const char *word)
 	if (!word)
 		die_usage("say what to do: on, off, a percentage, blink, fade or polarity");
 
-	index = word_index(COMMAND_NAMES, word);
+	index = word_index(COMMAND_NAMES, lower_case(word));
 	if (index < 0) {
 		tool->command = LEVEL;
 		tool->level = decimal_or_die("the level", word, 0, 100);

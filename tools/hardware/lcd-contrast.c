@@ -334,7 +334,8 @@ static void parse_arguments_or_die(struct tool *tool, int argc, char **argv)
 		else
 			tool->mode = option;
 		if (option == SET)
-			tool->wanted = integer_or_die("--set", optarg, 0, 100);
+			tool->wanted = integer_or_die("--set", without_percent_sign(optarg), 0,
+						      100);
 	}
 	for (int i = optind; i < argc; i++)
 		refuse_bare_value_or_die(argv[i]);

@@ -6,12 +6,12 @@
 
 tour=$(PANEL=16x2 tests/demo/host.sh "$1" "$2" "$3" </dev/null 2>&1)
 is 'the tour ends well' 0 $?
-for text in '│Hello  ' '│Köln 21°C  ' '│1 ABDHPaU*' 'has that already' \
+for text in '│Hello  ' '│Köln 21°C  ' '|1 ABDHPaU*' 'has that already' \
 	'│Copy █████████▍' '│🔔 Doorbell' \
-	'run: sudo modprobe auxlcd'; do
+	'is borrowed from the driver' 'Every line works'; do
 	has "the tour shows $text" "$text" "$tour"
 done
-has 'and the driver is back at its end' '│auxlcd ready' "$(echo "$tour" | tail -n 4)"
+has 'and the driver is back at its end' '│Mem' "$(echo "$tour" | tail -n 4)"
 has 'make help lists the panels' aqm1696a "$(env -u MAKEFLAGS make help)"
 
 plate=$(DEMO_RUN='press down select & lcdctl menu green red | xargs lcdctl backlight

@@ -61,7 +61,7 @@ static void open_chip_or_die(struct i2c_chip *chip, const char *path, int addres
 	if (!chip->link.ops)
 		chip->fd = i2c_open_or_die(path);
 	if (i2c_select(chip->fd, address))
-		die("a driver holds 0x%02x: if it is auxlcd, " UNLOAD_ADVICE, address);
+		die("a driver holds 0x%02x: if it is auxlcd, " HELD_ADVICE, address);
 	chip->link = (struct lcd_link){ &ops, lcd_link_byte_ns(FASTEST_BUS_HZ) };
 	chip->longest = longest;
 }

@@ -83,7 +83,7 @@ static void all_free_or_die(const struct pins *pins, const struct target *target
 		append(&busy, "%s%s holds GPIO %d (%s)", busy ? ", " : "", holder,
 		       target->display.pins[signal], signal_name(signal));
 		if (!strcmp(holder, DRIVER_CONSUMER))
-			advice = "choose other pins, or " UNLOAD_ADVICE;
+			advice = "choose other pins, or " HELD_ADVICE;
 	}
 	if (busy)
 		die("%s: %s", busy, advice);

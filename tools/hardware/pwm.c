@@ -40,7 +40,7 @@ static char *find_chip(void)
 static __noreturn void die_refused(const char *what)
 {
 	die("cannot %s PWM (%m): %s", what, errno == EBUSY ?
-	    "another driver has that channel; if it is auxlcd, " UNLOAD_ADVICE :
+	    "another driver has that channel; if it is auxlcd, " HELD_ADVICE :
 	    "join the group gpio, or use sudo");
 }
 

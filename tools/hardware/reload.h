@@ -3,7 +3,7 @@
 #define AUXLCD_TOOLS_RELOAD_H
 
 /* The end of an error message about something that the driver holds. */
-#define UNLOAD_ADVICE	"name that display as \"lcd-setup --check\" lists it"
+#define HELD_ADVICE	"name that display as \"lcd-setup --check\" lists it"
 
 void say_how_to_reload(void);
 

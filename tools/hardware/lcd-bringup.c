@@ -208,8 +208,6 @@ static void read_module_or_die(struct tool *tool)
 
 static void find_module_or_die(struct tool *tool)
 {
-	if (target_has_address(&tool->target))
-		target_borrow_or_die(&tool->target);
 	search_or_die(&tool->target, &tool->dialog, &tool->direct);
 }
 
@@ -239,7 +237,7 @@ static void parse_arguments_or_die(struct tool *tool, int argc, char **argv)
 	target_finish_or_die(&tool->target, &argv[optind]);
 }
 
-/* A search that was asked for does not start from config.txt, whose line may be the fault. */
+/* Such a search looks at config.txt by itself, and does not trust its address. */
 static bool asks_for_search(const struct tool *tool)
 {
 	return tool->mode == PATTERN && tool->target.i2c_path && !tool->target.display.label;

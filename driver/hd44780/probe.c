@@ -12,6 +12,7 @@
 #include "../compat.h"
 #include "../core/display.h"
 #include "../core/properties.h"
+#include "../version.h"
 #include "panel.h"
 
 #define FIRST_ADDRESS		0x08
@@ -239,4 +240,5 @@ static void __exit auxlcd_exit(void)
 module_exit(auxlcd_exit);
 
 MODULE_DESCRIPTION("Character LCDs with an HD44780 controller");
+MODULE_VERSION(DRIVER_VERSION);
 MODULE_LICENSE("GPL");

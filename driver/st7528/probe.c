@@ -11,6 +11,7 @@
 #include "../bus/gpio.h"
 #include "../core/display.h"
 #include "../core/properties.h"
+#include "../version.h"
 #include "framebuffer.h"
 #include "render.h"
 
@@ -182,4 +183,5 @@ static struct platform_driver st7528_driver = {
 module_platform_driver(st7528_driver);
 
 MODULE_DESCRIPTION("The AQM1696A graphic LCD, with an ST7528 controller");
+MODULE_VERSION(DRIVER_VERSION);
 MODULE_LICENSE("GPL");

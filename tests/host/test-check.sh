@@ -40,7 +40,10 @@ lists()
 	has "$1" "$3" "$(cat "$tmp/out")"
 }
 
-has_now sys/module/auxlcd/refcnt 0
+version=$(lcd-setup --version | cut -d' ' -f3)
+is "the driver's version is the package's" "$version" \
+	"$(sed -n 's/.*DRIVER_VERSION\t"\(.*\)"/\1/p' driver/version.h)"
+has_now sys/module/auxlcd/version "$version"
 has_now sys/bus/i2c/devices/i2c-1/name
 has_now boot/firmware/overlays/auxlcd.dtbo
 has_now boot/firmware/overlays/auxlcd-i2c.dtbo
@@ -56,6 +59,14 @@ lists 'a display with its module and its pins' 0 'auxlcd: a 16x2, module hd44780
 has 'and its device' 'It is /dev/lcd.' "$(cat "$tmp/out")"
 has 'which may be written to' "ok: you may write to $root/dev/lcd" "$(cat "$tmp/out")"
 lacks 'nothing differs' 'config.txt has' cat "$tmp/out"
+
+rm "$root/sys/module/auxlcd/version"
+lists 'a driver from before versions' 0 "1.1.0 or before, is older than these tools, $version: reboot"
+lacks 'is not called ok' 'ok:' cat "$tmp/out"
+has_now sys/module/auxlcd/version 1.1.9
+lists 'an older driver' 0 '1.1.9, is older than'
+has_now sys/module/auxlcd/version 1.10.0
+lists 'but not a newer' 0 'ok: auxlcd has the display'
 
 configured "$L,pin_rs=7,pin_bl=18,overflow=wrap"
 lists 'config.txt differs from what runs' 0 'config.txt has pin_rs=7, pin_bl=18, overflow=wrap,'\

@@ -10,6 +10,7 @@
 #include <unistd.h>
 
 #include "device.h"
+#include "driver-version.h"
 #include "errors.h"
 #include "files.h"
 #include "strutils.h"
@@ -108,12 +109,17 @@ const char *device_get(const struct device *device, const char *name)
 void device_set_or_die(const struct device *device, const char *name, const char *value)
 {
 	const struct parameter *parameter = parameter_find(OVERLAY_GPIO, name);
+	const char *older;
 
 	if (write_value(device->sysfs, name, "%s\n", value))
 		return;
-	if (errno == EINVAL)
-		die_usage("%s must be %s, not \"%s\"", name, values_described(parameter), value);
-	die("cannot set %s (%m): " JOIN_VIDEO, name);
+	if (errno != EINVAL)
+		die("cannot set %s (%m): " JOIN_VIDEO, name);
+
+	older = describe_older_driver("");
+	if (older && value_is_valid(parameter, value))
+		die("cannot set %s to %s, because %s", name, value, older);
+	die_usage("%s must be %s, not \"%s\"", name, values_described(parameter), value);
 }
 
 static unsigned int led_number(const struct device *device, const char *name)

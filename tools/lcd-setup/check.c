@@ -3,6 +3,7 @@
 
 #include "../common/compare.h"
 #include "../common/config-blocks.h"
+#include "../common/driver-version.h"
 #include "../common/errors.h"
 #include "../common/files.h"
 #include "../common/strutils.h"
@@ -198,7 +199,10 @@ void check_or_die(const struct setup_options *options)
 	bool any_works = has_match(root, "sys/class/misc/lcd*/columns");
 	struct check check = { options, .running = running_displays_read(root) };
 	const char *config_fault = boot_files_read(&check.boot, options->path);
+	const char *older = describe_older_driver(root);
 
+	if (older)
+		printf("Note: %s.\n", older);
 	check.is_listed = allocate(check.running.count + 1);
 	if (!any_works)
 		check_first_steps_or_die(&check, config_fault);
@@ -213,7 +217,7 @@ void check_or_die(const struct setup_options *options)
 
 	if (check.fault)
 		die("%s", check.fault);
-	if (has_first && check.unlabelled <= 1) {
+	if (has_first && check.unlabelled <= 1 && !older) {
 		printf("ok: auxlcd has the display\n");
 		printf("ok: you may write to %s/dev/lcd\n", root);
 	}

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "../../driver/text/settings.h"
+#include "../common/driver-version.h"
 #include "../common/errors.h"
 #include "../common/numbers.h"
 #include "../common/strutils.h"
@@ -32,11 +33,16 @@ static bool is_setting(const char *name)
 static void check_attribute_or_die(const struct device *device, const char *name)
 {
 	bool is_known = is_read_only(name) || is_setting(name);
+	const char *older;
 
 	device_driver_or_die(device);
-	if (!is_known || !device_get(device, name))
-		die_usage("%s has no attribute \"%s\": \"lcdctl get\" lists them", device->path,
-			  name);
+	if (is_known && device_get(device, name))
+		return;
+
+	older = describe_older_driver("");
+	if (is_known && older)
+		die("%s has no attribute \"%s\", and %s", device->path, name, older);
+	die_usage("%s has no attribute \"%s\": \"lcdctl get\" lists them", device->path, name);
 }
 
 static void print_if_present(const struct device *device, const char *name)

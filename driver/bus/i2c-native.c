@@ -17,7 +17,7 @@ static struct lcd_i2c_native *to_native(struct lcd_bus *bus)
 	return container_of(bus, struct lcd_i2c_native, bus);
 }
 
-static void send_queue(struct lcd_i2c_native *native)
+static void send_pending(struct lcd_i2c_native *native)
 {
 	struct lcd_link *link = native->link;
 
@@ -41,7 +41,7 @@ static void native_write(struct lcd_bus *bus, unsigned int chips, bool rs, u8 va
 
 	if ((native->in_run && !rs) || native->queued + needs > room ||
 	    native->owed_ns > needs * link->byte_ns)
-		send_queue(native);
+		send_pending(native);
 	if (native->error)
 		return;
 	if (native->owed_ns > 3 * link->byte_ns)
@@ -71,7 +71,7 @@ static int native_flush(struct lcd_bus *bus)
 	struct lcd_i2c_native *native = to_native(bus);
 	int error;
 
-	send_queue(native);
+	send_pending(native);
 	error = native->error;
 	native->error = 0;
 	return error;
@@ -82,9 +82,9 @@ static void native_refresh(struct lcd_bus *bus)
 {
 	struct lcd_i2c_native *native = to_native(bus);
 
-	send_queue(native);
+	send_pending(native);
 	native->queue[native->queued++] = 0;
-	send_queue(native);
+	send_pending(native);
 }
 
 static const struct lcd_bus_ops native_ops = {

@@ -26,7 +26,7 @@ static struct client_link *to_client_link(struct lcd_link *link)
 	return container_of(link, struct client_link, link);
 }
 
-static unsigned int longest(struct lcd_link *link)
+static unsigned int client_longest(struct lcd_link *link)
 {
 	struct i2c_adapter *adapter = to_client_link(link)->client->adapter;
 	unsigned int count = to_client_link(link)->within_timeout;
@@ -86,7 +86,7 @@ static int send_locked(const struct i2c_client *client, const u8 *bytes, unsigne
  * that, so the adapter's count of retries is 0 for this transfer. The lock keeps that from every
  * other client's.
  */
-static int send(struct lcd_link *link, const u8 *bytes, unsigned int count)
+static int client_send(struct lcd_link *link, const u8 *bytes, unsigned int count)
 {
 	const struct i2c_client *client = to_client_link(link)->client;
 	struct i2c_adapter *adapter = client->adapter;
@@ -101,7 +101,7 @@ static int send(struct lcd_link *link, const u8 *bytes, unsigned int count)
 	return ret;
 }
 
-static int receive(struct lcd_link *link, int reg)
+static int client_receive(struct lcd_link *link, int reg)
 {
 	const struct i2c_client *client = to_client_link(link)->client;
 
@@ -110,7 +110,7 @@ static int receive(struct lcd_link *link, int reg)
 	return i2c_smbus_read_byte_data(client, reg);
 }
 
-static void sleep(u32 ns)
+static void client_sleep(u32 ns)
 {
 	unsigned long us = DIV_ROUND_UP(ns, NSEC_PER_USEC);
 
@@ -118,10 +118,10 @@ static void sleep(u32 ns)
 }
 
 static const struct lcd_link_ops client_link_ops = {
-	.longest = longest,
-	.send = send,
-	.receive = receive,
-	.sleep = sleep,
+	.longest = client_longest,
+	.send = client_send,
+	.receive = client_receive,
+	.sleep = client_sleep,
 };
 
 /*

@@ -67,7 +67,7 @@ static void refresh(struct lcd_panel *panel, unsigned int part)
 	hd44780_paint_settle(&module->painter, SETTLE_STEP_NS, part == panel->parts - 1);
 }
 
-static int paint(struct lcd_panel *panel, const struct lcd_frame *frame)
+static int paint_frame(struct lcd_panel *panel, const struct lcd_frame *frame)
 {
 	struct module_panel *module = to_module(panel);
 	int ret = hd44780_paint(&module->painter, frame);
@@ -188,7 +188,7 @@ int devm_hd44780_register(struct device *dev, const struct hd44780_hardware *har
 	module->ops = (struct lcd_panel_ops){
 		.start = start,
 		.refresh = refresh,
-		.paint = paint,
+		.paint = paint_frame,
 		.hand_back = bus->ops->hand_back ? hand_back : NULL,
 		.set_light = hardware->light_chip || bus->ops->set_light ? set_light : NULL,
 		.read_keys = bus->ops->read_keys ? read_keys : NULL,

@@ -17,7 +17,7 @@
 
 #define BLINK_MS	400
 #define SHIFT_RING	40	/* as on a character module */
-#define COMMONS		128
+#define NUM_COMMONS	128
 #define USUAL_RATIO	6
 #define USUAL_VOLUME	45
 
@@ -105,7 +105,7 @@ static int read_properties(struct device *dev, struct st7528 *chip)
 	chip->resistor_ratio = USUAL_RATIO;
 	chip->rated_volume = USUAL_VOLUME;
 
-	ret = lcd_read_number(dev, "auxlcd,first-com", 0, COMMONS - 1, &chip->first_com);
+	ret = lcd_read_number(dev, "auxlcd,first-com", 0, NUM_COMMONS - 1, &chip->first_com);
 	if (ret)
 		return ret;
 

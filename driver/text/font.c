@@ -11,7 +11,7 @@
 
 #define LAST_ROW	(GLYPH_ROWS - 1)
 
-enum place {
+enum placement {
 	ABOVE,
 	APART,	/* above, and illegible unless the letter moves down a row */
 	BELOW,
@@ -19,7 +19,7 @@ enum place {
 
 static const struct accent {
 	u16 mark;
-	u8 place;	/* an enum place */
+	u8 place;	/* an enum placement */
 	u8 dots[2];
 } accents[] = {
 	{ 0x0300, ABOVE, { _X___, __X__ } },	/* à */

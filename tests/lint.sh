@@ -46,7 +46,8 @@ checkpatch()
 kernel_build()
 {
 	rm -rf "$out/driver" "$out/sim"
-	tests/vm/kernel-make.sh "$KERNEL" "$out" C=1 modules sim 2>&1 | sed '/^==>/d'
+	tests/vm/kernel-make.sh "$KERNEL" "$out" C=1 AUXLCD_FILE_BY_FILE=1 modules sim 2>&1 |
+		sed '/^==>/d'
 }
 
 # With the compiler's own flags, less those that only GCC knows.

@@ -1,16 +1,31 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# test-kbuild.sh: Kbuild and dkms.conf build the ST7528 just where all that Kconfig selects is there.
+# test-kbuild.sh: Kbuild and dkms.conf build the ST7528 just where all that Kconfig selects is there,
+# and Kbuild compiles every file, in units only outside the kernel's tree.
 . tests/tap.sh
 
 tmp=$(mktemp -d)
 trap 'rm -r "$tmp"' EXIT
 
+# kbuild_says EXPRESSION [VARIABLE=VALUE...]: its value once Kbuild has been read.
+kbuild_says()
+{
+	expression=$1
+	shift
+	echo "all: ; @echo $expression" | env -u MAKEFLAGS -u MAKELEVEL \
+		make -s -f "$tmp/.config" -f driver/Kbuild -f - "$@" all
+}
+
 # shellcheck disable=SC2016 # make expands it
 kbuild_modules()
 {
-	echo 'all: ; @echo $(basename $(obj-m))' | env -u MAKEFLAGS -u MAKELEVEL \
-		make -s -f "$tmp/.config" -f driver/Kbuild -f - KBUILD_EXTMOD=driver
+	kbuild_says '$(basename $(obj-m))' KBUILD_EXTMOD=driver
+}
+
+# shellcheck disable=SC2016 # make expands it
+compiled()
+{
+	kbuild_says '$(sort $(auxlcd-y:.o=.c) $(auxlcd-st7528-y:.o=.c))' "$@"
 }
 
 # shellcheck disable=SC2016 # bash expands it
@@ -47,3 +62,9 @@ for other in FB_SYSMEM_FOPS FB_SYS_FOPS; do
 		builds "no $lacking or $other" auxlcd "$(echo "$needed" | grep -vx "$lacking")"
 	done
 done
+
+files=$(cd driver && printf '%s\n' */*.c | LC_ALL=C sort | xargs)
+is "a kernel's tree takes the files one by one" "$files" "$(compiled)"
+is 'so does the lint' "$files" "$(compiled KBUILD_EXTMOD=driver AUXLCD_FILE_BY_FILE=1)"
+is 'DKMS takes three units' 'device-unit.c st7528-unit.c text-unit.c' \
+	"$(compiled KBUILD_EXTMOD=driver)"

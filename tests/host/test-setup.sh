@@ -191,7 +191,8 @@ lcd-setup --check --root "$root" >"$tmp/out" 2>&1
 is 'with no advice that stops the boot' 'status 1, 0' "status $?, $(grep -c arm_64 "$tmp/out")"
 has_now boot/firmware/kernel7l.img && says arm_64bit=0
 has_now usr/lib/aarch64-linux-gnu/libc.so.6 && says "install linux-headers-$release"
-has_now lib/modules/$release/build/Makefile && says 'not built'
+has_now lib/modules/$release/build/Makefile && says 'sudo make install'
+has_now var/lib/dkms/auxlcd/source && says "dkms autoinstall -k $release"
 has_now lib/modules/$release/modules.dep updates/dkms/auxlcd.ko.xz: && says 'does not exist'
 has_now boot/firmware/config.txt && says 'loads no overlay'
 has_now boot/firmware/config.txt $L-tft50 && says 'only the TFT'

@@ -2,6 +2,7 @@
 /* How far the driver has got on a system: built, loaded, or refused by its probe. */
 
 #include <fcntl.h>
+#include <fnmatch.h>
 #include <glob.h>
 #include <stdlib.h>
 #include <string.h>
@@ -57,21 +58,84 @@ static bool is_at_hand(const char *root, enum overlay overlay)
 	return driver_is_loaded(root, overlay) || is_installed(kernel_folder(root), overlay);
 }
 
+/* Returns whether raspi-config has put the root on an overlay in memory. */
+static bool root_forgets(const char *root)
+{
+	char line[4096] = "";
+
+	read_bytes(root, "proc/cmdline", line, sizeof(line) - 1);
+	return strstr(line, "overlayroot=tmpfs") || strstr(line, "boot=overlay");
+}
+
+/* Returns a newer kernel of the running one's flavour that has the driver, or NULL. */
+static const char *kernel_after_reboot(const char *root)
+{
+	const char *release = kernel_release(root), *flavour = strrchr(release, '-');
+	const char *found = NULL;
+	glob_t kernels;
+
+	if (!flavour)
+		return NULL;
+	glob(format("%s/lib/modules/*%s", root, flavour), 0, NULL, &kernels);
+	for (size_t i = 0; i < kernels.gl_pathc; i++) {
+		const char *kernel = kernels.gl_pathv[i];
+
+		if (strverscmp(basename(kernel), found ?: release) > 0 &&
+		    has_match(kernel, "kernel") && is_installed(kernel, OVERLAY_GPIO))
+			found = format("%s", basename(kernel));
+	}
+	globfree(&kernels);
+	return found;
+}
+
+static bool has_boot_file(const char *root, const char *name)
+{
+	return has_match(format("%s/boot/firmware", root), name) ||
+	       has_match(format("%s/boot", root), name);
+}
+
+static const char *why_no_headers(const char *root, const char *release)
+{
+	bool is_64_bit = strstr(release, "-v8") || strstr(release, "-2712");
+
+	if (is_64_bit && !has_match(root, "usr/lib/aarch64-linux-gnu"))
+		return format("a 32-bit system has no headers for its 64-bit kernel: %s%s",
+			      "use the 64-bit image", has_boot_file(root, "kernel7l.img") ?
+			      ", or on a Pi 4 put arm_64bit=0 in config.txt" : "");
+	if (fnmatch("*+", release, 0))
+		return format("there are no headers for %s: install linux-headers-%s, %s", release,
+			      release, "or if apt has no such package, upgrade the kernel");
+	/* Before Bookworm, the packaged kernels had names like those from rpi-update. */
+	if (has_match(root, "var/lib/dpkg/info/raspberrypi-kernel.list") &&
+	    !has_boot_file(root, ".firmware_revision"))
+		return format("there are no headers for %s: install raspberrypi-kernel-headers",
+			      release);
+	return format("%s is from rpi-update or built by hand, and no package has its headers: %s",
+		      release, "go back to the packaged kernel");
+}
+
+/* The installer needs this advice before any tool is built, so debian/kernels.sh has it too. */
 static const char *why_not_built(const char *root)
 {
-	const char *release = kernel_release(root);
-	bool has_32_bit_kernel = has_match(root, "boot/firmware/kernel7l.img") ||
-				 has_match(root, "boot/kernel7l.img");
+	const char *release = kernel_release(root), *next = kernel_after_reboot(root);
 
-	if (has_match(kernel_folder(root), "build/Makefile"))
-		return format("the module is not built for %s: run \"sudo dkms autoinstall\"",
+	if (next)
+		return format("the driver is built for %s, but %s is running: reboot", next,
 			      release);
-	if (strstr(release, "v8") && !has_match(root, "usr/lib/aarch64-linux-gnu"))
-		return format("a 32-bit system has no headers for its 64-bit kernel: %s%s",
-			      "use the 64-bit image", has_32_bit_kernel ?
-			      ", or on a Pi 4 put arm_64bit=0 in config.txt" : "");
-	return format("there are no headers for the running kernel: install linux-headers-%s",
-		      release);
+	if (root_forgets(root))
+		return format("this system forgets every change at a reboot: %s, %s",
+			      "switch off the overlay file system in raspi-config",
+			      "reboot, and install again");
+	if (*release && strverscmp(release, "6.1") < 0)
+		return format("%s is older than Linux 6.1: upgrade the system, and reboot",
+			      release);
+	if (!has_match(kernel_folder(root), "build/Makefile"))
+		return why_no_headers(root, release);
+	if (!has_match(root, "var/lib/dkms/auxlcd"))
+		return format("the module is not built for %s, and DKMS does not have it: %s",
+			      release, "run \"sudo make install\" in auxlcd's folder");
+	return format("the module is not built for %s: run \"sudo dkms autoinstall -k %s\"",
+		      release, release);
 }
 
 /* Returns why the running kernel lacks the overlay's driver, with the cure; or NULL. */

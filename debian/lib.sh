@@ -4,6 +4,8 @@
 
 PATH=$PATH:/usr/sbin:/sbin
 
+. debian/progress.sh
+
 say()
 {
 	printf '==> %s\n' "$*" >&2
@@ -33,6 +35,22 @@ quietly()
 	return 1
 }
 
+# run_apt ARGUMENT...: with no questions.
+run_apt()
+{
+	# If sudo wants a password, it must ask before the progress line is there.
+	as_root true || return
+	# On a terminal of apt's making, dpkg's warnings would be mixed into stdout.
+	with_progress as_root env DEBIAN_FRONTEND=noninteractive apt-get -y -o Dpkg::Use-Pty=0 "$@"
+}
+
+update_package_lists()
+{
+	[ -z "${lists_updated-}" ] || return 0
+	lists_updated=yes
+	run_apt update || say "some package lists are out of date"
+}
+
 # install_missing PACKAGE...: installs those that this machine lacks.
 install_missing()
 {
@@ -47,8 +65,7 @@ install_missing()
 	[ -n "$missing" ] || return 0
 
 	say "installing$missing"
-	quietly as_root apt-get update || say "some package lists are out of date"
+	update_package_lists
 	# shellcheck disable=SC2086 # a list of words
-	quietly as_root env DEBIAN_FRONTEND=noninteractive \
-		apt-get install -y --no-install-recommends --no-remove $missing
+	run_apt install --no-install-recommends --no-remove $missing
 }

@@ -45,7 +45,7 @@ is 'lintian has nothing to say' '' "$(
 	grep -v 'running with root privileges')"
 
 as_root rm -rf "$root"
-make_root "$root" bookworm "linux-headers-$arch" make || exit
+make_root "$root" bookworm "linux-headers-$arch" make mount || exit
 inside 'mkdir -p /boot/firmware/overlays && cd /boot/firmware && touch config.txt overlays/theirs.dtbo'
 apt_get update
 
@@ -68,10 +68,12 @@ is 'which brings back overlays that an update removed' "$ALL" "$(overlays)"
 
 inside 'cp /lib/modules/6.1.*/updates/dkms/auxlcd.ko /tmp/built.ko'
 inside 'lcd-setup --remove >/dev/null && rm /boot/firmware/config.txt.auxlcd-backup'
+apt_get purge "linux-headers-$release"
 apt_get purge auxlcd-dkms auxlcd-tools
-is 'removal leaves nothing behind' 'theirs.dtbo' "$(leftovers)$(overlays)"
+is 'removal leaves nothing behind, even after the headers have gone' 'theirs.dtbo' \
+	"$(leftovers)$(overlays)"
 
-apt_get purge "linux-headers-$arch" "'linux-headers-6.1.*'" "linux-headers-$release"
+apt_get purge "linux-headers-$arch" "'linux-headers-6.1.*'"
 inside tests/packages/flavours.sh /tmp/built.ko "$(echo "$debs" | xargs)"
 
 # A chroot's running kernel is the host's, so uname is made to name the newer one inside.
@@ -81,12 +83,17 @@ printf '#!/bin/sh\n[ "$1" != -r ] || exec echo %s\nexec /bin/uname "$@"\n' "$rel
 inside mkdir -p /lib/modules/5.15.84-v8+/kernel /lib/modules/6.6.31+rpt-rpi-v8/kernel
 git archive --prefix=auxlcd/ HEAD | as_root tar -x -C "$root/srv" --exclude=auxlcd/tests
 said=$(inside make -s -C /srv/auxlcd install 2>&1) || echo "$said"
-is 'make install names the kernels that go without' '==> NOT BUILT for 5.15.84-v8+: it is older than 6.1
-==> NOT BUILT for 6.6.31+rpt-rpi-v8: it has no headers
-==> done. Next: sudo lcd-setup' "$(echo "$said" | grep -e 'NOT BUILT' -e '==> done')"
+is 'make install names the kernels that go without' '==> NOT BUILT for 5.15.84-v8+
+==> NOT BUILT for 6.6.31+rpt-rpi-v8
+==> done. Next' "$(echo "$said" | grep -e 'NOT BUILT' -e '==> done' | cut -d: -f1)"
+has 'and the one that DKMS is building for' "building the driver for $release" "$said"
 # The flavour's metapackage brings 6.1's headers back, with every helper.
 is 'make install from a tree with no tests brings the headers, and builds' \
 	"6.1 auxlcd-st7528.ko $BOTH" "$(built)"
 is 'with the overlays' "$ALL" "$(overlays)"
+said=$(inside 'mount --bind -o ro /boot/firmware /boot/firmware &&
+	/usr/share/auxlcd/install-overlays --strict' 2>&1)
+has 'a boot partition that is really read-only is found out' '1: auxlcd: cannot write' "$?: $said"
+has 'and named' 'the boot partition is read-only' "$said"
 quietly inside make -C /srv/auxlcd uninstall
 silent 'make uninstall leaves nothing behind' leftovers

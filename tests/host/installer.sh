@@ -1,0 +1,122 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+# A pretended Raspberry Pi at $root, with stand-ins for all that the installer would change it with.
+. tests/tap.sh
+
+build=$(realpath "$1")
+tmp=$(mktemp -d)
+trap 'rm -r "$tmp"' EXIT
+root=$tmp/root
+export ASAN_OPTIONS=detect_leaks=0
+
+# stand_in NAME: its script is on stdin.
+stand_in()
+{
+	{ echo '#!/bin/sh' && cat; } | install -D /dev/stdin "$tmp/bin/$1"
+}
+
+stand_in sudo <<'END'
+exec "$@"
+END
+stand_in uname <<'END'
+cat "$DPKG_ROOT/proc/sys/kernel/osrelease"
+END
+stand_in dpkg-query </dev/null
+stand_in dpkg-buildpackage <<'END'
+touch ../auxlcd-dkms_1.deb ../auxlcd-tools_1.deb "$DPKG_ROOT/was-built"
+END
+stand_in apt-cache <<'END'
+[ ! -e "$DPKG_ROOT/archive/$2" ] || echo '  Candidate: 1'
+END
+stand_in dkms <<'END'
+for release; do :; done
+! grep -qs auxlcd "$DPKG_ROOT/lib/modules/$release/modules.dep" || echo 'auxlcd: installed'
+END
+stand_in apt-get <<'END'
+cd "$DPKG_ROOT" || exit
+for word; do
+	case $word in
+	linux-headers-*)
+		install -D /dev/null "lib/modules/${word#linux-headers-}/build/Makefile" ;;
+	*/auxlcd-dkms_*.deb)
+		echo 'Unpacking auxlcd-dkms'
+		mkdir -p var/lib/dkms/auxlcd
+		for headers in lib/modules/6.*/build; do
+			[ -d "$headers" ] && [ ! -e "$headers/broken" ] || continue
+			echo "Building initial module for $(basename "${headers%/build}")"
+			echo updates/dkms/auxlcd.ko: >"${headers%/build}/modules.dep"
+		done
+		usr/share/auxlcd/install-overlays
+		[ ! -e while-installing ] || . ./while-installing ;;
+	esac
+done
+END
+# The file "boot-error" holds what the boot partition answers to a write.
+stand_in cp <<'END'
+case $2 in
+"$DPKG_ROOT"/boot/*)
+	[ ! -e "$DPKG_ROOT/boot-error" ] || { echo "cp: $2: $(cat "$DPKG_ROOT/boot-error")" >&2; exit 1; } ;;
+esac
+exec /bin/cp "$@"
+END
+PATH=$tmp/bin:$build/sanitized:$PATH
+export DPKG_ROOT="$root"
+
+mkdir "$tmp/tree" "$tmp/tree/Documentation" "$tmp/tree/driver" "$tmp/tree/dts" "$tmp/tree/tools"
+cp -a Makefile README.md debian "$tmp/tree"
+
+# has_now PATH [TEXT]: a file of that system.
+has_now()
+{
+	mkdir -p "$(dirname "$root/$1")"
+	printf '%s\n' "${2-}" >"$root/$1"
+}
+
+# pi RUNNING INSTALLED...: a fresh 64-bit system with those kernels, and no headers.
+pi()
+{
+	rm -rf "$root"
+	has_now proc/sys/kernel/osrelease "$1"
+	shift
+	for release; do
+		mkdir -p "$root/lib/modules/$release/kernel"
+	done
+	has_now usr/lib/aarch64-linux-gnu/libc.so.6
+	has_now boot/firmware/config.txt
+	install -D debian/install-overlays.sh "$root/usr/share/auxlcd/install-overlays"
+	install -D -t "$root/usr/share/auxlcd/overlays" "$build"/auxlcd*.dtbo
+}
+
+# offers RELEASE...: apt has the headers of those kernels.
+offers()
+{
+	for release; do
+		has_now "archive/linux-headers-$release"
+	done
+}
+
+# ends NAME STATUS PART: the installer's status, and a part of its last line. It leaves $said.
+ends()
+{
+	said=$(cd "$tmp/tree" && debian/install.sh install build 2>&1)
+	is "$1: status" "$2" $?
+	has "$1" "$3" "$(echo "$said" | tail -n 1)"
+	case $3 in
+	*done.*) ;;
+	*) lacks "$1: it is not done" '\<done\>' echo "$said" ;;
+	esac
+}
+
+# advises NAME ADVICE: lcd-setup --check.
+advises()
+{
+	fails "$1: --check agrees" 1 "$2" lcd-setup --check --root "$root"
+}
+
+# stops NAME ADVICE: before anything is built.
+stops()
+{
+	ends "$1" 1 "$2"
+	holds "$1: nothing is built" test ! -e "$root/was-built"
+	advises "$1" "$(echo "$said" | sed -n '$ { s/^install.sh: //; s/^no installed[^:]*: //; p; }')"
+}

@@ -22,7 +22,9 @@ install-driver: dtbs
 	sed 's/#MODULE_VERSION#/$(VERSION_NUMBER)/' debian/auxlcd-dkms.dkms >$(SOURCE_DIR)/dkms.conf
 	install -D -m 644 -t $(SHARE)/auxlcd/overlays $(OVERLAYS)
 	install -D debian/install-overlays.sh $(SHARE)/auxlcd/install-overlays
-	install -D -m 644 debian/60-auxlcd.rules $(UDEV_RULE)
+	install -D debian/repair-node.sh $(SHARE)/auxlcd/repair-node
+	mkdir -p $(dir $(UDEV_RULE))
+	sed 's,/usr/share,$(PREFIX)/share,' debian/60-auxlcd.rules >$(UDEV_RULE)
 	install -D -m 644 debian/auxlcd.modprobe.conf $(SOFTDEP)
 
 install-tools: tools

@@ -99,7 +99,7 @@ users()
 		'echo 1 >/sys/class/leds/lcd::backlight/brightness'; do
 		has "someone else may not: $command" 'Permission denied' "$(as guest "$command" 2>&1)"
 	done
-	holds 'lcd-setup --check is content' as pi 'lcd-setup --check'
+	holds 'lcd-setup --check is content' as pi 'lcd-setup --check >/dev/null'
 	fails 'and names the group to someone else' 1 'not in the group video' \
 		as guest 'lcd-setup --check'
 	as pi 'lcdctl set rom a00'
@@ -135,14 +135,52 @@ rebinding()
 	becomes 'even if that is back at once' 'pi|192.0.2.7' glass
 }
 
-plate()
+bind_plate()
 {
-	systemctl --quiet disable --now lcd-status
-	unbind_all
 	fit adafruit-plate
 	basename /sys/bus/i2c/devices/*-0020 >/sys/bus/i2c/drivers/auxlcd/bind
+}
+
+early_write()
+{
+	unbind_all
+	await prints inactive service ActiveState
+	settle
+	echo Early | tee /dev/lcd /dev/lcd-door >/dev/lcd-other
+	plug soc
+	bind_node auxdisplay
+	settle
+	outputs 'a display replaces the file that an early write left' 'crw-rw---- video' \
+		stat -c '%A %G' /dev/lcd
+	outputs 'and its link replaces another' lcd readlink /dev/lcd-door
+	outputs 'but no other file' Early cat /dev/lcd-other
+	becomes 'its unit is there' active systemctl is-active dev-lcd.device
+	becomes 'and lcd-status runs on it' '16 by 2|' glass
+	systemctl --quiet disable --now lcd-status
+}
+
+early_write_to_second_display()
+{
+	echo Early | tee /dev/lcd1 >/dev/lcd-plate
+	seat 1
+	bind_plate
+	settle
+	as pi 'printf "\fSecond\n" >/dev/lcd1 && echo display >/dev/lcd-plate'
+	becomes 'a second display survives an early write too' 'Second|display' glass
+
+	# A node that stayed would give the group whichever device gets its number next.
+	unbind_all
+	settle
+	outputs 'the nodes and links go with their displays' /dev/lcd-other find /dev -name 'lcd*'
+}
+
+plate()
+{
+	bind_plate
 	await [ -e /dev/input/event0 ]
 	settle
+	outputs "a plate's keys stay with video, whatever 99-com.rules says" video \
+		stat -c %G /dev/input/event0
 	# shellcheck disable=SC2016 # that user's shell expands it
 	as pi 'lcdctl backlight "$(lcdctl menu blue green)"' &
 	becomes "a member of video has a plate's keys" '>blue| green' glass
@@ -156,6 +194,8 @@ ours()
 	users
 	status_pages
 	rebinding
+	early_write
+	early_write_to_second_display
 	plate
 }
 
@@ -182,6 +222,51 @@ stock()
 	rm /lib/modprobe.d/auxlcd.conf
 	modprobe -a of:NauxdisplayT\(null\)Chit,hd44780
 	is 'which is the doing of the softdep' hd44780 "$(driver)"
+}
+
+# install_packages older|newer: with nobody there to answer a question.
+install_packages()
+{
+	dpkg --install "/$1/auxlcd-tools.deb" "/$1/auxlcd-dkms.deb" </dev/null >/dev/null
+}
+
+users_files()
+{
+	md5sum /boot/firmware/config.txt /etc/default/lcd-status /etc/lcd-status.d/*
+}
+
+use_older_packages()
+{
+	mkdir -p /boot/firmware/overlays
+	echo dtoverlay=auxlcd,label=door,pin_bl=18 >/boot/firmware/config.txt
+	silent 'the older packages install' install_packages older
+	cp released/lcd-status.default /etc/default/lcd-status
+	cp released/lcd-status.d/* /etc/lcd-status.d
+	systemctl --quiet enable lcd-status
+	udevadm control --reload
+	modprobe auxlcd
+	becomes 'and lcd-status runs on their driver' '16 by 2|' glass
+}
+
+upgrade()
+{
+	use_older_packages
+	stored=$(users_files)
+	older_process=$(service MainPID)
+
+	silent 'the newer packages install over them' install_packages newer
+	outputs "config.txt, the settings and the pages are as the user left them" "$stored" users_files
+	outputs 'lcd-status is still enabled' enabled systemctl is-enabled lcd-status
+	outputs 'and running' active service ActiveState
+	holds 'as the newer program' [ "$(service MainPID)" != "$older_process" ]
+	becomes "it shows the user's pages on the older driver" 'Greenhouse|21<df>C' glass
+	has 'lcd-setup --check says that the loaded driver is older' 'is older than' \
+		"$(as pi 'lcd-setup --check' 2>&1)"
+
+	systemctl stop lcd-status
+	silent 'the driver can be reloaded' sh -c 'modprobe -r auxlcd && modprobe auxlcd'
+	becomes 'lcd-status returns with it' '16 by 2|' glass
+	lacks 'and lcd-setup --check is content' older as pi 'lcd-setup --check'
 }
 
 # The boot's events can keep udev busy long after the system is up.

@@ -8,6 +8,9 @@ build=$1 vm=$2 kernel=$CACHE/$3
 stage=$vm/systemd
 root=$stage/debian
 tree=$vm/systemd.dtb
+release=$(cat "$kernel/build/include/config/kernel.release")
+modules=$root/lib/modules/$release
+version=$(dpkg-deb --field "$build"/deb/auxlcd-dkms_*.deb Version)
 
 unpack_debian()
 {
@@ -25,36 +28,27 @@ configure_debian()
 	echo 0123456789abcdef0123456789abcdef >"$root/etc/machine-id"
 	echo pi >"$root/etc/hostname"
 	ln -s mawk "$root/usr/bin/awk"
-	# Or the first boot would rebuild caches that nothing here reads.
-	touch -r "$root/usr" "$root/etc/.updated" "$root/var/.updated"
 	# Announcing every other device to udev would be much of the boot's work.
 	printf '[Service]\nExecStart=\nExecStart=udevadm trigger -c add -y auxdisplay\n' |
 		install -D -m 644 /dev/stdin "$root/etc/systemd/system/systemd-udev-trigger.service.d/lcd.conf"
 }
 
-# The package's programs are for this machine, so those built for the Pi take their place.
-unpack_packages()
+# All that matters here of the rule of that name in Raspberry Pi OS.
+add_raspberry_pi_rule()
 {
-	for deb in "$build"/deb/auxlcd-dkms_*.deb "$build"/deb/auxlcd-tools_*.deb; do
-		dpkg-deb --fsys-tarfile "$deb" | tar -x --keep-directory-symlink -C "$root"
-	done
-	for program in "$build"/guest/libgpiod-2/*; do
-		packaged=$root/usr/bin/${program##*/}
-		[ -x "$packaged" ] || die "auxlcd-tools lacks ${program##*/}"
-		[ "$(head -c 2 "$packaged")" = '#!' ] || cp "$program" "$packaged"
-	done
+	echo input:x:104: >>"$root/etc/group"
+	echo 'SUBSYSTEM=="input", GROUP="input"' |
+		install -D -m 644 /dev/stdin "$root/etc/udev/rules.d/99-com.rules"
 }
 
-# As DKMS would. The kernel's driver is listed first, as it is on a Pi.
-install_modules()
+# The kernel's driver is listed first, as it is on a Pi.
+install_kernel_modules()
 {
-	release=$(cat "$kernel/build/include/config/kernel.release")
-	modules=$root/lib/modules/$release
 	install -D -m 644 -t "$modules/kernel" "$vm"/stock/*.ko "$kernel/modules/evdev.ko" \
 		"$kernel/modules/led-class-multicolor.ko"
-	install -D -m 644 -t "$modules/updates" "$vm"/driver/*.ko
 	echo kernel/hd44780.ko >"$modules/modules.order"
-	depmod -b "$root" "$release" 2>/dev/null
+	touch "$modules/modules.builtin" "$modules/modules.builtin.modinfo"
+	depmod -b "$root" "$release"
 }
 
 install_test()
@@ -62,15 +56,83 @@ install_test()
 	install tests/packages/init.sh "$stage/init"
 	install -D -m 644 -t "$root/tests" tests/tap.sh tests/guest/lib.sh tests/guest/sim.sh \
 		tests/packages/guest.sh
+	cp -r tests/released "$root/tests"
 	install -m 644 -t "$root/etc/systemd/system" tests/packages/guest.service
+}
+
+# A Pi that has never had the packages.
+fresh_root()
+{
+	rm -rf "$stage"
+	mkdir -p "$root"
+	unpack_debian
+	configure_debian
+	add_raspberry_pi_rule
+	install_kernel_modules
+	install_test
+}
+
+# use_pi_programs DIRECTORY: those in the package that is unpacked there are for this machine.
+use_pi_programs()
+{
+	for program in "$build"/guest/libgpiod-2/*; do
+		packaged=$1/usr/bin/${program##*/}
+		[ -x "$packaged" ] || die "auxlcd-tools lacks ${program##*/}"
+		[ "$(head -c 2 "$packaged")" = '#!' ] || cp "$program" "$packaged"
+	done
+}
+
+# As dpkg and DKMS would, and then a user of the first release.
+unpack_packages()
+{
+	for deb in "$build"/deb/auxlcd-dkms_*.deb "$build"/deb/auxlcd-tools_*.deb; do
+		dpkg-deb --fsys-tarfile "$deb" | tar -x --keep-directory-symlink -C "$root"
+	done
+	use_pi_programs "$root"
+	install -D -m 644 -t "$modules/updates" "$vm"/driver/*.ko
+	depmod -b "$root" "$release"
 	install -m 644 tests/released/lcd-status.default "$root/etc/default/lcd-status"
 	install -t "$root/etc/lcd-status.d" tests/released/lcd-status.d/*
+}
+
+# repack PACKAGE VERSION DIRECTORY: for the Pi's dpkg, which knows of no other packages.
+repack()
+{
+	unpacked=$stage/unpacked
+	dpkg-deb --raw-extract "$build/deb/$1"_*.deb "$unpacked"
+	[ "$1" != auxlcd-tools ] || use_pi_programs "$unpacked"
+	sed -i '/^Depends:/d; s/^Architecture: .*/Architecture: all/' "$unpacked/DEBIAN/control"
+	sed -i "s/$version/$2/g" "$unpacked"/DEBIAN/*
+	dpkg-deb --root-owner-group -Znone --build "$unpacked" "$3/$1.deb" >/dev/null
+	rm -r "$unpacked"
+}
+
+# offer NAME VERSION: this tree's packages in /NAME, and its modules, under that version.
+# A module's version is changed in place, so it must keep its length.
+offer()
+{
+	mkdir -p "$root/$1" "$root/built/$2"
+	repack auxlcd-tools "$2" "$root/$1"
+	repack auxlcd-dkms "$2" "$root/$1"
+	for module in "$vm"/driver/*.ko; do
+		LC_ALL=C sed "s/version=$version/version=$2/" "$module" >"$root/built/$2/${module##*/}"
+	done
+}
+
+offer_upgrade()
+{
+	offer older "0${version#?}"
+	offer newer "$version"
+	install -D tests/packages/dkms-stand-in.sh "$root/usr/sbin/dkms"
+	install -D tests/packages/dkms-stand-in.sh "$root/usr/lib/dkms/common.postinst"
 }
 
 # In real time, since systemd's start stalls on a clock that counts instructions. So its own
 # limits are lifted, which a busy machine could exceed.
 boot()
 {
+	# Or the first boot would rebuild caches that nothing here reads.
+	touch -r "$root/usr" "$root/etc/.updated" "$root/var/.updated"
 	(cat "$vm/initramfs" && cd "$stage" && find . | cpio -o -H newc -R 0:0 --quiet) >"$stage.cpio"
 	BOOT_SECONDS=1800 KERNEL_ARGS="systemd.unit=guest.service systemd.show_status=no \
 		systemd.mask=getty.target systemd.service_watchdogs=no \
@@ -80,14 +142,9 @@ boot()
 }
 
 umask 022
-rm -rf "$stage"
-mkdir -p "$root"
 trap 'rm -rf "$stage" "$stage.cpio"' EXIT
-unpack_debian
+fresh_root
 unpack_packages
-configure_debian
-install_modules
-install_test
 
 tests/vm/tree.sh "$tree" "$kernel/dtbs/bcm2837-rpi-3-b.dtb" \
 	"$root/usr/share/auxlcd/overlays/auxlcd.dtbo" "$build/guest/sim.dtbo" \
@@ -101,5 +158,12 @@ boot ours
 # This link is what "systemctl enable lcd-status" has left on users' machines.
 mkdir "$root/etc/systemd/system/dev-lcd.device.wants"
 ln -s /lib/systemd/system/lcd-status.service "$root/etc/systemd/system/dev-lcd.device.wants"
+compatible=$(fdtget "$tree" /auxdisplay compatible)
 fdtput -t s "$tree" /auxdisplay compatible hit,hd44780
 boot stock
+
+fresh_root
+offer_upgrade
+# shellcheck disable=SC2086 # a list of words
+fdtput -t s "$tree" /auxdisplay compatible $compatible
+boot upgrade

@@ -185,7 +185,8 @@ fetch_userland()
 		ncurses-bin ncurses-base libcmocka-dev udev kmod procps
 }
 
-# With the programs that lcd-status runs. Of the same release as the userland, for the same reason.
+# With the programs that lcd-status and an upgrade run. Of the same release as the userland, for the
+# same reason.
 fetch_systemd()
 {
 	use_archive "$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)" arm64
@@ -194,7 +195,8 @@ fetch_systemd()
 		ln -s "usr/$dir" "$new/$dir"
 	done
 	archive_unpack "$new" --with-depends systemd udev kmod libnss-systemd base-files base-passwd \
-		dash coreutils findutils grep sed mawk util-linux iproute2
+		dash coreutils findutils grep sed mawk util-linux iproute2 \
+		dpkg diffutils libc-bin init-system-helpers perl-base
 }
 
 fetch_libgpiod()
@@ -218,6 +220,7 @@ linux-*-armhf) part=target ;;
 linux-debug-arm64) part=build/drivers/input/evdev.o ;;
 linux-*-arm64) part=modules/uinput.ko ;;
 linux-*-armel) part=modules/led-class-multicolor.ko ;;
+systemd) part=usr/bin/perl ;;
 userland*) part=usr/bin/watch ;;
 *) part=. ;;
 esac

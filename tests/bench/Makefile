@@ -4,7 +4,8 @@
 .PHONY: bench
 
 bench: export ITEMS := source
-bench: vm-setup ## times this driver and the kernel's on the emulated Pi
+bench: vm-setup ## times this driver and the kernel's on the emulated Pi, and their builds
 	+@$(SUBMAKE) $(VM)/initramfs $(VM)/nodes.dtb
 	@echo "==> measuring; the kernel's driver takes a few minutes" >&2
-	@$(BOOT) $(VM)/nodes.dtb 'sh bench.sh' | tests/vm/console.sh
+	@$(BOOT) $(VM)/nodes.dtb 'sh bench.sh' | tests/vm/console.sh; guest=$$?; \
+		tests/bench/build-time.sh $(KERNEL) && exit $$guest

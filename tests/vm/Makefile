@@ -21,7 +21,8 @@ sim:
 	$(call kbuild,tests/sim,$(BUILD)/sim)
 
 # The kernel's own drivers, to compare with.
-STOCK := auxdisplay/charlcd auxdisplay/hd44780 auxdisplay/hd44780_common gpio/gpio-pcf857x
+STOCK_OTHERS := gpio/gpio-pcf857x
+STOCK := auxdisplay/charlcd auxdisplay/hd44780 auxdisplay/hd44780_common $(STOCK_OTHERS)
 stock:
 	mkdir -p $(BUILD)/stock
 	ln -sf $(wildcard $(STOCK:%=$(CACHE)/source/drivers/%.[ch])) $(BUILD)/stock

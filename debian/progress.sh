@@ -23,10 +23,11 @@ show_progress()
 	done
 }
 
-# DKMS announces the builds that it starts itself, and our postinst the others.
+# DKMS announces the builds that it starts itself, and our postinst the others. Debian 12's DKMS
+# does so on stderr.
 name_kernels()
 {
-	sed -Eun 's/^Building (initial module|auxlcd)( .*)? for ([^ ]+)$/    building the driver for \3/p'
+	sed -Eu 's/^Building (initial module|auxlcd)( .*)? for ([^ ]+)$/    building the driver for \3/'
 }
 
 print_above_progress()
@@ -51,8 +52,8 @@ with_progress()
 	fi
 
 	{
-		{ "$@" && : >"$work/succeeded"; } | tee "$work/log" | name_kernels
-	} 2>&1 | print_above_progress
+		{ "$@" && : >"$work/succeeded"; } | tee "$work/log" | sed -un '/^Building .* for /p'
+	} 2>&1 | name_kernels | print_above_progress
 
 	[ ! -e "$work/succeeded" ] || exit 0
 	print_above_progress <"$work/log"

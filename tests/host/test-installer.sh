@@ -32,6 +32,9 @@ has_now while-installing 'echo "dpkg: warning: one" >&2; printf "and another" >&
 ends 'with warnings' 0 "$DONE"
 has 'each of them is shown' 'dpkg: warning: one
 and another' "$said"
+has_now while-installing 'echo Building initial module for 6.1.0-9-arm64 >&2'
+ends "with Debian 12's DKMS" 0 "$DONE"
+has 'the kernel is named from stderr too' 'building the driver for 6.1.0-9-arm64' "$said"
 has_now while-installing 'exit 100'
 ends 'apt fails' 1 'the packages are not installed'
 has 'and all of its output is shown' Unpacking "$said"

@@ -31,7 +31,7 @@ The screen should now show:
   |                |
 If it does not, turn the contrast screw' i2c
 is 'its address is in config.txt' dtoverlay=auxlcd-i2c,addr=0x3f "$(line)"
-has 'a bystander is named, with its command' 'at 0x3c. If that is your display, run: sudo lcd-setup auxlcd-i2c addr=0x3c' \
+has 'a bystander is named, with its command' 'run: sudo lcd-setup i2c label=NAME addr=0x3c' \
 	"$(cat /tmp/out)"
 shows 'with the screw wrong, the glass is blank' Hello '|'
 screw
@@ -58,6 +58,7 @@ ends '--check says so too' 1 'has stopped answering' --check
 
 kit 0
 ends 'with no backpack it names the cause' 1 'no answer at 0x27 or 0x3f on /dev/i2c-1' i2c
+has 'and the way out for a bare module' 'lcd-setup --remove auxlcd-i2c' "$(cat /tmp/out)"
 ends 'also when there is nothing to change' 1 'no answer at 0x27 or 0x3f'
 dtoverlay auxlcd-i2c
 backpack 0x27
@@ -105,9 +106,10 @@ ends 'a faulty line is named' 1 DB5 i2c
 
 kit 0x3f
 ends 'a bare module is told of its potentiometer' 0 'turn the potentiometer'
+has 'and asked whether it is a backpack after all' 'only four pins' "$(cat /tmp/out)"
 lcd-setup i2c >/tmp/out
 has 'with two displays, it says which device each is' '  auxlcd-i2c is /dev/lcd1
   auxlcd is /dev/lcd' "$(cat /tmp/out)"
 has 'and how to remove the other' 'sudo lcd-setup --remove auxlcd"' "$(cat /tmp/out)"
-ends '--check does too' 0 '--remove auxlcd         for /dev/lcd' --check
+ends '--check does too' 0 'If /dev/lcd is not wired, run "sudo lcd-setup --remove auxlcd"' --check
 is 'the bystander was never written to' 0 "$(cat "$SIM/i2c/bystander_writes")"

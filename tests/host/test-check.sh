@@ -95,8 +95,8 @@ has_now dev/kmsg '3,1,2,-;auxlcd 1-003f: no answer at 0x3f
 lists 'one that does not answer gets its own error' 1 'It does not work: the probe failed: auxlcd 1-003f'
 
 device i2c/auxdisplay@3f i2c 1-003f lcd1
-lists 'two with no label' 0 'sudo lcd-setup --remove auxlcd         for /dev/lcd'
-has 'each with its device' 'remove auxlcd-i2c     for /dev/lcd1' "$(cat "$tmp/out")"
+lists 'two with no label' 0 'If /dev/lcd is not wired, run "sudo lcd-setup --remove auxlcd"'
+has 'each with its device' 'It is /dev/lcd1.' "$(cat "$tmp/out")"
 lacks 'are not called ok, as one may not be there' 'ok:' cat "$tmp/out"
 has 'lcd-setup says which device each is' '  auxlcd-i2c is /dev/lcd1
   auxlcd is /dev/lcd' "$(lcd-setup --root "$root" i2c)"

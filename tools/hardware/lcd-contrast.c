@@ -202,7 +202,8 @@ static __noreturn void die_of_no_control(const struct tool *tool)
 	if (display.module && display.module->contrast == CONTRAST_FIXED)
 		die("this module's contrast is fixed: if it is faint, measure its supply");
 	if (tool->through_driver)
-		die("%s cannot set its contrast: give the overlay contrast_pwm", tool->device.path);
+		die("%s cannot set its contrast: turn the potentiometer or the screw, %s",
+		    tool->device.path, "or wire V0 to PWM and give the overlay contrast_pwm");
 	die_usage("without the driver, say where V0 is: contrast_pwm=12 or 13");
 }
 

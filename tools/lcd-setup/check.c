@@ -113,7 +113,9 @@ static const char *why_no_device_or_die(const struct check *check, const struct 
 	if (fault)
 		return fault;
 	if (!running)
-		return "the overlay is not loaded yet: reboot, and mind any [filter] above it";
+		return block->filtered ?
+		       "the overlay is not loaded yet: reboot, and mind the [filter] above it" :
+		       "the overlay is not loaded yet: run \"sudo lcd-setup\", or reboot";
 	return binding_fault(root, block->overlay, running);
 }
 
@@ -148,7 +150,8 @@ static void list_unconfigured(struct check *check)
 		if (!running->name || check->is_listed[i])
 			continue;
 		print_heading(&running->config, running->stock);
-		printf("  It runs, but %s does not have it.\n", check->options->path);
+		printf("  It runs, but %s does not have it, so a reboot ends it.\n",
+		       check->options->path);
 		print_device(check, running);
 	}
 }
@@ -178,16 +181,18 @@ static void check_first_steps_or_die(const struct check *check, const char *conf
 	    "sudo lcd-setup i2c", "sudo lcd-setup");
 }
 
+/* A module on I2C has answered, so only one on GPIO pins may not be there at all. */
 static void tell_of_several(const struct check *check)
 {
 	puts("There are several displays with no label, and only one of them is /dev/lcd.");
-	puts("If one is not really there, take it out, and reboot:");
-	for (size_t i = 0; i < check->running.count; i++) {
-		const struct running_display *running = &check->running.list[i];
+	for_each_block(block, &check->boot.whole) {
+		struct display_config display = config_block_display(&block);
+		const struct running_display *running;
 
-		if (running->name && !running->stock && !running->config.label)
-			printf("  sudo lcd-setup --remove %-14s for /dev/%s\n",
-			       display_name(&running->config), running->name);
+		running = running_counterpart(&check->running, &display);
+		if (running && running->name && !display.label && display.overlay != OVERLAY_I2C)
+			printf("If /dev/%s is not wired, run \"sudo lcd-setup --remove %s\", %s.\n",
+			       running->name, display_name(&display), "and reboot");
 	}
 }
 

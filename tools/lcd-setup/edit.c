@@ -92,6 +92,14 @@ static bool may_look_for_backpack(const struct setup_options *options)
 	return options->live && (options->dry_run || !access(options->path, W_OK));
 }
 
+/* With no word from the user, a bare module on the usual pins is set up, and nothing can tell. */
+static bool is_only_assumed(const struct setup_options *options,
+			    const struct display_config *display)
+{
+	return display->overlay == OVERLAY_GPIO && !options->display.has_overlay &&
+	       !display->given_count;
+}
+
 /* Puts the display that the user means into config.txt and, on a running Pi, gets it working. */
 void set_up_display_or_die(const struct setup_options *options)
 {
@@ -100,6 +108,7 @@ void set_up_display_or_die(const struct setup_options *options)
 	struct pin_map display_pins;
 	struct locked_boot boot;
 	struct request request;
+	bool is_new;
 
 	lock_and_read_or_die(&boot, options->path);
 	request = request_read_or_die(&boot.files, options);
@@ -111,13 +120,16 @@ void set_up_display_or_die(const struct setup_options *options)
 	request_tell_dropped(&request);
 	display_pins = fit_beside_others_or_die(&boot.files, &request);
 
-	change_file_or_die(options, &boot, request.file, &request.old, &request.new);
+	is_new = change_file_or_die(options, &boot, request.file, &request.old, &request.new);
 	wiring_print_list(&request.new);
 	warn_of_pin_users_or_die(options, &boot.files, &request.new, &display_pins);
 	if (loads && !outcome.fault)
 		outcome = load_display_or_die(&boot.files, &request.new);
 
 	name_other_displays(options, &boot.files, &request);
+	if (loads && is_new && is_only_assumed(options, &request.new))
+		printf("If your LCD has only four pins, it has a backpack. Then run \"%s\",\n%s\n",
+		       "sudo lcd-setup --remove", "reboot, and run \"sudo lcd-setup i2c\".");
 	if (loads)
 		print_outcome_or_die(&outcome);
 	else if (outcome.fault)

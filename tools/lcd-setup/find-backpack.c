@@ -160,15 +160,30 @@ static const char *word_for_address(int address)
 	return format("addr=0x%02x", address);
 }
 
-/* Names each other address at which a display could be and something answers. Returns how many. */
-static unsigned int name_bystanders_or_die(const struct search *search)
+static void name_bystander(const struct display_config *display, int address, bool is_found)
 {
-	const struct display_config *display = search->display;
-	const char *name = display_name(display);
-	unsigned int count = 0;
+	char *words = is_found ? format("i2c label=NAME") : display_name(display);
 
 	if (display->bus != USUAL_I2C_BUS)
-		name = format("%s bus=%d", name, display->bus);
+		append(&words, " bus=%d", display->bus);
+	append(&words, " %s", word_for_address(address));
+
+	if (is_found)
+		printf("Another chip answers at 0x%02x. Only if that is a second LCD, run: %s %s\n",
+		       address, "sudo lcd-setup", words);
+	else
+		printf("Something answers at 0x%02x. If that is your display, run: %s %s\n",
+		       address, "sudo lcd-setup", words);
+}
+
+/*
+ * Names each other address at which a display could be and something answers, and returns how many.
+ * @is_found says whether the display itself has answered.
+ */
+static unsigned int name_bystanders_or_die(const struct search *search, bool is_found)
+{
+	const struct display_config *display = search->display;
+	unsigned int count = 0;
 
 	for (int address = FIRST_I2C_ADDRESS; address <= LAST_I2C_ADDRESS; address++) {
 		if (!is_module_address(address) || address == display->address ||
@@ -180,8 +195,7 @@ static unsigned int name_bystanders_or_die(const struct search *search)
 		if (i2c_probe_or_die(search->path, address) != ANSWERS)
 			continue;
 
-		printf("Something answers at 0x%02x. If that is your display, run: %s %s %s\n",
-		       address, "sudo lcd-setup", name, word_for_address(address));
+		name_bystander(display, address, is_found);
 		count++;
 	}
 	return count;
@@ -195,9 +209,10 @@ static const char *nothing_answers_or_die(const struct search *search)
 
 	if (!display_is_given(display, &display->address))
 		append(&where, " or 0x%02x", display->module->other_address);
-	if (name_bystanders_or_die(search))
+	if (name_bystanders_or_die(search, false))
 		cure = "use an address above, or check the backpack's four wires";
-	return format("no answer at %s on %s: %s", where, search->path, cure);
+	return format("no answer at %s on %s: %s; with no backpack, run \"%s %s\" first", where,
+		      search->path, cure, "sudo lcd-setup --remove", display_name(display));
 }
 
 /* A module that reads back is surely a display. What cannot be read may be any other board. */
@@ -248,7 +263,7 @@ static const char *search_bus_or_die(const struct search *search)
 
 	fault = accept(search, &best);
 	if (!is_given)
-		name_bystanders_or_die(search);
+		name_bystanders_or_die(search, true);
 	return fault;
 }
 

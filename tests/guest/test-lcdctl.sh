@@ -97,15 +97,6 @@ sees 'two scripts own a row each' 'writer 0      25|writer 1      25'
 echo 'nobody:x:65534:65534::/:/bin/sh' >/etc/passwd
 fails 'no permission' 1 'join the group video' su -c "$(command -v lcdctl) clear" nobody
 fails 'a bad value' 2 'marquee_ms must be a number from 50 to 10000' lcdctl set marquee_ms 5
-is 'both kernel modules have the version of the tools' "$(lcdctl --version | cut -d' ' -f3)" \
-	"$(cat /sys/module/auxlcd/version /sys/module/auxlcd_st7528/version | uniq)"
-echo 1.0.0 >/tmp/version
-mount -o bind /tmp/version /sys/module/auxlcd/version
-# The driver takes only 0 and 1, so it refuses this as an older one refuses a newer value.
-fails 'a good value that an older driver refuses' 1 '1.0.0, is older than' lcdctl set scroll yes
-fails 'an attribute that an older driver lacks' 1 '1.0.0, is older than' lcdctl get contrast
-fails 'a bad value is still the mistake' 2 'marquee_ms must be' lcdctl set marquee_ms 5
-umount /sys/module/auxlcd/version
 fails 'a read-only attribute' 2 'read-only' lcdctl set rows 4
 fails 'no such attribute' 2 'lcdctl get' lcdctl get ../uevent
 seat 1 && plug other 20 4 && bind_node door
@@ -118,3 +109,15 @@ fails 'no backlight' 1 'pin_bl' lcdctl backlight on
 finish
 fails 'a missing device' 1 'lcd-setup --check' lcdctl --size 16x2 print x
 holds 'leaves no file in its place' [ ! -e /dev/lcd ]
+
+seat 0
+use lit stock
+is 'both kernel modules have the version of the tools' "$(lcdctl --version | cut -d' ' -f3)" \
+	"$(cat /sys/module/auxlcd/version /sys/module/auxlcd_st7528/version | uniq)"
+echo 1.0.0 >/tmp/version
+mount -o bind /tmp/version /sys/module/auxlcd/version
+# The driver takes only 0 and 1, so it refuses this as an older one refuses a newer value.
+fails 'a good value that an older driver refuses' 1 '1.0.0, is older than' lcdctl set scroll yes
+fails 'an attribute that an older driver lacks' 1 '1.0.0, is older than' lcdctl get contrast
+fails 'a bad value is still the mistake' 2 'marquee_ms must be' lcdctl set marquee_ms 5
+umount /sys/module/auxlcd/version

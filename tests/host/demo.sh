@@ -15,10 +15,10 @@ has 'and the driver is back at its end' '│Mem' "$(echo "$tour" | tail -n 4)"
 has 'make help lists the panels' aqm1696a "$(env -u MAKEFLAGS make help)"
 
 plate=$(DEMO_RUN='press down select & lcdctl menu green red | xargs lcdctl backlight
-	lcd-bringup i2c --answer 20 2>&1 | grep -o "0x20 is held"' \
+	lcd-setup --check | grep "on I2C"' \
 	PANEL=adafruit-plate tests/demo/host.sh "$1" "$2" "$4" </dev/null 2>&1)
 has "the plate's keys choose its colour" '┘ backlight #ff0000' "$plate"
-has 'and its bus is number 1, as on a Pi' '0x20 is held' "$plate"
+has 'and its bus is number 1, as on a Pi' '0x20 on I2C bus 1' "$plate"
 
 has 'the backpack shows Hello' '│Hello  ' "$(DEMO_RUN='echo Hello > /dev/lcd' \
 	PANEL=pcf8574 tests/demo/host.sh "$1" "$2" "$5" </dev/null 2>&1)"

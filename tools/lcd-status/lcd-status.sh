@@ -65,19 +65,107 @@ pair()
 	printf "%-$room.${room}s %s\\n" "$1" "$2${3-}"
 }
 
-# find_address -4|-6: sets $address to the first one of that family, and fails if there is none.
+# is_real_link DIRECTORY: whether the link with that directory in /sys is connected, and is either
+# hardware or built on such a link, as a bridge or a VLAN is. Containers' links and tunnels are not.
+is_real_link()
+{
+	read -r carrier 2>/dev/null <"$1/carrier" && [ "$carrier" = 1 ] || return 1
+	[ ! -e "$1/device" ] || return 0
+	# Unlike other tunnels, a VXLAN lists the link below it.
+	read -r link_type <"$1/uevent"
+	[ "$link_type" != DEVTYPE=vxlan ] || return 1
+	for lower in "$1"/lower_*; do
+		is_real_link "$lower" && return
+	done
+	return 1
+}
+
+# Sets $addresses to a word KIND/LINK/ADDRESS/PREFIX for each address that may be shown.
+list_addresses()
+{
+	addresses=
+	ip -o address show up >"$dir/output" 2>/dev/null
+	while read -r _ link family address details; do
+		case $details in
+		*temporary* | *tentative* | *deprecated* | *'scope host'*) continue ;;
+		esac
+		case $family/$address in
+		inet/169.254.*) kind=local4 ;;
+		inet6/fe80:*) kind=local6 ;;
+		inet/*) kind=ipv4 ;;
+		inet6/*) kind=ipv6 ;;
+		*) continue ;;
+		esac
+		if [ "$link" = lo ]; then
+			addresses="$addresses loopback/$link/$address"
+		elif is_real_link "/sys/class/net/$link"; then
+			addresses="$addresses $kind/$link/$address"
+		fi
+	done <"$dir/output"
+}
+
+# pick KIND[/LINK] [GATEWAY]: sets $address to the first such one in $addresses, or fails.
+# With a gateway, the address must be in the same network.
+pick()
+{
+	for entry in $addresses; do
+		case $entry in "$1"/*) ;; *) continue ;; esac
+		address=${entry#*/*/}
+		if [ $# -eq 1 ] || is_in_network "$address" "$2"; then
+			address=${address%/*}
+			return 0
+		fi
+	done
+	return 1
+}
+
+# is_in_network A.B.C.D/PREFIX GATEWAY: the gateway is as in /proc/net/route on a Pi, in
+# hexadecimal with its last byte first.
+is_in_network()
+{
+	IFS=./ read -r a b c d prefix <<-END
+		$1
+	END
+	ours=$((a << 24 | b << 16 | c << 8 | d))
+	theirs=0
+	for bit in 0 8 16 24; do
+		theirs=$((theirs << 8 | (0x$2 >> bit & 255)))
+	done
+	[ $(((ours ^ theirs) >> (32 - ${prefix:-32}))) -eq 0 ]
+}
+
+# Picks an address of the best default route that has one. The kernel lists routes by metric.
+pick_by_default_route()
+{
+	while read -r link _ gateway _ _ _ _ mask _; do
+		[ "$mask" = 00000000 ] || continue
+		pick "ipv4/$link" "$gateway" || pick "ipv4/$link" || continue
+		return 0
+	done </proc/net/route
+
+	pick ipv6 || return 1
+	while read -r _ length _ _ _ _ _ _ _ link; do
+		[ "$length" = 00 ] || continue
+		pick "ipv4/$link" || pick "ipv6/$link" || continue
+		return 0
+	done </proc/net/ipv6_route
+	return 1
+}
+
+# Sets $address to the one by which a person would reach this machine, and fails if there is none.
 find_address()
 {
-	ip -o "$1" address show scope global up >"$dir/output" 2>/dev/null &&
-		read -r _ _ _ address _ <"$dir/output"
+	list_addresses
+	[ -n "$addresses" ] || return 1
+	pick_by_default_route || pick ipv4 || pick ipv6 || pick local4 || pick local6 ||
+		pick loopback
 }
 
 page_network()
 {
 	read -r name </proc/sys/kernel/hostname
 	printf '%s\n' "$name"
-	find_address -4 || find_address -6 || address='no network'
-	address=${address%/*}
+	find_address || address='no network'
 	if [ ${#address} -le "$COLUMNS" ]; then
 		echo "$address"
 	else

@@ -5,7 +5,7 @@
 #
 # Starting a process costs more than anything else here, so the shell does what it can itself.
 
-BUILT_IN='network, clock, cpu, memory'
+BUILT_IN='network, clock, cpu, memory, power'
 CR=$(printf '\r')
 BYTE_ORDER_MARK=$(printf '\357\273\277')
 OUTPUT_BLOCKS_MAX=2048	# the largest file that a page may write, in blocks of 512 bytes
@@ -23,6 +23,7 @@ once=false
 device=''
 first_round=true
 clock_on_screen=false
+voltage_was_low=false
 child=''		# the process that await() is waiting for
 
 usage()
@@ -192,6 +193,33 @@ page_memory()
 	df -P / >"$dir/output" 2>/dev/null
 	if { read -r _ && read -r _ _ _ _ disk _; } <"$dir/output"; then
 		pair Disk "$disk"
+	fi
+}
+
+# Sets $alarm to 1 if the supply was too low in the last two seconds, as the firmware tells the
+# kernel, and otherwise to 0. Fails if there is no such sensor.
+read_voltage_alarm()
+{
+	for sensor in /sys/class/hwmon/*; do
+		if read -r name 2>/dev/null <"$sensor/name" && [ "$name" = rpi_volt ]; then
+			read -r alarm <"$sensor/in0_lcrit_alarm"
+			return
+		fi
+	done
+	return 1
+}
+
+page_power()
+{
+	if ! read_voltage_alarm; then
+		printf '%s\n' Power 'no sensor'
+	elif [ "$alarm" = 1 ]; then
+		voltage_was_low=true
+		printf '%s\n' Power 'under-voltage!'
+	elif $voltage_was_low; then
+		printf '%s\n' Power 'was low earlier'
+	else
+		printf '%s\n' Power normal
 	fi
 }
 

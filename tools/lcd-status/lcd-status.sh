@@ -303,8 +303,22 @@ copy_screenful()
 	[ $count -gt 0 ]
 }
 
-# show_page PAGE: shows it, in up to four parts if it is longer than the display.
-# Fails if the page was skipped.
+# show_file FILE: shows it, in up to four parts if it is longer than the display.
+# Fails if the last part could not be shown.
+show_file()
+{
+	part_shown=true
+	for _ in 1 2 3 4; do
+		copy_screenful >"$dir/part" || break
+		part_shown=true
+		lcdctl print <"$dir/part" || part_shown=false
+		clock_on_screen=false
+		await sleep "$PAGE_SECONDS"
+	done <"$1"
+	$part_shown
+}
+
+# show_page PAGE: fails if the page was skipped.
 show_page()
 {
 	if has_fault "$1"; then
@@ -314,12 +328,8 @@ show_page()
 		complain "skipping the page $1, which failed, printed nothing or took too long"
 		return 1
 	fi
-	for _ in 1 2 3 4; do
-		copy_screenful >"$dir/part" || break
-		lcdctl print <"$dir/part"
-		clock_on_screen=false
-		await sleep "$PAGE_SECONDS"
-	done <"$text"
+	# A display that has a fault for a moment is tried again with the next page.
+	show_file "$text" || true
 }
 
 # show_clock PAGE_COUNT: shows the time for as long as a page.
@@ -344,7 +354,7 @@ clear_and_exit()
 	exit 0
 }
 
-# show_pages PAGE...: shows each in turn, or "no pages" if none can be shown.
+# show_pages PAGE...: shows each in turn, or else says that each has failed.
 # Fails only if even that message cannot be shown.
 show_pages()
 {
@@ -356,9 +366,16 @@ show_pages()
 			show_page "$page" && shown=true
 		fi
 	done
-	if ! $shown; then
+	if $shown; then
+		return 0
+	elif [ $# -eq 0 ]; then
 		lcdctl print 'no pages' && await sleep "$PAGE_SECONDS"
+		return
 	fi
+	for page; do
+		printf '%s\n' "$page" failed >"$dir/own"
+		show_file "$dir/own" || return
+	done
 }
 
 # show_pages_and_programs PAGE...: shows those pages, and then the other programs in $PAGE_DIR.

@@ -7,10 +7,11 @@
 
 BUILT_IN='network, clock, cpu, memory, power'
 CR=$(printf '\r')
-BYTE_ORDER_MARK=$(printf '\357\273\277')
+BYTE_ORDER_MARKS=$(printf '\357\273\277|\377\376|\376\377')	# of UTF-8 and UTF-16
 OUTPUT_BLOCKS_MAX=2048	# the largest file that a page may write, in blocks of 512 bytes
 
 # The settings that the configuration file may change.
+SETTINGS='PAGES PAGE_SECONDS PAGE_TIMEOUT PAGE_DIR LCD_DEVICE'
 PAGES='network clock cpu memory'
 PAGE_SECONDS=5
 PAGE_TIMEOUT=3
@@ -407,11 +408,33 @@ show_round()
 	fi
 }
 
-# Takes the settings from $config, which may have the line ends and byte-order mark of Windows.
+# Prints $config as a shell needs it, whichever editor saved it, and with no spaces round the "="
+# of a setting. Dropping the zero bytes turns the ASCII of a UTF-16 file into plain text.
+tidy_config()
+{
+	key='^[[:blank:]]*((export +)?([A-Z][A-Z_]*|[Pp]age[[:alnum:]_]*))[[:blank:]]*='
+	tr -d '\000' <"$config" | LC_ALL=C sed -E "1s/^($BYTE_ORDER_MARKS)//; s/$CR+\$//" |
+		tr '\r' '\n' | sed -E "s/$key/\\1=/; s/${key}[[:blank:]]+([^#[:blank:]])/\\1=\\4/"
+}
+
+# Tells of each variable that $settings sets to no effect: it is not a setting, the file does not
+# use it, and the pages do not get it.
+complain_of_unknown_keys()
+{
+	keys=$(printf '%s\n' "$settings" | sed -nE 's/^([[:alpha:]_][[:alnum:]_]*)=.*/\1/p')
+	for key in $keys; do
+		case " $SETTINGS " in *" $key "*) continue ;; esac
+		case $settings in *\$"$key"* | *\$\{"$key"* | *\$\(\(*"$key"*\)\)*) continue ;; esac
+		env | grep -q "^$key=" ||
+			complain "in $config, $key is not a setting: the settings are $SETTINGS"
+	done
+}
+
+# Takes the settings from $config.
 read_config_or_die()
 {
 	[ -r "$config" ] || die 1 "cannot read $config: check its name and permissions"
-	settings=$(tr -d '\r' <"$config" | sed "1s/^$BYTE_ORDER_MARK//")
+	settings=$(tidy_config)
 	sh -nc "$settings" 2>/dev/null || die 1 "$config is not valid shell: check its quotes"
 
 	# Put quotes round PAGES=cpu memory, where the shell would take "memory" for a command.
@@ -421,6 +444,7 @@ read_config_or_die()
 	[ "$quoted" = "$settings" ] ||
 		complain "in $config, several pages need quotes, as in PAGES='cpu memory'"
 	eval "$quoted"
+	complain_of_unknown_keys
 }
 
 # check_seconds_or_die NAME VALUE

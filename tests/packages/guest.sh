@@ -119,6 +119,41 @@ status_pages()
 	is 'as a user of its own' lcd-status "$(stat -c %U "/proc/$(service MainPID)")"
 }
 
+# stand_in NAME MINOR: a device of the group video. It is a virtual console's memory, which needs
+# no hardware and is not among the devices that systemd allows to every service.
+stand_in()
+{
+	mknod -m 660 "/dev/$1" c 7 "$2" && chgrp video "/dev/$1"
+}
+
+devices_of_pages()
+{
+	stand_in vcio 0
+	stand_in vcio_gencmd 128
+	stand_in sensor 64
+	cat >/etc/lcd-status.d/devices <<-'END'
+		#!/bin/sh
+		for name in vcio vcio_gencmd sensor; do
+			if true 2>/dev/null <>"/dev/$name"; then printf 'yes '; else printf 'no '; fi
+		done
+	END
+	chmod +x /etc/lcd-status.d/devices
+	echo PAGES=devices >>/etc/default/lcd-status
+	systemctl restart lcd-status
+	becomes "a page may open vcgencmd's devices, and no other" 'yes yes no|' glass
+
+	mkdir /run/systemd/system/lcd-status.service.d
+	printf '[Service]\nDeviceAllow=/dev/sensor rw\n' \
+		>/run/systemd/system/lcd-status.service.d/sensor.conf
+	systemctl daemon-reload
+	systemctl restart lcd-status
+	becomes 'until a drop-in allows it' 'yes yes yes|' glass
+
+	rm /etc/lcd-status.d/devices
+	cp released/lcd-status.default /etc/default/lcd-status
+	systemctl restart lcd-status
+}
+
 rebinding()
 {
 	unbind_all
@@ -193,6 +228,7 @@ ours()
 {
 	users
 	status_pages
+	devices_of_pages
 	rebinding
 	early_write
 	early_write_to_second_display

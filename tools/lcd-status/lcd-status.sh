@@ -8,6 +8,7 @@
 BUILT_IN='network, clock, cpu, memory, power'
 CR=$(printf '\r')
 BYTE_ORDER_MARKS=$(printf '\357\273\277|\377\376|\376\377')	# of UTF-8 and UTF-16
+NO_BREAK_SPACE=$(printf '\302\240')	# which comes with text copied from a web page
 OUTPUT_BLOCKS_MAX=2048	# the largest file that a page may write, in blocks of 512 bytes
 
 # The settings that the configuration file may change.
@@ -413,7 +414,8 @@ show_round()
 tidy_config()
 {
 	key='^[[:blank:]]*((export +)?([A-Z][A-Z_]*|[Pp]age[[:alnum:]_]*))[[:blank:]]*='
-	tr -d '\000' <"$config" | LC_ALL=C sed -E "1s/^($BYTE_ORDER_MARKS)//; s/$CR+\$//" |
+	tr -d '\000' <"$config" |
+		LC_ALL=C sed -E "1s/^($BYTE_ORDER_MARKS)//; s/$CR+\$//; s/$NO_BREAK_SPACE/ /g" |
 		tr '\r' '\n' | sed -E "s/$key/\\1=/; s/${key}[[:blank:]]+([^#[:blank:]])/\\1=\\4/"
 }
 

@@ -16,6 +16,7 @@
 #include "glyph.h"
 #include "graphs.h"
 #include "menu.h"
+#include "print-key.h"
 #include "print.h"
 #include "show.h"
 
@@ -93,6 +94,12 @@ static const struct command commands[] = {
 		.options = TEXT_OPTIONS | TIME_OPTIONS | BIT(OPTION_KEYS),
 		.help = "lets a person choose with up, down and enter; prints the item",
 		.run_or_die = run_menu_or_die,
+	},
+	{
+		.name = "key",
+		.options = TIME_OPTIONS | BIT(OPTION_KEYS),
+		.help = "waits for a press or a knob's step; prints its name",
+		.run_or_die = run_key_or_die,
 	},
 	{
 		.name = "glyph",

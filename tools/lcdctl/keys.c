@@ -1,14 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Key presses, from the terminal and from input devices. */
 
-#include <errno.h>
-#include <fcntl.h>
-#include <linux/input.h>
-#include <stdlib.h>
-#include <sys/ioctl.h>
+#include <ctype.h>
+#include <stdio.h>
 #include <unistd.h>
 
-#include "../common/errors.h"
 #include "../common/signals.h"
 #include "../common/terminal.h"
 #include "keys.h"
@@ -16,30 +12,22 @@
 #define ESC		0x1b
 #define CONTROL_D	0x04
 #define SEQUENCE_MS	100	/* the longest pause inside an arrow key's bytes */
+#define NO_TIMEOUT	(-1)
 
-/* The values of a key's input event. A key that is held goes on to send a third. */
-#define RELEASED	0
-#define PRESSED		1
+/* What a wait returns when it ends without a key. */
+static const struct key gave_up = { .press = PRESS_CANCEL };
 
-static void add_wait(struct keys *keys, int fd)
+static void set_wait(struct keys *keys, unsigned int place, int fd)
 {
-	keys->waits[keys->count++] = (struct pollfd){ .fd = fd, .events = POLLIN };
+	keys->waits[place] = (struct pollfd){ .fd = fd, .events = POLLIN };
 }
 
 static void add_keyboard_or_die(struct keys *keys, const char *path)
 {
-	int fd = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
-	int version;
+	unsigned int index = keys->keyboard_count++;
 
-	if (fd < 0 && errno == EACCES)
-		die("cannot open %s (%m): join its group, input or video, and log in again", path);
-	if (fd < 0)
-		die("cannot open %s (%m): look in /dev/input/by-path", path);
-	if (ioctl(fd, EVIOCGVERSION, &version))
-		die("%s is not an input device: name one of /dev/input/event*", path);
-	/* Grabbing the device keeps its keys from also typing into the console. */
-	ioctl(fd, EVIOCGRAB, 1);
-	add_wait(keys, fd);
+	keyboard_open_or_die(&keys->keyboards[index], path);
+	set_wait(keys, WAIT_KEYBOARDS + index, keys->keyboards[index].fd);
 }
 
 static bool runs_in_foreground(void)
@@ -62,10 +50,12 @@ void keys_open_or_die(struct keys *keys, const struct options *options)
 		terminal = !own_keys || runs_in_foreground();
 	}
 
-	*keys = (struct keys){ .count = WAIT_SIGNALS };
-	add_wait(keys, signals_open());
+	*keys = (struct keys){ .timeout_ms = NO_TIMEOUT };
+	if (options->seconds)
+		keys->timeout_ms = (int)(1000 * options->seconds);
+	set_wait(keys, WAIT_SIGNALS, signals_open());
 	/* poll() skips a negative descriptor. */
-	add_wait(keys, terminal ? STDIN_FILENO : -1);
+	set_wait(keys, WAIT_TERMINAL, terminal ? STDIN_FILENO : -1);
 	if (own_keys)
 		add_keyboard_or_die(keys, own_keys);
 	for (unsigned int i = 0; i < options->keyboard_count; i++)
@@ -90,89 +80,83 @@ static int next_byte(struct pollfd *terminal)
 }
 
 /* Reads what follows an ESC: an arrow key's sequence, or nothing for the Escape key itself. */
-static enum press from_sequence(struct pollfd *terminal)
+static struct key from_sequence(struct pollfd *terminal)
 {
 	int byte = next_byte(terminal);
 
 	if (byte != '[' && byte != 'O')
-		return PRESS_CANCEL;
+		return key_from_code(KEY_ESC);
 
 	/* Skip the sequence's parameters, which tell of Shift and Ctrl. */
 	do {
 		byte = next_byte(terminal);
 	} while (byte >= ' ' && byte < '@');
 
-	if (byte == 'A')
-		return PRESS_UP;
-	if (byte == 'B')
-		return PRESS_DOWN;
-	return PRESS_NONE;
+	switch (byte) {
+	case 'A':
+		return key_from_code(KEY_UP);
+	case 'B':
+		return key_from_code(KEY_DOWN);
+	case 'C':
+		return key_from_code(KEY_RIGHT);
+	case 'D':
+		/* A terminal has Escape, so its left key need not cancel. */
+		return (struct key){ .name = "left" };
+	}
+	return (struct key){};
 }
 
-static enum press from_terminal(struct pollfd *terminal)
+static struct key from_terminal(struct pollfd *terminal)
 {
-	switch (next_byte(terminal)) {
+	int byte = next_byte(terminal);
+
+	switch (byte) {
 	case ESC:
 		return from_sequence(terminal);
 	case '\n':
 	case '\r':
-		return PRESS_ENTER;
+		return key_from_code(KEY_ENTER);
+	case ' ':
+		return key_from_code(KEY_SPACE);
 	case 'q':
+		return (struct key){ .name = "q", .press = PRESS_CANCEL };
 	case CONTROL_D:
 	case EOF:
-		return PRESS_CANCEL;
+		return gave_up;
 	}
-	return PRESS_NONE;
+	if (isgraph(byte))
+		return (struct key){ .name = { (char)byte } };
+	return (struct key){};
 }
 
-static enum press from_keyboard_or_die(int fd)
+/* Reads from the first of the terminal and the keyboards that poll() has found ready. */
+static struct key read_key_or_die(struct keys *keys)
 {
-	struct input_event event;
-
-	if (read(fd, &event, sizeof(event)) < 0)
-		die("cannot read the keys: %m");
-	if (event.type != EV_KEY || event.value == RELEASED)
-		return PRESS_NONE;
-
-	switch (event.code) {
-	case KEY_UP:
-		return PRESS_UP;
-	case KEY_DOWN:
-		return PRESS_DOWN;
-	case KEY_ENTER:
-	case KEY_KPENTER:
-	case KEY_OK:
-	case KEY_SELECT:
-		/* A key that is still held from before must not choose. */
-		return event.value == PRESSED ? PRESS_ENTER : PRESS_NONE;
-	case KEY_ESC:
-	case KEY_BACK:
-	case KEY_LEFT:
-		return PRESS_CANCEL;
-	}
-	return PRESS_NONE;
+	if (keys->waits[WAIT_TERMINAL].revents)
+		return from_terminal(&keys->waits[WAIT_TERMINAL]);
+	for (unsigned int i = 0; i < keys->keyboard_count; i++)
+		if (keys->waits[WAIT_KEYBOARDS + i].revents)
+			return keyboard_read_or_die(&keys->keyboards[i]);
+	return (struct key){};
 }
 
 /*
- * Waits for a key that means something, and returns its meaning. Returns PRESS_CANCEL as well
- * after @timeout_ms without any key, on a signal, and when the display at @display_fd goes away.
+ * Waits for a press or a step, and returns it. Returns a key that has no name and means
+ * PRESS_CANCEL after the time of --timeout, on a signal, at the end of standard input, and when
+ * the display at @display_fd, which may be NO_DISPLAY, goes away.
  */
-enum press keys_await_or_die(struct keys *keys, int display_fd, int timeout_ms)
+struct key keys_await_or_die(struct keys *keys, int display_fd)
 {
 	struct pollfd *waits = keys->waits;
-	enum press press = PRESS_NONE;
+	struct key key = {};
 
 	waits[WAIT_DISPLAY].fd = display_fd;
-	while (press == PRESS_NONE) {
-		if (poll(waits, keys->count, timeout_ms) <= 0)
-			return PRESS_CANCEL;
+	while (!*key.name && key.press != PRESS_CANCEL) {
+		if (poll(waits, WAIT_KEYBOARDS + keys->keyboard_count, keys->timeout_ms) <= 0)
+			return gave_up;
 		if (waits[WAIT_DISPLAY].revents || waits[WAIT_SIGNALS].revents)
-			return PRESS_CANCEL;
-		if (waits[WAIT_TERMINAL].revents)
-			press = from_terminal(&waits[WAIT_TERMINAL]);
-		for (unsigned int i = WAIT_KEYBOARDS; i < keys->count && press == PRESS_NONE; i++)
-			if (waits[i].revents)
-				press = from_keyboard_or_die(waits[i].fd);
+			return gave_up;
+		key = read_key_or_die(keys);
 	}
-	return press;
+	return key;
 }

@@ -4,11 +4,10 @@
 
 #include <poll.h>
 
+#include "keyboard.h"
 #include "options.h"
 
-#define NO_TIMEOUT	(-1)
-
-enum press { PRESS_NONE, PRESS_UP, PRESS_DOWN, PRESS_ENTER, PRESS_CANCEL };
+#define NO_DISPLAY	(-1)
 
 /* The places in the waits of struct keys. The keyboards take all from WAIT_KEYBOARDS on. */
 enum { WAIT_DISPLAY, WAIT_SIGNALS, WAIT_TERMINAL, WAIT_KEYBOARDS };
@@ -16,10 +15,12 @@ enum { WAIT_DISPLAY, WAIT_SIGNALS, WAIT_TERMINAL, WAIT_KEYBOARDS };
 /* Everything that can end a wait for a key. */
 struct keys {
 	struct pollfd waits[WAIT_KEYBOARDS + KEYBOARDS_MAX];
-	unsigned int count;
+	struct keyboard keyboards[KEYBOARDS_MAX];
+	unsigned int keyboard_count;
+	int timeout_ms;
 };
 
 void keys_open_or_die(struct keys *keys, const struct options *options);
-enum press keys_await_or_die(struct keys *keys, int display_fd, int timeout_ms);
+struct key keys_await_or_die(struct keys *keys, int display_fd);
 
 #endif

@@ -34,8 +34,8 @@ static const struct {
 	[OPTION_BIG] = { "big", NULL, "gives clock big digits" },
 	[OPTION_ROW] = { "row", "N", "the row on which clock starts" },
 	[OPTION_FOR] = { "for", "SECONDS", "how long alert or clock shows" },
-	[OPTION_TIMEOUT] = { "timeout", "SECONDS", "how long menu waits for a key" },
-	[OPTION_KEYS] = { "keys", "PATH", "an input device for menu, in place of the terminal" },
+	[OPTION_TIMEOUT] = { "timeout", "SECONDS", "how long menu and key wait for a press" },
+	[OPTION_KEYS] = { "keys", "PATH", "buttons or a knob, in place of the terminal" },
 	[OPTION_GLYPHS] = { "glyphs", NULL,
 			    "lets bytes 0 to 7 in the text show the user's glyphs" },
 };

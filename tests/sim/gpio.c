@@ -4,9 +4,14 @@
  *
  * With wake_ns set, its writes are posted as on a Pi 5. The link to the pins sleeps when it is
  * idle, and the writes that wait for it to wake then arrive in a burst. A read waits for them.
+ *
+ * A line whose interrupt is in use has a pull-up, and a switch to ground that a test closes by
+ * writing 1 to switches/LINE.
  */
 
 #include <linux/gpio/driver.h>
+#include <linux/interrupt.h>
+#include <linux/irq.h>
 #include <linux/pinctrl/pinconf-generic.h>
 #include <linux/ktime.h>
 
@@ -17,6 +22,8 @@
 #define BURST_NS	25
 
 static bool pulled_up[HEADER_LINES];
+static bool has_switch[HEADER_LINES];
+static bool closed[HEADER_LINES];
 static u32 wake_ns;
 static u64 last_arrival;
 
@@ -99,6 +106,10 @@ static int get(struct gpio_chip *chip, unsigned int line)
 {
 	unsigned long mask = BIT(line), level;
 
+	/* gpio-keys reads in a timer, where the board's lock cannot be taken. */
+	if (has_switch[line])
+		return !closed[line];
+
 	wait_for_writes();
 	if (board.driven[line])
 		return board.level[line];
@@ -119,9 +130,29 @@ static int set_config(struct gpio_chip *chip, unsigned int line, unsigned long c
 	return 0;
 }
 
+static void mask_irq(struct irq_data *data)
+{
+	has_switch[irqd_to_hwirq(data)] = false;
+	gpiochip_disable_irq(irq_data_get_irq_chip_data(data), irqd_to_hwirq(data));
+}
+
+static void unmask_irq(struct irq_data *data)
+{
+	gpiochip_enable_irq(irq_data_get_irq_chip_data(data), irqd_to_hwirq(data));
+	has_switch[irqd_to_hwirq(data)] = true;
+}
+
+static const struct irq_chip header_irqs = {
+	.name = "lcd-sim",
+	.irq_mask = mask_irq,
+	.irq_unmask = unmask_irq,
+	.flags = IRQCHIP_IMMUTABLE,
+	GPIOCHIP_IRQ_RESOURCE_HELPERS,
+};
+
 /*
  * A released line keeps its level, so a test sees what its last user left. Like the real
- * chips it claims not to sleep, which is safe while no test uses it in atomic context.
+ * chips it claims not to sleep, which is safe while only switches are read in atomic context.
  */
 static struct gpio_chip header = {
 	.label = "pinctrl-bcm2711",
@@ -137,9 +168,39 @@ static struct gpio_chip header = {
 	.set_config = set_config,
 };
 
+/* Both edges interrupt, and the handler has run by the time that the test's write returns. */
+static int move_switch(void *data, u64 close)
+{
+	bool *contact = data;
+	unsigned int line = contact - closed;
+
+	if (!has_switch[line])
+		return -ENODEV;
+	*contact = close;
+	handle_nested_irq(irq_find_mapping(header.irq.domain, line));
+	return 0;
+}
+DEFINE_DEBUGFS_ATTRIBUTE(switch_fops, NULL, move_switch, "%llu\n");
+
+static void add_switches(void)
+{
+	struct dentry *dir = debugfs_create_dir("switches", board.debugfs);
+
+	for (unsigned int line = 0; line < HEADER_LINES; line++) {
+		char name[4];
+
+		snprintf(name, sizeof(name), "%u", line);
+		debugfs_create_file_unsafe(name, 0200, dir, &closed[line], &switch_fops);
+	}
+	gpio_irq_chip_set_chip(&header.irq, &header_irqs);
+	header.irq.handler = handle_simple_irq;
+	header.irq.threaded = true;
+}
+
 int sim_gpio_add(struct device *dev)
 {
 	debugfs_create_u32("wake_ns", 0644, board.debugfs, &wake_ns);
+	add_switches();
 	header.parent = dev;
 	return devm_gpiochip_add_data(dev, &header, NULL);
 }

@@ -20,8 +20,8 @@ vm-setup:
 sim:
 	$(call kbuild,tests/sim,$(BUILD)/sim)
 
-# The kernel's own drivers, to compare with.
-STOCK_OTHERS := gpio/gpio-pcf857x
+# The kernel's own drivers: those to compare with, and those of buttons and knobs.
+STOCK_OTHERS := gpio/gpio-pcf857x input/keyboard/gpio_keys input/misc/rotary_encoder
 STOCK := auxdisplay/charlcd auxdisplay/hd44780 auxdisplay/hd44780_common $(STOCK_OTHERS)
 stock:
 	mkdir -p $(BUILD)/stock

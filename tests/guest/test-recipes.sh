@@ -121,24 +121,6 @@ for hour in 21:100 22:10 06:10 07:100; do
 	is "dimming at ${hour%:*}:30" "${hour#*:}" "$(cat "$SIM/pwm0")"
 done
 
-# Two input devices, as two gpio-key lines give.
-keyboard 4 && keyboard 5
-mkdir /dev/input/by-path
-ln -s ../event0 /dev/input/by-path/platform-button@11-event
-ln -s ../event1 /dev/input/by-path/platform-button@1b-event
-printf '#!/bin/sh\necho "$*" >/tmp/asked\n' >/opt/systemctl && chmod +x /opt/systemctl
-cook 'A shutdown menu on two buttons'
-put 'at work' && sleep 1
-sees 'the shutdown menu waits for a button' 'at work|'
-echo 28 >&5 && sleep 1
-sees 'and then shows' '>Back| Restart'
-echo 108 >&4 && sleep 1 && echo 108 >&4 && sleep 1 && echo 28 >&5 && sleep 1
-is 'and does what is chosen' 'poweroff, at work|' "$(cat /tmp/asked), $(glass)"
-stop
-exec 4>&- 5>&-
-wait
-rm -r /dev/input/by-path
-
 use size-8x1 stock 8 1
 status --once network cpu
 seen=

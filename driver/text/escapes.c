@@ -5,6 +5,7 @@
 
 #include "editor.h"
 #include "escapes.h"
+#include "marquee.h"
 
 #define DOT_MASK	(BIT(GLYPH_COLUMNS) - 1)
 #define TAB_CELLS	8
@@ -323,6 +324,9 @@ void lcd_escape_act(struct lcd_terminal *terminal, enum lcd_token token, u8 fina
 		}
 		if (!parser->prefix)
 			act_on_csi(terminal, final);
+		else if (parser->prefix == '=' && final == 's' && !terminal->cursor.below)
+			lcd_marquee_set_margins(terminal->screen, terminal->cursor.y,
+						max(parser->args[0], 0), max(parser->args[1], 0));
 		break;
 	case TOKEN_CHARLCD:
 		act_on_charlcd(terminal, final);

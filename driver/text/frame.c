@@ -54,7 +54,7 @@ void lcd_frame_take(struct lcd_frame *frame, const struct lcd_screen *screen)
 				frame->cells[index] = lcd_screen_get(screen, from.x, from.y);
 			else
 				frame->cells[index] = CELL_BLANK;
-			if (from.x == cursor.x && from.y == cursor.y) {
+			if (from.x == cursor.x && from.y == cursor.y && from.x != ROW_CELLS) {
 				frame->cursor = index;
 				cursor_seen = true;
 			}

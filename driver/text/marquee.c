@@ -14,17 +14,23 @@
 /* What every number is hashed as. No cell holds this. */
 #define ANY_NUMBER	0xffffffff
 
+/* The part of a row that slides. It ends in no blank. */
+struct span {
+	const u32 *cells;
+	unsigned int length;
+};
+
 /* Returns the character at @x if it is ASCII, whether written as text or as a code; or else 0. */
-static char ascii_at(const struct lcd_row *row, unsigned int x)
+static char ascii_at(const struct span *text, unsigned int x)
 {
-	u32 ch = x < row->length ? row->cells[x] & ~CELL_CODE : 0;
+	u32 ch = x < text->length ? text->cells[x] & ~CELL_CODE : 0;
 
 	return ch < 0x80 ? (char)ch : '\0';
 }
 
-static unsigned int skip_blanks(const struct lcd_row *row, unsigned int x)
+static unsigned int skip_blanks(const struct span *text, unsigned int x)
 {
-	while (ascii_at(row, x) == ' ')
+	while (ascii_at(text, x) == ' ')
 		x++;
 	return x;
 }
@@ -35,18 +41,18 @@ static bool is_separator(char ch)
 }
 
 /* Returns where a number such as 7, -0.5 or 1:03:59 ends that starts at @x, or else @x. */
-static unsigned int skip_number(const struct lcd_row *row, unsigned int x)
+static unsigned int skip_number(const struct span *text, unsigned int x)
 {
 	unsigned int end = x;
 
-	if (ascii_at(row, end) == '-' || ascii_at(row, end) == '+')
+	if (ascii_at(text, end) == '-' || ascii_at(text, end) == '+')
 		end++;
-	if (!isdigit(ascii_at(row, end)))
+	if (!isdigit(ascii_at(text, end)))
 		return x;
 
-	while (isdigit(ascii_at(row, end))) {
+	while (isdigit(ascii_at(text, end))) {
 		end++;
-		if (is_separator(ascii_at(row, end)) && isdigit(ascii_at(row, end + 1)))
+		if (is_separator(ascii_at(text, end)) && isdigit(ascii_at(text, end + 1)))
 			end++;
 	}
 	return end;
@@ -57,33 +63,46 @@ static u32 add_to_hash(u32 hash, u32 value)
 	return (hash ^ value) * HASH_PRIME;
 }
 
-/* Hashes the text of a row, in which all numbers are alike, and so is the padding round them. */
-static u32 hash_words(const struct lcd_row *row, unsigned int length)
+/* Hashes a text, in which all numbers are alike, and so is the padding round them. */
+static u32 hash_words(const struct span *text)
 {
 	u32 hash = HASH_START;
 	unsigned int x = 0;
 
-	while (x < length) {
-		unsigned int start = skip_blanks(row, x);
-		unsigned int end = skip_number(row, start);
+	while (x < text->length) {
+		unsigned int start = skip_blanks(text, x);
+		unsigned int end = skip_number(text, start);
 
 		if (end > start) {
 			hash = add_to_hash(hash, ANY_NUMBER);
-			x = skip_blanks(row, end);
+			x = skip_blanks(text, end);
 		} else {
 			while (x <= start)
-				hash = add_to_hash(hash, row->cells[x++]);
+				hash = add_to_hash(hash, text->cells[x++]);
 		}
 	}
 	return hash;
 }
 
-static void slide_row(struct lcd_row *row, unsigned int length, unsigned int steps)
+/* Returns the cells between the margins. A cleared row may have margins, and no cells. */
+static struct span sliding_part(const struct lcd_row *row)
 {
-	u32 hash = hash_words(row, length);
+	unsigned int still = row->margins.left + row->margins.right;
+	struct span text = { &row->cells[row->margins.left], 0 };
+
+	if (row->length > still)
+		text.length = row->length - still;
+	while (text.length && text.cells[text.length - 1] == CELL_BLANK)
+		text.length--;
+	return text;
+}
+
+static void slide_row(struct lcd_row *row, const struct span *text, unsigned int steps)
+{
+	u32 hash = hash_words(text);
 	bool same_text = row->loop && row->hash == hash;
 
-	row->loop = length + GAP_CELLS;
+	row->loop = text->length + GAP_CELLS;
 	row->slid = same_text ? (row->slid + steps) % row->loop : 0;
 	row->hash = hash;
 }
@@ -99,17 +118,51 @@ bool lcd_marquee_slide(struct lcd_screen *screen, unsigned int steps)
 
 	for (unsigned int y = 0; y < screen->layout.rows; y++) {
 		struct lcd_row *row = &screen->rows[y];
-		unsigned int length = marquee ? row->length : 0;
+		unsigned int room = screen->layout.columns - row->margins.left - row->margins.right;
+		struct span text = { };
 
-		while (length && row->cells[length - 1] == CELL_BLANK)
-			length--;
-
-		if (length > screen->layout.columns) {
-			slide_row(row, length, steps);
+		if (marquee)
+			text = sliding_part(row);
+		if (text.length > room) {
+			slide_row(row, &text, steps);
 			sliding = true;
 		} else {
 			row->loop = 0;
 		}
 	}
 	return sliding;
+}
+
+/*
+ * Keeps the first @left and the last @right cells of the text in row @y at the edges of the screen,
+ * until that row is next changed. It does nothing if they leave no room for the rest to slide in.
+ */
+void lcd_marquee_set_margins(struct lcd_screen *screen, unsigned int y, unsigned int left,
+			     unsigned int right)
+{
+	if (y < screen->layout.rows && left + right < screen->layout.columns)
+		screen->rows[y].margins = (struct lcd_margins){ left, right };
+}
+
+/* Returns the column of row @y that is to be shown at column @x, or ROW_CELLS for a blank. */
+unsigned int lcd_marquee_column(const struct lcd_screen *screen, unsigned int x, unsigned int y)
+{
+	unsigned int columns = screen->layout.columns;
+	const struct lcd_row *row;
+	unsigned int left, right;
+
+	if (y >= screen->layout.rows || lcd_screen_row_limit(screen) == columns)
+		return x;
+
+	row = &screen->rows[y];
+	left = row->margins.left;
+	right = row->margins.right;
+	if (x < left || row->length <= columns)
+		return x;
+	if (right && x >= columns - right)
+		return row->length - columns + x;
+
+	if (row->loop)
+		x = left + (x - left + row->slid) % row->loop;
+	return right && x >= row->length - right ? ROW_CELLS : x;
 }

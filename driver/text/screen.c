@@ -50,6 +50,7 @@ void lcd_screen_set(struct lcd_screen *screen, unsigned int x, unsigned int y, u
 
 	screen->has_picture = false;
 	row = &screen->rows[y];
+	row->margins = (struct lcd_margins){ };
 	while (row->length <= x)
 		row->cells[row->length++] = CELL_BLANK;
 	row->cells[x] = cell;
@@ -73,6 +74,8 @@ void lcd_screen_erase(struct lcd_screen *screen, unsigned int y, unsigned int fr
 
 	screen->has_picture = false;
 	row = &screen->rows[y];
+	if (from < row->length)
+		row->margins = (struct lcd_margins){ };
 	if (to >= row->length)
 		row->length = min(row->length, from);
 	else if (from < to)
@@ -95,6 +98,7 @@ void lcd_screen_push(struct lcd_screen *screen, unsigned int x, unsigned int y, 
 		return;
 
 	row = &screen->rows[y];
+	row->margins = (struct lcd_margins){ };
 	length = min(row->length, limit);
 	tail = max(length, from) - from;
 	moved = min(tail, limit - to);

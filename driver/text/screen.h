@@ -74,11 +74,18 @@ struct lcd_look {
 	u8 glyphs[GLYPHS][GLYPH_ROWS];
 };
 
+/* How many cells at each end of a row stand still while the rest of it slides. */
+struct lcd_margins {
+	u16 left;
+	u16 right;
+};
+
 struct lcd_row {
 	unsigned int length;	/* the cells from here on are blank */
 	unsigned int loop;	/* cells in one round of its marquee, or 0 */
 	unsigned int slid;	/* cells by which it has moved left in this round */
 	u32 hash;		/* of the text that slid so far */
+	struct lcd_margins margins;	/* none, once its cells are next changed */
 	u32 cells[ROW_CELLS];
 };
 

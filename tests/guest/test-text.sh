@@ -173,6 +173,18 @@ ticks 'also in controller codes' "\\033%%@$song 3:58" "\\033%%@$song 3:59" 'onli
 ticks 'another letter restarts it' "$song 3:58 a" "$song 3:58 b" "$song"
 ticks 'so does another mark after a number' "$song 3:58." "$song 3:58," "$song"
 ticks 'and a number that goes' "$song 3:58 a" "$song a" "$song"
+
+ticks 'margins stand still while the rest slides' "> $song 3:58\\033[=2;5s" \
+	"> $song 3:59\\033[=2;5s" '> onlight S 3:59'
+ticks 'the text keeps its place whatever is in them' "$song play\\033[=0;5s" \
+	"$song paused\\033[=0;7s" 'onlight S paused'
+sleep 10
+sees 'its end and its start pass beside them' 'ata    Mo paused|'
+shows 'the next writer of the row has all of it' "\\033[H$song again" "$song|"
+shows 'even one that changes a single cell' "\\f$song 3:58\\033[=0;5s\\033[Hm" 'moonlight Sonata|'
+shows 'a newline or another row leaves them' "\\f$song 3:58\\033[=0;5s\\nx" 'Moonlight S 3:58|x'
+shows 'text that fits is left alone' '\fShort 3:58\033[=0;5s' 'Short 3:58|'
+shows 'and so are margins that leave no room' "\\f$song 3:58\\033[=8;8s" "$song|"
 set_attr marquee_ms 50
 put '\f'
 put "\\f$(printf %0255d 0)AB"

@@ -143,7 +143,7 @@ static void every_byte_is_cheap(void **state)
 static void every_terminal_sequence_is_cheap(void **state)
 {
 	static const char *const arguments[] = {
-		"", "2", "255", "65535", "1;99", "?1602", ";;;;;;;;"
+		"", "2", "255", "65535", "1;99", "?1602", "=1;2", ";;;;;;;;"
 	};
 
 	for (char final = ' '; final <= '~'; final++)

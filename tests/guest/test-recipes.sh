@@ -121,6 +121,12 @@ for hour in 21:100 22:10 06:10 07:100; do
 	is "dimming at ${hour%:*}:30" "${hour#*:}" "$(cat "$SIM/pwm0")"
 done
 
+cook 'A title beside its time'
+sleep 3.3
+has 'a title slides beside its time' ' Sonata' "$(glass | cut -c1-11)"
+is 'which ticks' ' 3:13|' "$(glass | cut -c12-)"
+stop
+
 use size-8x1 stock 8 1
 status --once network cpu
 seen=

@@ -7,7 +7,7 @@
 tour=$(PANEL=16x2 tests/demo/host.sh "$1" "$2" "$3" </dev/null 2>&1)
 is 'the tour ends well' 0 $?
 for text in '│Hello  ' '│Köln 21°C  ' '|1 ABDHPaU*' 'has that already' \
-	'│Copy █████████▍' '│🔔 Doorbell' \
+	'│Copy █████████▍' '│🔔 Doorbell' '│♪ Ace of Sp 1:07' 'Spad 1:08' \
 	'is borrowed from the driver' 'Every line works'; do
 	has "the tour shows $text" "$text" "$tour"
 done

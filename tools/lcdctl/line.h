@@ -11,6 +11,7 @@
 /* One line of text, as a character for each cell that it takes. It holds no escape sequence. */
 struct line {
 	unsigned int length;
+	struct lcd_margins margins;	/* the cells at each end that a marquee leaves alone */
 	u32 cells[ROW_CELLS];
 };
 

@@ -1,11 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The commands that show text: print, row, big and clear. */
 
+#include "../common/strutils.h"
 #include "big-digits.h"
 #include "input.h"
 #include "print.h"
 #include "rows.h"
 #include "stream.h"
+
+/* With less room than this, a sliding text cannot be read. */
+#define SLIDING_CELLS_MIN	3
 
 /* "lcdctl print [LINE]...": replaces the whole screen. */
 void run_print_or_die(const struct options *options, char **args)
@@ -50,13 +54,61 @@ static struct line left_and_right(const struct options *options, const char *lef
 	return line;
 }
 
+/*
+ * Makes a @row in which @text slides between @label and @right, either of which may be empty.
+ * Returns false if there is no marquee, if all three fit, or if the text would get too little room.
+ */
+static bool make_sliding(const struct options *options, const char *label, const char *text,
+			 const char *right, struct line *row)
+{
+	unsigned int columns = options->device.columns;
+	struct line head = line_from_string(options, label, columns);
+	struct line tail = line_from_string(options, right, columns);
+	struct lcd_margins margins = {
+		.left = head.length ? head.length + 1 : 0,
+		.right = tail.length ? tail.length + 1 : 0,
+	};
+	unsigned int still = margins.left + margins.right;
+	struct line middle;
+
+	if (options->row_width == columns || still + SLIDING_CELLS_MIN > columns)
+		return false;
+	middle = line_from_string(options, text, options->row_width - still);
+	if (still + middle.length <= columns)
+		return false;
+
+	*row = head;
+	line_pad(row, margins.left);
+	line_append(row, &middle);
+	if (tail.length)
+		line_add(row, ' ');
+	line_append(row, &tail);
+	row->margins = margins;
+	return true;
+}
+
+/* Returns the row for @text, after any label and before @right, which may be NULL. */
+static struct line compose_row(const struct options *options, const char *text, const char *right)
+{
+	const char *label = options->label;
+	struct line row;
+
+	if (make_sliding(options, label ?: "", text, right ?: "", &row))
+		return row;
+	if (label && right)
+		return left_and_right(options, format("%s %s", label, text), right);
+	if (label)
+		return left_and_right(options, label, text);
+	return left_and_right(options, text, right ?: "");
+}
+
 static void show_with_label(struct stream *stream, const struct line *line)
 {
 	char value[LINE_BYTES];
 	struct line row;
 
 	line_encode(line, value, sizeof(value));
-	row = left_and_right(stream->options, stream->options->label, value);
+	row = compose_row(stream->options, value, NULL);
 	stream_show(stream, &row);
 }
 
@@ -78,12 +130,7 @@ void run_row_or_die(const struct options *options, char **args)
 		return;
 	}
 
-	if (args[2])
-		line = left_and_right(options, args[1], args[2]);
-	else if (options->label)
-		line = left_and_right(options, options->label, args[1]);
-	else
-		line = line_from_string(options, args[1], options->row_width);
+	line = compose_row(options, args[1], args[2]);
 	row_write_or_die(options, y, &line);
 }
 

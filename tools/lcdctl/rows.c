@@ -8,6 +8,7 @@
 
 /* Selects UTF-8, moves to the start of a row, and erases that row. */
 #define START_ROW	"\033%%G\033[Lx0y%u;\033[Lk"
+#define SET_MARGINS	"\033[=%u;%us"
 #define ROW_OVERHEAD	24	/* the bytes that each row leaves for escape sequences */
 
 /* Returns how many blanks go before @line to align it. */
@@ -23,7 +24,7 @@ static int indent_of(const struct options *options, const struct line *line)
 /* Fills @bytes with what makes the display show @rows. Returns the number of bytes. */
 size_t rows_encode(const struct options *options, const struct rows *rows, char bytes[ROWS_BYTES])
 {
-	size_t bytes_per_row = ROWS_BYTES / options->device.rows - ROW_OVERHEAD;
+	size_t bytes_per_row = ROWS_BYTES / max(rows->count, 2U) - ROW_OVERHEAD;
 	char *at = bytes;
 
 	if (rows->prefix)
@@ -35,6 +36,8 @@ size_t rows_encode(const struct options *options, const struct rows *rows, char 
 		at += sprintf(at, START_ROW, rows->top + i);
 		at += sprintf(at, "%*s", indent_of(options, line), "");
 		at = line_encode(line, at, end - at);
+		if (line->margins.left || line->margins.right)
+			at += sprintf(at, SET_MARGINS, line->margins.left, line->margins.right);
 	}
 	/* A newline leaves the cursor where the next "echo >/dev/lcd" is seen. */
 	if (rows->count)

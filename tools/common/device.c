@@ -3,12 +3,14 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <linux/major.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
 #include <unistd.h>
 
+#include "../../driver/text/utf8.h"
 #include "device.h"
 #include "driver-version.h"
 #include "errors.h"
@@ -18,9 +20,54 @@
 
 #define JOIN_VIDEO	"join the group video and log in again, or use sudo"
 
+/* Enough for the largest screen, with four bytes for each character. */
+#define SCREEN_BYTES	2048
+
+static bool has_sysfs(void)
+{
+	return !access("/sys/dev/char", F_OK);
+}
+
+/* Returns the cells in a row of @length bytes: its characters if it is UTF-8, or else its bytes. */
+static unsigned int count_cells(const char *row, size_t length)
+{
+	unsigned int cells = 0;
+
+	for (size_t at = 0; at < length; cells++) {
+		u32 ch;
+		int taken = lcd_utf8_decode((const u8 *)row + at, length - at, &ch);
+
+		if (taken <= 0)
+			return length;
+		at += taken;
+	}
+	return cells;
+}
+
+/* A read gives a full line for each row. Other devices may not take kindly to being opened. */
+static void read_size(struct device *device, const struct stat *status)
+{
+	char text[SCREEN_BYTES];
+	const char *first_end;
+	size_t size;
+
+	if (major(status->st_rdev) != MISC_MAJOR || !starts_with(basename(device->path), "lcd"))
+		return;
+
+	size = read_bytes(*device->path == '/' ? "" : ".", device->path, text, sizeof(text));
+	first_end = memchr(text, '\n', size);
+	if (!first_end)
+		return;
+
+	device->columns = count_cells(text, first_end - text);
+	for (size_t i = 0; i < size; i++)
+		if (text[i] == '\n')
+			device->rows++;
+}
+
 /*
  * Fills in what the user left open: the path, the size, and the folders in sysfs. Returns whether
- * the path is a display of the driver's.
+ * the path is a display of the driver's that sysfs knows. With no sysfs it finds only the size.
  */
 bool device_look(struct device *device)
 {
@@ -36,6 +83,8 @@ bool device_look(struct device *device)
 		 major(status.st_rdev), minor(status.st_rdev));
 	if (!device_get(device, "columns") || !device_get(device, "rows")) {
 		device->sysfs[0] = '\0';
+		if (!device->columns && !has_sysfs())
+			read_size(device, &status);
 		return false;
 	}
 	device->led = first_match(device->sysfs, "device/leds/*::backlight");
@@ -56,10 +105,17 @@ static __noreturn void die_opening(const struct device *device)
 /* Ends the program, with the cause, unless device_look() has found the driver. */
 void device_driver_or_die(const struct device *device)
 {
+	struct stat status;
+
 	if (*device->sysfs)
 		return;
-	if (access(device->path, F_OK))
+	if (stat(device->path, &status))
 		die_opening(device);
+	if (S_ISREG(status.st_mode) && starts_with(device->path, "/dev/"))
+		die("%s is a plain file, left by a write before the driver was there: %s",
+		    device->path, "\"lcd-setup --check\" says what to do");
+	if (S_ISCHR(status.st_mode) && !has_sysfs())
+		die("there is no /sys here, as in a container, so only text works: mount it");
 	die("%s is not a display of auxlcd's: name one with -d, or for text give --size",
 	    device->path);
 }
@@ -105,6 +161,14 @@ const char *device_get(const struct device *device, const char *name)
 	return *device->sysfs ? read_value(device->sysfs, name) : NULL;
 }
 
+static __noreturn void die_setting(const char *what)
+{
+	if (errno == EROFS)
+		die("cannot set %s, because /sys is read-only, as in a container: %s", what,
+		    "set it from outside");
+	die("cannot set %s (%m): " JOIN_VIDEO, what);
+}
+
 /* Sets an attribute. A value that the driver refuses is wrong usage. */
 void device_set_or_die(const struct device *device, const char *name, const char *value)
 {
@@ -114,7 +178,7 @@ void device_set_or_die(const struct device *device, const char *name, const char
 	if (write_value(device->sysfs, name, "%s\n", value))
 		return;
 	if (errno != EINVAL)
-		die("cannot set %s (%m): " JOIN_VIDEO, name);
+		die_setting(name);
 
 	older = describe_older_driver("");
 	if (older && value_is_valid(parameter, value))
@@ -151,7 +215,7 @@ void device_set_light_or_die(const struct device *device, double percent)
 	if (!level && percent > 0)
 		level = 1;
 	if (!write_value(device->led, "brightness", "%u\n", level))
-		die("cannot set the backlight (%m): " JOIN_VIDEO);
+		die_setting("the backlight");
 }
 
 /* Sets the backlight to 0xRRGGBB. Where each LED has only a switch, weak ones stay off. */
@@ -169,7 +233,7 @@ void device_set_colour_or_die(const struct device *device, u32 colour)
 		shares[i] = 2 * shares[i] > strongest;
 	if (!write_value(device->led, "multi_intensity", "%u %u %u\n", shares[0], shares[1],
 			 shares[2]))
-		die("cannot set the backlight (%m): " JOIN_VIDEO);
+		die_setting("the backlight");
 }
 
 /* Returns the path of the input device of the display's own keys, as a new string; or NULL. */

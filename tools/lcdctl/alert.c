@@ -16,7 +16,7 @@ void run_alert_or_die(const struct options *options, char **args)
 	struct text text = text_for_screen(options);
 	int fd;
 
-	read_screen_or_die(&text, args);
+	read_screen_or_die(options, &text, args);
 	fd = private_screen_open_or_die(options);
 	private_screen_show_or_die(options, fd, &text);
 	private_screen_watch_or_die(options, fd, (int)(1000 * seconds));

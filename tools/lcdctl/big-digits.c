@@ -62,16 +62,16 @@ static void add_char(struct line *rows, unsigned int height, u32 ch)
 }
 
 /*
- * Replaces @text with the rows that draw its first line in big digits. If those do not fit the
- * display, the line stays plain text, and the rows below it are empty.
+ * Replaces @text with the rows that draw its first line in big digits. If those do not fit in
+ * it, the line stays plain text, and the rows below it are empty.
  */
 void enlarge_digits(const struct options *options, struct text *text)
 {
-	const struct device *device = &options->device;
-	unsigned int height = options->tall && device->rows >= TALL_ROWS ? TALL_ROWS : BIG_ROWS;
+	unsigned int rows = text->max_lines;
+	unsigned int height = options->tall && rows >= TALL_ROWS ? TALL_ROWS : BIG_ROWS;
 	const struct line plain = text->lines[0];
 
-	text->count = min(height, device->rows);
+	text->count = min(height, rows);
 	for (unsigned int y = 0; y < height; y++)
 		text->lines[y].length = 0;
 
@@ -81,7 +81,7 @@ void enlarge_digits(const struct options *options, struct text *text)
 		add_char(text->lines, height, plain.cells[i]);
 	}
 
-	if (height > device->rows || text->lines[0].length > device->columns) {
+	if (height > rows || text->lines[0].length > options->device.columns) {
 		text->lines[0] = plain;
 		for (unsigned int y = 1; y < height; y++)
 			text->lines[y].length = 0;

@@ -29,7 +29,7 @@ static const struct command commands[] = {
 		.name = "print",
 		.arguments = "[LINE]...",
 		.max_args = ANY_NUMBER,
-		.options = TEXT_OPTIONS | BIT(OPTION_WRAP) | BIT(OPTION_FOLLOW),
+		.options = TEXT_OPTIONS | BIT(OPTION_WRAP) | BIT(OPTION_FOLLOW) | BIT(OPTION_ROW),
 		.help = "the whole screen, from arguments or standard input",
 		.run_or_die = run_print_or_die,
 	},
@@ -62,10 +62,9 @@ static const struct command commands[] = {
 	},
 	{
 		.name = "big",
-		.arguments = "TEXT",
-		.min_args = 1,
+		.arguments = "[TEXT]",
 		.max_args = 1,
-		.options = TEXT_OPTIONS | BIT(OPTION_TALL),
+		.options = TEXT_OPTIONS | BIT(OPTION_TALL) | BIT(OPTION_ROW),
 		.help = "digits that are two rows high",
 		.run_or_die = run_big_or_die,
 	},
@@ -156,9 +155,11 @@ const struct command *command_find_or_die(const char *name)
 			return &commands[i];
 		guess_offer(&guess, commands[i].name);
 	}
-	if (guess.word)
-		die_usage("there is no command \"%s\": did you mean %s?", name, guess.word);
-	die_usage("there is no command \"%s\"", name);
+	/* Hello is near to help, but whoever types it wants to see it. */
+	if (guess.word && strcmp(guess.word, "help") != 0)
+		die_usage("there is no command \"%s\", and text needs print: did you mean %s?",
+			  name, guess.word);
+	die_usage("there is no command \"%s\": to show that text, put print before it", name);
 }
 
 /* Returns the name and the arguments of @command as a new string, such as "get [NAME]". */

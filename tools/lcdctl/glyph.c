@@ -58,7 +58,7 @@ static char *join_without_comments(const struct text *text)
 	return joined;
 }
 
-/* Returns the row of dots that @word gives as a number, such as 4, 0x04, 0b00100 or B00100. */
+/* Returns the row of dots that @word gives as a number, such as 4, 0x04, 00100 or B00100. */
 static unsigned int row_of_dots_or_die(const char *word)
 {
 	const char *digits = word;
@@ -66,7 +66,9 @@ static unsigned int row_of_dots_or_die(const char *word)
 	int base = 10;
 	char *end;
 
-	if (starts_with(word, "0x")) {
+	if (strlen(word) == GLYPH_COLUMNS && strspn(word, "01") == GLYPH_COLUMNS) {
+		base = 2;
+	} else if (starts_with(word, "0x")) {
 		base = 16;
 	} else if (starts_with(word, "0b")) {
 		base = 2;

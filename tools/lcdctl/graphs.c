@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The commands that draw numbers, bar and spark, with block characters from the driver's font. */
 
+#include <math.h>
 #include <string.h>
 
 #include "../common/errors.h"
@@ -49,6 +50,16 @@ static bool parse_in_range(const char *word, double least, double most, double *
 	return parse_decimal(word, value) && *value >= least && *value <= most;
 }
 
+/* Reads a bar's value. One that is out of range gives a full or an empty bar. */
+static bool parse_percentage(const char *word, double *percent)
+{
+	if (!parse_decimal(word, percent) || isnan(*percent))
+		return false;
+	*percent = max(*percent, 0.0);
+	*percent = min(*percent, 100.0);
+	return true;
+}
+
 /* Tells the user that @word is left out. One odd line must not end a long-running pipe. */
 static void leave_out(struct stream *stream, const char *word, const char *expected)
 {
@@ -90,7 +101,7 @@ static void take_percentage(struct stream *stream, const struct line *line)
 		if (label && !*label)
 			label = NULL;
 	}
-	if (!parse_in_range(number, 0, 100, &percent)) {
+	if (!parse_percentage(number, &percent)) {
 		leave_out(stream, number, "a number from 0 to 100");
 		return;
 	}
@@ -109,6 +120,7 @@ void run_bar_or_die(const struct options *options, char **args)
 		struct stream stream = {
 			.options = options,
 			.take_line = take_percentage,
+			.replaces = true,
 			.top = y,
 			.shown.max_lines = 1,
 		};
@@ -117,7 +129,8 @@ void run_bar_or_die(const struct options *options, char **args)
 		return;
 	}
 
-	percent = decimal_or_die("the percentage", args[1], 0, 100);
+	if (!parse_percentage(args[1], &percent))
+		die_usage("the percentage must be a number from 0 to 100, not \"%s\"", args[1]);
 	bar = draw_bar(options, percent, args[2]);
 	row_write_or_die(options, y, &bar);
 }

@@ -40,17 +40,23 @@ void read_input_or_die(struct text *text, text_listener *listener, void *context
 		die("cannot read standard input (%s): give a file or a pipe", strerror(-ret));
 }
 
-static const char *advice_for_too_much_text(char **args)
+static const char *advice_for_too_much_text(const struct options *options, char **args)
 {
+	bool has_marquee = options->row_width > options->device.columns;
+
 	if (!args[0])
 		return "to show the newest lines, use print --follow";
+	if (options->wrap && has_marquee)
+		return "shorten it, or leave out --wrap so that a long line slides";
+	if (options->wrap)
+		return "shorten it, or leave out --wrap after \"lcdctl set overflow marquee\"";
 	if (args[1])
 		return "each argument starts a row, so put quotes round words that share one";
-	return "a marquee can show more, after \"lcdctl set overflow marquee\"";
+	return "each line break starts a row, so join the lines or leave some out";
 }
 
 /* Fills @text from @args, or from standard input if there are none. Hints if lines are left out. */
-void read_screen_or_die(struct text *text, char **args)
+void read_screen_or_die(const struct options *options, struct text *text, char **args)
 {
 	if (!args[0])
 		read_input_or_die(text, NULL, NULL);
@@ -59,11 +65,25 @@ void read_screen_or_die(struct text *text, char **args)
 
 	if (text->has_more)
 		hint("there is more text than %u row%s can show: %s", text->max_lines,
-		     text->max_lines > 1 ? "s" : "", advice_for_too_much_text(args));
+		     text->max_lines > 1 ? "s" : "", advice_for_too_much_text(options, args));
 }
 
 /* Returns the number in @arg, which must be one of the display's rows. */
 unsigned int row_number_or_die(const struct options *options, const char *arg)
 {
 	return integer_or_die("the row", arg, 0, options->device.rows - 1);
+}
+
+/* Returns the row of --row, or 0. For one that the display lacks, it hints and returns 0. */
+unsigned int top_row(const struct options *options)
+{
+	long row = 0;
+
+	if (!options->row)
+		return 0;
+	if (parse_integer(options->row, &row) && row >= 0 && row < (long)options->device.rows)
+		return row;
+	hint("--row must be from 0 to %u, so \"%s\" is left out", options->device.rows - 1,
+	     options->row);
+	return 0;
 }

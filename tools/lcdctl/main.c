@@ -16,7 +16,7 @@ void print_usage(void)
 	puts("Usage: lcdctl [OPTION]... COMMAND [OPTION]... [--] [ARGUMENT]...\n");
 	commands_print_help();
 	printf("\n%s\n\n",
-	       "With only N, the commands row, bar and spark show each line of standard input as it comes.");
+	       "With only N, the commands row, bar and spark show each line of standard input as it comes.\nSo does big with no TEXT.");
 	options_print_help();
 }
 
@@ -98,6 +98,7 @@ int main(int argc, char **argv)
 
 	usage_advice = format("usage: lcdctl %s", command_syntax(command));
 	args = read_arguments_or_die(command, &options, argc, argv);
+	options_hint_at_idle(&options, command->name, command->options);
 	find_display_or_die(&options);
 	command->run_or_die(&options, args);
 	flush_output_or_die();

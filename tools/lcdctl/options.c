@@ -32,7 +32,7 @@ static const struct {
 	[OPTION_LABEL] = { "label", "TEXT", "goes before what row, bar and spark show" },
 	[OPTION_TALL] = { "tall", NULL, "makes big digits four rows high" },
 	[OPTION_BIG] = { "big", NULL, "gives clock big digits" },
-	[OPTION_ROW] = { "row", "N", "the row on which clock starts" },
+	[OPTION_ROW] = { "row", "N", "the row on which print, big or clock starts" },
 	[OPTION_FOR] = { "for", "SECONDS", "how long alert or clock shows" },
 	[OPTION_TIMEOUT] = { "timeout", "SECONDS", "how long menu and key wait for a press" },
 	[OPTION_KEYS] = { "keys", "PATH", "buttons or a knob, in place of the terminal" },
@@ -65,6 +65,7 @@ static const struct option *long_options(void)
 
 static void take_option_or_die(struct options *options, enum option_id id, const char *value)
 {
+	options->given |= BIT(id);
 	switch (id) {
 	case OPTION_DEVICE:
 		options->device.path = value;
@@ -119,6 +120,14 @@ static bool is_negative_number(const char *word)
 	return word[0] == '-' && isdigit((unsigned char)word[1]);
 }
 
+/* Such as --:-- for a time that is not known. Every option has a letter after its dashes. */
+static bool is_text_with_dashes(const char *word)
+{
+	if (word[0] != '-' || !strcmp(word, "-") || !strcmp(word, "--"))
+		return false;
+	return !isalpha((unsigned char)word[word[1] == '-' ? 2 : 1]);
+}
+
 /*
  * Reads options from argv[optind] on, and leaves optind at the first word that is none. The words
  * after that one are not looked at, so that a user's text stays text.
@@ -126,8 +135,12 @@ static bool is_negative_number(const char *word)
 void options_read_or_die(struct options *options, int argc, char **argv)
 {
 	while (optind < argc && !is_negative_number(argv[optind])) {
-		int code = next_option_or_die(argc, argv, "+:hd:", long_options(), NULL);
+		int code;
 
+		if (is_text_with_dashes(argv[optind]))
+			die_usage("there is no option %s: to show it as text, put -- before it",
+				  argv[optind]);
+		code = next_option_or_die(argc, argv, "+:hd:", long_options(), NULL);
 		if (code < 0)
 			return;
 		if (code == 'd')
@@ -150,6 +163,16 @@ bool is_long_option(const char *word)
 		if (is_word(option->name, name, strcspn(name, "=")))
 			return true;
 	return false;
+}
+
+/* Tells the user of each option that was typed, but is not among those @acting on @command. */
+void options_hint_at_idle(const struct options *options, const char *command, unsigned long acting)
+{
+	acting |= BIT(OPTION_DEVICE) | BIT(OPTION_SIZE);
+	for (int id = 0; id < OPTION_COUNT; id++)
+		if (options->given & ~acting & BIT(id))
+			hint("--%s does nothing for %s: \"lcdctl help\" says what it is for",
+			     option_table[id].name, command);
 }
 
 /* Prints the part of the help that lists the options. */

@@ -30,6 +30,7 @@ enum alignment { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
 
 /* What a command works from: the display, and the options that the user gave. */
 struct options {
+	unsigned long given;	/* the set of those that were typed */
 	struct device device;
 	unsigned int row_width;	/* the cells that a row holds: more than it shows in a marquee */
 	enum alignment alignment;
@@ -47,6 +48,7 @@ struct options {
 
 void options_read_or_die(struct options *options, int argc, char **argv);
 bool is_long_option(const char *word);
+void options_hint_at_idle(const struct options *options, const char *command, unsigned long acting);
 void options_print_help(void);
 
 #endif

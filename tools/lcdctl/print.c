@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The commands that show text: print, row, big and clear. */
 
+#include "../common/errors.h"
 #include "../common/strutils.h"
 #include "big-digits.h"
 #include "input.h"
@@ -11,25 +12,32 @@
 /* With less room than this, a sliding text cannot be read. */
 #define SLIDING_CELLS_MIN	3
 
-/* "lcdctl print [LINE]...": replaces the whole screen. */
+/* "lcdctl print [LINE]...": replaces the whole screen, or with --row the rows from there down. */
 void run_print_or_die(const struct options *options, char **args)
 {
 	struct text text = text_for_screen(options);
-	struct rows rows = { .prefix = CLEAR_SCREEN, .lines = text.lines };
+	struct rows rows = { .prefix = CLEAR_SCREEN, .top = top_row(options), .lines = text.lines };
+
+	if (rows.top)
+		rows.prefix = format(CLEAR_FROM_ROW, rows.top);
+	text.max_lines -= rows.top;
 
 	if (options->follow && !args[0]) {
 		struct stream stream = {
 			.options = options,
 			.take_line = stream_show,
-			.prefix = CLEAR_SCREEN,
+			.prefix = rows.prefix,
+			.top = rows.top,
 			.shown.max_lines = text.max_lines,
 		};
 
 		stream_follow_or_die(&stream, text.width, text.wrap);
 		return;
 	}
+	if (options->follow)
+		hint("--follow does nothing with arguments: it is for standard input");
 
-	read_screen_or_die(&text, args);
+	read_screen_or_die(options, &text, args);
 	rows.count = text.count;
 	rows_write_or_die(options, &rows);
 }
@@ -122,6 +130,7 @@ void run_row_or_die(const struct options *options, char **args)
 		struct stream stream = {
 			.options = options,
 			.take_line = options->label ? show_with_label : stream_show,
+			.replaces = true,
 			.top = y,
 			.shown.max_lines = 1,
 		};
@@ -134,11 +143,32 @@ void run_row_or_die(const struct options *options, char **args)
 	row_write_or_die(options, y, &line);
 }
 
-/* "lcdctl big TEXT": shows the text in big digits, from the top row down. */
+static void show_big(struct stream *stream, const struct line *line)
+{
+	stream->shown.lines[0] = *line;
+	enlarge_digits(stream->options, &stream->shown);
+	stream->changed = true;
+}
+
+/* "lcdctl big [TEXT]": shows the text in big digits, or has them follow standard input. */
 void run_big_or_die(const struct options *options, char **args)
 {
 	struct text text = text_for_screen(options);
-	struct rows rows = { .lines = text.lines };
+	struct rows rows = { .top = top_row(options), .lines = text.lines };
+
+	text.max_lines -= rows.top;
+	if (!args[0]) {
+		struct stream stream = {
+			.options = options,
+			.take_line = show_big,
+			.replaces = true,
+			.top = rows.top,
+			.shown.max_lines = text.max_lines,
+		};
+
+		stream_follow_or_die(&stream, options->row_width, false);
+		return;
+	}
 
 	text_add_as_one_line(&text, args[0]);
 	enlarge_digits(options, &text);

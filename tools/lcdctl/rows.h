@@ -7,6 +7,7 @@
 
 #define ROWS_BYTES	4096	/* the most that the driver keeps together as one write */
 #define CLEAR_SCREEN	"\f"
+#define CLEAR_FROM_ROW	"\033[Lx0y%u;\033[J"
 
 /* One update of the display: @count lines, which replace the rows from @top down. */
 struct rows {

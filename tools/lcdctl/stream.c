@@ -57,6 +57,7 @@ void stream_follow_or_die(struct stream *stream, unsigned int width, bool wrap)
 		.width = width,
 		.glyphs = stream->options->glyphs,
 		.wrap = wrap,
+		.shows_progress = stream->replaces,
 	};
 
 	read_input_or_die(&input, take_line_or_die, stream);

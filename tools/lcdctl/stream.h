@@ -9,6 +9,7 @@
  * struct stream - rows of the display that follow standard input
  * @options: the display and the user's options
  * @take_line: is given each line of the input, and calls stream_show() with what it makes of it
+ * @replaces: each line takes the place of the last, so an unfinished one may be shown too
  * @prefix: escape sequences that go before each update, or NULL
  * @top: the first of the rows
  * @shown: the lines on those rows; its max_lines is their number
@@ -19,6 +20,7 @@
 struct stream {
 	const struct options *options;
 	void (*take_line)(struct stream *stream, const struct line *line);
+	bool replaces;
 	const char *prefix;
 	unsigned int top;
 	struct text shown;

@@ -28,6 +28,7 @@ struct reader {
 	struct lcd_cells cells;
 	bool in_line;		/* the text's last line has not ended yet */
 	bool past_width;	/* the newest cell did not fit, and was dropped */
+	bool after_cr;		/* the last line end was a lone CR, as in a progress report */
 	u32 previous_char;
 };
 
@@ -140,6 +141,8 @@ static void take_char(u32 ch, void *context)
 	bool completes_crlf = reader->previous_char == '\r' && ch == '\n';
 
 	reader->previous_char = ch;
+	if (is_line_end(ch))
+		reader->after_cr = ch == '\r';
 	if (completes_crlf)
 		return;
 	if (is_line_end(ch))
@@ -203,8 +206,11 @@ static bool wants_more(const struct reader *reader, u64 bytes_read)
 
 static void report_pause(const struct reader *reader)
 {
-	if (reader->listener)
-		reader->listener(NULL, reader->context);
+	if (!reader->listener)
+		return;
+	if (reader->in_line && reader->after_cr && reader->text->shows_progress)
+		reader->listener(last_line(reader), reader->context);
+	reader->listener(NULL, reader->context);
 }
 
 static int read_chunks(struct reader *reader, struct decoder *decoder, int fd)

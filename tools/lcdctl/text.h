@@ -6,12 +6,13 @@
 
 #define TEXT_LINES_MAX	32
 
-/* A user's text, cut into lines. The owner sets the first four members, and zeroes the rest. */
+/* A user's text, cut into lines. The owner sets the first five members, and zeroes the rest. */
 struct text {
 	unsigned int max_lines;	/* up to TEXT_LINES_MAX */
 	unsigned int width;	/* the most cells in a line, up to ROW_CELLS */
 	bool glyphs;		/* bytes 0 to 7 are the user's glyphs */
 	bool wrap;		/* a longer line goes on in the next, from the start of a word */
+	bool shows_progress;	/* at a pause, a listener gets the line that a lone CR began */
 
 	bool has_more;		/* some text was left out for want of lines */
 	unsigned int count;

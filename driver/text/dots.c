@@ -322,25 +322,35 @@ static const struct strip {
 	{ _____, _____, _____, _____, X___X, _____, X_X__, _____, _____, __XXX, _____, _X___ },
 	{ _____, _____, _____, _____, _____, _____, _X___, _____, _____, _____, _____, _____ },
 } }, {
-	"⚌⚠⚡⛅✉✓✗❄🌡💧📶🔀", {
-	{ XXXXX, __X__, ___XX, X_X_X, _____, _____, _____, __X__, __X__, __X__, ____X, ___XX },
-	{ XXXXX, _XXX_, __XX_, _XXX_, XXXXX, ____X, XX_XX, X_X_X, _X_X_, __X__, ____X, X__XX },
-	{ _____, _X_X_, _XX__, XX___, XX_XX, ___X_, _XXX_, _XXX_, _X_X_, _XXX_, __X_X, _X_X_ },
-	{ _____, XX_XX, XXXXX, __XX_, X_X_X, X_XX_, __X__, XX_XX, _XXX_, _XXX_, __X_X, __X__ },
-	{ _____, XXXXX, __XX_, _XXXX, X___X, XXX__, _XXX_, _XXX_, _XXX_, XXXXX, X_X_X, _X_X_ },
-	{ _____, XX_XX, _XX__, XXXXX, XXXXX, _X___, XX_XX, X_X_X, XXXXX, XXXXX, X_X_X, X__XX },
-	{ XXXXX, XXXXX, _X___, XXXXX, _____, _____, _____, __X__, XXXXX, _XXX_, X_X_X, ___XX },
-	{ XXXXX, _____, X____, _____, _____, _____, _____, _____, _XXX_, _____, _____, _____ },
+	"⚌⚠⚡⛅✉✓✗❄🌒🌓🌔🌖", {
+	{ XXXXX, __X__, ___XX, X_X_X, _____, _____, _____, __X__, XXX__, _____, _____, _____ },
+	{ XXXXX, _XXX_, __XX_, _XXX_, XXXXX, ____X, XX_XX, X_X_X, __XX_, _XXX_, _XXX_, _XXX_ },
+	{ _____, _X_X_, _XX__, XX___, XX_XX, ___X_, _XXX_, _XXX_, ___XX, X__XX, X_XXX, XXX_X },
+	{ _____, XX_XX, XXXXX, __XX_, X_X_X, X_XX_, __X__, XX_XX, ___XX, X__XX, X_XXX, XXX_X },
+	{ _____, XXXXX, __XX_, _XXXX, X___X, XXX__, _XXX_, _XXX_, ___XX, X__XX, X_XXX, XXX_X },
+	{ _____, XX_XX, _XX__, XXXXX, XXXXX, _X___, XX_XX, X_X_X, __XX_, _XXX_, _XXX_, _XXX_ },
+	{ XXXXX, XXXXX, _X___, XXXXX, _____, _____, _____, __X__, XXX__, _____, _____, _____ },
+	{ XXXXX, _____, X____, _____, _____, _____, _____, _____, _____, _____, _____, _____ },
 } }, {
-	"🔁🔇🔈🔊🔋🔌🔒🔓🔔🔕🪫", {
-	{ ___X_, __X__, ___X_, __X_X, _XXX_, _X_X_, _XXX_, _XXX_, __X__, __X_X, _XXX_ },
-	{ XXXXX, _XX__, __XX_, _XX__, XXXXX, _X_X_, X___X, X____, _XXX_, _X_X_, X___X },
-	{ X__X_, XX___, XXXX_, XXX_X, XXXXX, XXXXX, X___X, X____, _XXX_, _XXX_, X___X },
-	{ _____, XXX_X, XXXX_, XXX_X, XXXXX, XXXXX, XXXXX, XXXXX, _XXX_, _X_X_, X___X },
-	{ _X__X, X__X_, XXXX_, XXX_X, XXXXX, _XXX_, XX_XX, XX_XX, XXXXX, XXXXX, X___X },
-	{ XXXXX, __X_X, __XX_, _XX__, XXXXX, __X__, XX_XX, XX_XX, _____, X____, XXXXX },
-	{ _X___, _____, ___X_, __X_X, XXXXX, __X__, XXXXX, XXXXX, __X__, __X__, XXXXX },
-	{ _____, _____, _____, _____, _____, _____, _____, _____, _____, _____, _____ },
+	"🌗🌡💧📶🔀🔁🔇🔈🔊🔋🔌🔒", {
+	{ _____, __X__, __X__, ____X, ___XX, ___X_, __X__, ___X_, __X_X, _XXX_, _X_X_, _XXX_ },
+	{ _XXX_, _X_X_, __X__, ____X, X__XX, XXXXX, _XX__, __XX_, _XX__, XXXXX, _X_X_, X___X },
+	{ XX__X, _X_X_, _XXX_, __X_X, _X_X_, X__X_, XX___, XXXX_, XXX_X, XXXXX, XXXXX, X___X },
+	{ XX__X, _XXX_, _XXX_, __X_X, __X__, _____, XXX_X, XXXX_, XXX_X, XXXXX, XXXXX, XXXXX },
+	{ XX__X, _XXX_, XXXXX, X_X_X, _X_X_, _X__X, X__X_, XXXX_, XXX_X, XXXXX, _XXX_, XX_XX },
+	{ _XXX_, XXXXX, XXXXX, X_X_X, X__XX, XXXXX, __X_X, __XX_, _XX__, XXXXX, __X__, XX_XX },
+	{ _____, XXXXX, _XXX_, X_X_X, ___XX, _X___, _____, ___X_, __X_X, XXXXX, __X__, XXXXX },
+	{ _____, _XXX_, _____, _____, _____, _____, _____, _____, _____, _____, _____, _____ },
+} }, {
+	"🔓🔔🔕🪫", {
+	{ _XXX_, __X__, __X_X, _XXX_ },
+	{ X____, _XXX_, _X_X_, X___X },
+	{ X____, _XXX_, _XXX_, X___X },
+	{ XXXXX, _XXX_, _X_X_, X___X },
+	{ XX_XX, XXXXX, XXXXX, X___X },
+	{ XX_XX, _____, X____, XXXXX },
+	{ XXXXX, __X__, __X__, XXXXX },
+	{ _____, _____, _____, _____ },
 } } };
 
 /* Fills @dots with the picture of exactly @ch. Returns false if there is none. */

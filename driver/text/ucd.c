@@ -24,7 +24,7 @@ struct accented {
 /* The plain text for each character of the range, with one blank after each. */
 struct spellings {
 	struct range range;
-	char text[40];
+	char text[40] __nonstring;	/* a full one has no NUL */
 };
 
 #include "ucd-tables.h"
@@ -103,7 +103,7 @@ unsigned int lcd_spelling(u32 ch, u32 chars[SPELLING_MAX])
 	/* Counts the blanks without a branch, since a write runs this for each character. */
 	for (u32 skipped = row->range.first; skipped < ch; text++)
 		skipped += *text == ' ';
-	while (*text > ' ')
+	while (text < (const u8 *)row->text + sizeof(row->text) && *text > ' ')
 		text += lcd_utf8_decode(text, UTF8_MAX, &chars[count++]);
 	return count;
 }

@@ -8,7 +8,7 @@ import re
 UCD = '/usr/share/unicode'
 VERSION = 15.0  # later characters are left out, so that any newer database gives the same tables
 SPELLING_MAX = 8  # as in ucd.h
-ROW_BYTES = 39  # as in ucd.c; this length wastes least
+ROW_BYTES = 40  # as in ucd.c; this length wastes least
 # A row is read from its start, and this sign must be quick: in Windows-1252 it is a single byte.
 ROW_STARTS = '™'
 

@@ -90,3 +90,7 @@ use size-20x4 stock 20 4
 put '\fa\nb\nc\nd'
 means 'big --row leaves the rows above' 'a|b|▔▔█|  █' big --row 2 7
 means 'and print --row clears those below' 'a|hi||' print --row 1 hi
+
+put '\f🌑🌒🌓🌔🌕🌖🌗🌘▮'
+is "each of the moon's phases has a shape of its own" 8 "$(glass | grep -o '{[0-9a-f]*}' | sort -u | wc -l)"
+has "and curses' block is the full one" '}<ff>|' "$(glass)"

@@ -8,6 +8,11 @@
 
 #define __noreturn		__attribute__((__noreturn__))
 #define __packed		__attribute__((__packed__))
+#if __has_attribute(__nonstring__)
+#define __nonstring		__attribute__((__nonstring__))
+#else
+#define __nonstring
+#endif
 #define __printf(text, args)	__attribute__((__format__(printf, text, args)))
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))

@@ -140,8 +140,29 @@ bool lcd_marquee_slide(struct lcd_screen *screen, unsigned int steps)
 void lcd_marquee_set_margins(struct lcd_screen *screen, unsigned int y, unsigned int left,
 			     unsigned int right)
 {
-	if (y < screen->layout.rows && left + right < screen->layout.columns)
-		screen->rows[y].margins = (struct lcd_margins){ left, right };
+	struct lcd_row *row;
+
+	if (y >= screen->layout.rows || left + right >= screen->layout.columns)
+		return;
+
+	/* Blanks at the end are no text, and cannot be told from cells that were never written. */
+	row = &screen->rows[y];
+	while (row->length && row->cells[row->length - 1] == CELL_BLANK)
+		row->length--;
+	if (row->length)
+		row->margins = (struct lcd_margins){ left, right };
+}
+
+/* Returns whether some of the text in row @y stands still. */
+bool lcd_marquee_has_margins(const struct lcd_screen *screen, unsigned int y)
+{
+	const struct lcd_row *row;
+
+	if (y >= screen->layout.rows)
+		return false;
+
+	row = &screen->rows[y];
+	return row->length && (row->margins.left || row->margins.right);
 }
 
 /* Returns the column of row @y that is to be shown at column @x, or ROW_CELLS for a blank. */

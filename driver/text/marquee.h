@@ -7,6 +7,7 @@
 bool lcd_marquee_slide(struct lcd_screen *screen, unsigned int steps);
 void lcd_marquee_set_margins(struct lcd_screen *screen, unsigned int y, unsigned int left,
 			     unsigned int right);
+bool lcd_marquee_has_margins(const struct lcd_screen *screen, unsigned int y);
 unsigned int lcd_marquee_column(const struct lcd_screen *screen, unsigned int x, unsigned int y);
 
 #endif

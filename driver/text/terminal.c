@@ -6,6 +6,7 @@
 #include "charset.h"
 #include "editor.h"
 #include "escapes.h"
+#include "marquee.h"
 #include "terminal.h"
 
 /* Sets a new writer up at @cursor. Of @screen it reads only the layout, which never changes. */
@@ -158,7 +159,8 @@ static void borrow_cells(struct lcd_terminal *terminal, struct lcd_cursor *curso
 
 	for (unsigned int i = 0; i < terminal->unfinished_count; i++) {
 		lcd_screen_wrap(screen, cursor);
-		if (cursor->below)
+		/* Neither a scroll nor the end of a marquee's margins could be undone. */
+		if (cursor->below || lcd_marquee_has_margins(screen, cursor->y))
 			return;
 
 		terminal->borrowed[terminal->borrowed_count++] = (struct lcd_borrowed_cell){

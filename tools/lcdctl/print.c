@@ -72,13 +72,16 @@ static bool make_sliding(const struct options *options, const char *label, const
 	unsigned int columns = options->device.columns;
 	struct line head = line_from_string(options, label, columns);
 	struct line tail = line_from_string(options, right, columns);
-	struct lcd_margins margins = {
-		.left = head.length ? head.length + 1 : 0,
-		.right = tail.length ? tail.length + 1 : 0,
-	};
-	unsigned int still = margins.left + margins.right;
+	struct lcd_margins margins;
+	unsigned int still;
 	struct line middle;
 
+	/* The driver does not count blanks at the end. One blank keeps each part from the text. */
+	while (tail.length && tail.cells[tail.length - 1] == ' ')
+		tail.length--;
+	margins.left = head.length ? head.length + 1 : 0;
+	margins.right = tail.length ? tail.length + 1 : 0;
+	still = margins.left + margins.right;
 	if (options->row_width == columns || still + SLIDING_CELLS_MIN > columns)
 		return false;
 	middle = line_from_string(options, text, options->row_width - still);

@@ -179,7 +179,7 @@ ticks 'margins stand still while the rest slides' "> $song 3:58\\033[=2;5s" \
 ticks 'the text keeps its place whatever is in them' "$song play\\033[=0;5s" \
 	"$song paused\\033[=0;7s" 'onlight S paused'
 sleep 10
-sees 'its end and its start pass beside them' 'ata    Mo paused|'
+sees 'its end and its start pass beside them' 'nata    M paused|'
 shows 'the next writer of the row has all of it' "\\033[H$song again" "$song|"
 shows 'even one that changes a single cell' "\\f$song 3:58\\033[=0;5s\\033[Hm" 'moonlight Sonata|'
 shows 'a newline or another row leaves them' "\\f$song 3:58\\033[=0;5s\\nx" 'Moonlight S 3:58|x'

@@ -38,7 +38,7 @@ LOGS := $(DRIVER_LOGS) $(TOOL_LOGS) $(VM)/reboot.log $(UNIT_LOGS) $(HOST_LOGS)
 
 include tests/only.mk
 
-test: export PACKAGES := libcmocka-dev libfdt-dev libgpiod-dev pkgconf strace tmux \
+test: export PACKAGES := iproute2 libcmocka-dev libfdt-dev libgpiod-dev pkgconf strace tmux \
 	unicode-data
 test: export ITEMS := source catalogues $(if $(filter %servers,$(ONLY)),servers)
 test: check-lists vm-setup ## the unit tests, and the tests on the emulated Pi; takes ONLY

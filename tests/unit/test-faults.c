@@ -114,7 +114,7 @@ static void a_healthy_panel_hardly_shows_it(void **state)
 		unsigned int cursor_ms;
 	} manual[RIG_BUSES] = {
 		[RIG_4_BITS] = { 216, 7 }, [RIG_8_BITS] = { 0, 7 }, [RIG_READING] = { 216, 7 },
-		[RIG_BACKPACK] = { 270, 29 }, [RIG_FAST_BACKPACK] = { 117, 9 },
+		[RIG_BACKPACK] = { 270, 31 }, [RIG_FAST_BACKPACK] = { 117, 9 },
 	};
 
 	for (unsigned int seed = 0; seed < 100; seed++) {

@@ -10,6 +10,7 @@ COMPLETIONS := $(SHARE)/bash-completion/completions
 UDEV_RULE := $(DESTDIR)$(SYSTEM_LIB)/udev/rules.d/60-auxlcd.rules
 SOFTDEP := $(DESTDIR)$(SYSTEM_LIB)/modprobe.d/auxlcd.conf
 UNIT := $(DESTDIR)$(SYSTEM_LIB)/systemd/system/lcd-status.service
+EXAMPLES := $(SHARE)/doc/auxlcd-tools/examples
 SETTINGS := $(DESTDIR)/etc/default/lcd-status
 
 .PHONY: deb install uninstall install-driver install-tools
@@ -31,6 +32,8 @@ install-tools: tools
 	install -D -t $(DESTDIR)$(PREFIX)/bin $(TOOLS:%=$(BUILD)/%)
 	install -D -m 644 -t $(SHARE)/man/man1 $(TOOLS:%=Documentation/man/%.1)
 	install -D -m 644 -t $(SHARE)/man/man7 Documentation/man/auxlcd.7
+	mkdir -p $(EXAMPLES)
+	find Documentation/examples -maxdepth 1 -type f -exec install -m 644 -t $(EXAMPLES) {} +
 	install -D -m 644 tools/completion.bash $(COMPLETIONS)/lcdctl
 	for tool in $(filter-out lcdctl,$(TOOLS)); do ln -sf lcdctl $(COMPLETIONS)/$$tool; done
 	mkdir -p $(SHARE)/terminfo && tic -x -o $(SHARE)/terminfo tools/auxlcd.terminfo
@@ -46,7 +49,7 @@ uninstall: ## undoes install
 ifeq ($(STAGING),)
 	apt-get purge -y auxlcd-dkms auxlcd-tools
 else
-	rm -rf $(SOURCE_DIR) $(SHARE)/auxlcd
+	rm -rf $(SOURCE_DIR) $(SHARE)/auxlcd $(SHARE)/doc/auxlcd-tools
 	rm -f $(UDEV_RULE) $(SOFTDEP) $(UNIT) $(SHARE)/terminfo/a/auxlcd $(TOOLS:%=$(COMPLETIONS)/%) \
 		$(TOOLS:%=$(DESTDIR)$(PREFIX)/bin/%) $(TOOLS:%=$(SHARE)/man/man1/%.1) \
 		$(SHARE)/man/man7/auxlcd.7

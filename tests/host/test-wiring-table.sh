@@ -32,7 +32,7 @@ is 'a bus that the overlay cannot name stays out of its line' 'dtoverlay=auxlcd-
 is 'an ST7032 gets 3.3 V, and no word of 5 V' 'VCC 3.3 V, header pin 1|status 0' \
 	"$(lines_with 'VCC|5 V|^- ' module=st7032)"
 is "a backpack is warned of its pull-ups, and not of a bare module's pins" \
-	'- Most backpacks pull SDA and SCL up to 5 V: use a level shifter.|status 0' \
+	'- Most backpacks pull SDA and SCL up to 5 V.|status 0' \
 	"$(lines_with '^- ' i2c)"
 has 'a bare module is warned of them' 'Some modules swap pins 1 and 2' "$(lines_with '^- ')"
 

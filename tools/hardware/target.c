@@ -144,7 +144,8 @@ void target_print_wiring(const struct target *target)
 		putchar('\n');
 		datasheet_print_warnings(datasheet);
 	} else if (target->display.module->supply_mv > PI_LOGIC_MV) {
-		puts("\n- Most backpacks pull SDA and SCL up to 5 V: use a level shifter.");
+		puts("\n- Most backpacks pull SDA and SCL up to 5 V.");
+		puts("  Kits wire them like that, but a level shifter is safer.");
 	}
 	print_config_lines(target);
 }

@@ -40,7 +40,7 @@ include tests/only.mk
 
 test: export PACKAGES := iproute2 libcmocka-dev libfdt-dev libgpiod-dev pkgconf strace tmux \
 	unicode-data
-test: export ITEMS := source catalogues $(if $(filter %servers,$(ONLY)),servers)
+test: export ITEMS := source catalogues $(filter servers programs,$(notdir $(ONLY)))
 test: check-lists vm-setup ## the unit tests, and the tests on the emulated Pi; takes ONLY
 	+@$(SUBMAKE) $(TEST_LOGS)
 	@tests/report.sh $(if $(ONLY),-v) $(TEST_LOGS)

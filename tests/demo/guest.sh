@@ -103,6 +103,10 @@ echo 0 >/proc/sys/kernel/printk
 load ledtrig-timer
 load evdev
 load led-class-multicolor
+if [ -e /usr/bin/python3 ]; then
+	furnish_for_servers
+	processor_at 48300
+fi
 case $panel in
 kit-pcf8574) kit 0x3f ;;
 kit-16x2) bare_kit ;;

@@ -20,6 +20,8 @@ furnish()
 	printf '%s\n' "$@" >/boot/firmware/config.txt
 	ln -sf /tests/stand-ins.sh /bin/sudo
 	ln -sf /tests/press.sh /bin/press
+	mkdir -p /usr/share/doc/auxlcd-tools
+	ln -sfn /opt/examples /usr/share/doc/auxlcd-tools/examples
 }
 
 # is_shown NODE

@@ -5,11 +5,12 @@
 
 # A list is the suites that share one boot. Each suite names its lists in a line "# Lists: ...".
 LISTS := driver wirings tools scripts kit old-tools backpack-opens backpack-shorts stock \
-	debug debug-faults built-in stress limits servers
+	debug debug-faults built-in stress limits servers programs
 GUEST_SUITES := $(patsubst tests/guest/test-%.sh,%,$(wildcard tests/guest/test-*.sh))
 # These have a rule of their own, for another tree, root or ending.
 NAME_BOOTS := names-alone names-i2c names-st7528 names-stock
-OWN_BOOTS := $(NAME_BOOTS) soc tft kit demo reboot plate-reboot plate-poweroff servers
+OWN_BOOTS := $(NAME_BOOTS) soc tft kit demo reboot plate-reboot plate-poweroff servers \
+	programs
 
 suites = $(shell tests/guest/list.sh $1)
 
@@ -87,17 +88,19 @@ test-kernels: vm-setup ## builds for other kernels; tests the oldest, newest, rt
 	@tests/vm/backport.sh $(BUILD)/backport
 	+@for kernel in $(OTHER_KERNELS); do $(MAKE) KERNEL=$$kernel test-guest || exit; done
 
-$(VM)/servers.log: $(VM)/initramfs $(VM)/nodes.dtb
-	@echo "==> testing the recipes with MPD and Mosquitto" >&2
-	cat $< $(CACHE)/servers/root.cpio >$@.initramfs
-	tests/vm/boot.sh -r $(CACHE)/$(KERNEL)/Image $@.initramfs $(VM)/nodes.dtb \
-		'sh run.sh $(call suites,servers)' >$@
-	rm $@.initramfs
+# The root, with the cache's item of that name appended.
+$(VM)/%.initramfs: $(VM)/initramfs
+	cat $< $(CACHE)/$*/root.cpio >$@
 
-test-servers: export ITEMS := servers
-test-servers: vm-setup ## the manual's recipes with the real MPD and Mosquitto, on the emulated Pi
-	+@$(SUBMAKE) $(VM)/servers.log
-	@tests/report.sh $(VM)/servers.log
+SERVER_LOGS := $(VM)/servers.log $(VM)/programs.log
+$(SERVER_LOGS): $(VM)/%.log: $(VM)/%.initramfs $(VM)/nodes.dtb
+	@echo "==> testing with Debian's own $*" >&2
+	tests/vm/boot.sh -r $(CACHE)/$(KERNEL)/Image $^ 'sh run.sh $(call suites,$*)' >$@
+
+test-servers: export ITEMS := servers programs
+test-servers: vm-setup ## the recipes and examples with the real MPD, Mosquitto, Python and LCDproc
+	+@$(SUBMAKE) $(SERVER_LOGS)
+	@tests/report.sh $(SERVER_LOGS)
 
 $(VM)/built-in.Image: FORCE
 	@mkdir -p $(@D)

@@ -144,3 +144,21 @@ sleep_and_wake()
 	sim zero
 	echo freeze >/sys/power/state
 }
+
+# What a server takes for granted: the loopback, its name, and a user to run as.
+furnish_for_servers()
+{
+	ip link set lo up
+	echo '127.0.0.1 localhost' >/etc/hosts
+	printf '%s::/:/bin/sh\n' root:x:0:0 nobody:x:65534:65534 >/etc/passwd
+}
+
+# processor_at MILLIDEGREES: the emulated Pi has no sensor of its own.
+processor_at()
+{
+	if [ ! -d /run/thermal ]; then
+		mkdir -p /run/thermal/thermal_zone0
+		mount -o bind /run/thermal /sys/class/thermal
+	fi
+	echo "$1" >/run/thermal/new && mv /run/thermal/new /run/thermal/thermal_zone0/temp
+}

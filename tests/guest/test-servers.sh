@@ -3,30 +3,10 @@
 # The manual's recipes against the real MPD and Mosquitto, on the guest's loopback.
 # Lists: servers
 
-# soon COMMAND...: until that succeeds. This suite runs in real time.
-soon()
-{
-	for _ in $(seq 240); do
-		"$@" >/dev/null 2>&1 && return
-		sleep 0.25
-	done
-}
+# shellcheck source=tests/guest/real-time.sh
+. ./real-time.sh
 
-reads()
-{
-	[ "$(view text)" = "$1" ]
-}
-
-# becomes NAME TEXT
-becomes()
-{
-	soon reads "$2"
-	is "$1" "$2" "$(view text)"
-}
-
-ip link set lo up
-echo '127.0.0.1 localhost' >/etc/hosts
-echo 'root:x:0:0::/:/bin/sh' >/etc/passwd
+furnish_for_servers
 export LC_ALL=C.UTF-8
 use lit stock
 
@@ -66,6 +46,24 @@ mpc -q next
 becomes 'the next one, whose tags stay text' '--help|$(reboot)'
 mpc -q stop
 becomes 'nothing after a stop' '|'
+stop
+
+light_is()
+{
+	[ "$(state light)" = "$1" ]
+}
+
+lcdctl backlight off
+mpc -q play
+cook 'A light that goes off after the music stops'
+soon light_is 1
+is 'music switches the light on' 1 "$(state light)"
+lcdctl set flash_ms 8000
+mpc -q stop
+sleep 3
+is 'it stays on after a stop' 1 "$(state light)"
+soon light_is 0
+is 'and then goes off' 0 "$(state light)"
 stop
 kill $server
 

@@ -12,7 +12,7 @@ $(BUILD)/systemd.log: $(VM)/initramfs $(GUEST)/sim.dtbo $(GUEST)/demo-module-ada
 	{ tests/packages/systemd.sh $(BUILD) $(VM) $(KERNEL); echo "exit status $$?"; } >$@ 2>&1
 
 test-packages: export PACKAGES := lintian mmdebstrap git
-test-packages: export ITEMS := source systemd
+test-packages: export ITEMS := source systemd programs
 test-packages: vm-setup deb ## installs the packages, and boots them with systemd
 	+@$(SUBMAKE) $(BUILD)/dkms.log $(BUILD)/systemd.log
 	@tests/report.sh $(BUILD)/dkms.log $(BUILD)/systemd.log

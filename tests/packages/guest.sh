@@ -5,6 +5,7 @@
 . ./lib.sh
 
 PATIENCE_SECONDS=400
+EXAMPLES=/usr/share/doc/auxlcd-tools/examples
 # One round of the settings and pages in tests/released, and the start of the next.
 ROUND='memory size network clock cpu greenhouse window memory'
 
@@ -57,6 +58,14 @@ driver()
 settle()
 {
 	udevadm settle --timeout "$PATIENCE_SECONDS"
+}
+
+replug()
+{
+	unbind_all
+	plug soc
+	bind_node auxdisplay
+	settle
 }
 
 # Adds the page on the glass to $pages, if it is a new one. One that is half painted has no name.
@@ -163,10 +172,7 @@ rebinding()
 	bind_node auxdisplay
 	becomes 'it returns with the display' '16 by 2|' glass
 
-	unbind_all
-	plug soc
-	bind_node auxdisplay
-	settle
+	replug
 	becomes 'even if that is back at once' 'pi|192.0.2.7' glass
 }
 
@@ -224,9 +230,51 @@ plate()
 	has 'someone else has not' 'Permission denied' "$(as guest ': </dev/input/event0' 2>&1)"
 }
 
+# The home of the user pi is the root folder.
+own_script()
+{
+	processor_at 51234
+	cp $EXAMPLES/lcd.py $EXAMPLES/thermometer.py /
+	cp $EXAMPLES/thermometer@.service /etc/systemd/system/
+	systemctl --quiet enable thermometer@pi
+	replug
+	await thermometer_shows
+	has "the example's unit starts a script when the display appears" ' 51.2<df>C' "$(glass)"
+	is 'as its user' pi \
+		"$(stat -c %U "/proc/$(systemctl show --value --property MainPID thermometer@pi)")"
+	systemctl --quiet disable --now thermometer@pi
+	umount /sys/class/thermal
+}
+
+thermometer_shows()
+{
+	glass | grep -q '^Processor|.*C$'
+}
+
+ask_lcdproc()
+{
+	python3 /tests/lcdproc-client.py 2>/dev/null
+}
+
+lcdproc_service()
+{
+	cp $EXAMPLES/LCDd-auxlcd.conf /etc/
+	install -D -m 644 -t /etc/systemd/system/lcdproc.service.d $EXAMPLES/lcdproc-auxlcd.conf
+	systemctl daemon-reload
+	systemctl restart lcdproc
+	await ask_lcdproc &
+	becomes "with the drop-in, LCDproc's service shows a client" 'K<ef>ln|21<df>C' glass
+	systemctl stop lcdproc
+	wait $!
+	as pi "printf '\\fKöln' >/dev/lcd"
+	becomes 'and once it has stopped, text is UTF-8 again' 'K<ef>ln|' glass
+}
+
 ours()
 {
 	users
+	own_script
+	lcdproc_service
 	status_pages
 	devices_of_pages
 	rebinding

@@ -41,6 +41,16 @@ add_raspberry_pi_rule()
 		install -D -m 644 /dev/stdin "$root/etc/udev/rules.d/99-com.rules"
 }
 
+# Python and LCDproc, which the examples need. Their libraries yield to those of this root.
+add_programs()
+{
+	mkdir "$stage/programs"
+	cpio -i -d --quiet -D "$stage/programs" <"$CACHE/programs/root.cpio"
+	tar -c -C "$stage/programs" . | tar -x --skip-old-files -C "$root"
+	rm -r "$stage/programs"
+	ln -s ../bin/LCDd "$root/usr/sbin"
+}
+
 # The kernel's driver is listed first, as it is on a Pi.
 install_kernel_modules()
 {
@@ -55,7 +65,7 @@ install_test()
 {
 	install tests/packages/init.sh "$stage/init"
 	install -D -m 644 -t "$root/tests" tests/tap.sh tests/guest/lib.sh tests/guest/sim.sh \
-		tests/packages/guest.sh
+		tests/guest/lcdproc-client.py tests/packages/guest.sh
 	cp -r tests/released "$root/tests"
 	install -m 644 -t "$root/etc/systemd/system" tests/packages/guest.service
 }
@@ -145,6 +155,7 @@ umask 022
 trap 'rm -rf "$stage" "$stage.cpio"' EXIT
 fresh_root
 unpack_packages
+add_programs
 
 tests/vm/tree.sh "$tree" "$kernel/dtbs/bcm2837-rpi-3-b.dtb" \
 	"$root/usr/share/auxlcd/overlays/auxlcd.dtbo" "$build/guest/sim.dtbo" \

@@ -52,7 +52,7 @@ $(GUEST)/libgpiod-%: FORCE
 	mkdir -p $@ && cp $(addprefix $@.build/,$(TOOLS)) $@
 
 GUEST_FILES := $(GUEST_PROGRAMS) $(addprefix $(GUEST)/, terminfo $(LIBGPIODS)) \
-	$(wildcard tests/demo/tour-*.txt) Documentation/recipes.md $(OVERLAYS)
+	$(wildcard tests/demo/tour-*.txt) Documentation/recipes.md Documentation/examples $(OVERLAYS)
 
 $(GUEST)/terminfo: tools/auxlcd.terminfo
 	tic -x -o $@ $< && touch $@

@@ -8,6 +8,7 @@
 #                       rt-arm64 for Debian's preemptible flavour.
 #   catalogues          translated messages in many languages
 #   compilers           a Debian root whose compilers suit the newest kernel
+#   programs            Python, LCDproc and cron, to append to the emulated Pi's root
 #   servers             MPD and Mosquitto, to append to the emulated Pi's root
 #   source              the 6.12 kernel's source
 #   libgpiod-MAJOR      that version of the library, and libfdt, for the emulated Pi
@@ -146,22 +147,52 @@ fetch_compilers()
 		libelf1t64 libdw1t64 libssl3t64 qemu-user
 }
 
-# Of the same release as the userland, whose libraries it shares.
-fetch_servers()
+# gather_programs "PACKAGE..." PATH...: gives $only those paths under /usr, and their libraries.
+# They are of the same release as the userland, whose libraries they share.
+gather_programs()
 {
+	packages=$1 all=$new/all only=$new/only
+	shift
 	use_archive "$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)" arm64
-	all=$new/all only=$new/only
 	mkdir -p "$all/usr/lib" "$only/usr/bin"
 	ln -s usr/lib "$all/lib"
-	archive_unpack "$all" --with-depends mpd mpc mosquitto mosquitto-clients
-	for program in bin/mpd bin/mpc sbin/mosquitto bin/mosquitto_pub bin/mosquitto_sub; do
-		cp "$all/usr/$program" "$only/usr/bin"
+	# shellcheck disable=SC2086 # a list of words
+	archive_unpack "$all" --with-depends $packages
+	for path; do
+		# shellcheck disable=SC2086 # a path may be a pattern
+		case $path in
+		bin/* | sbin/*) cp -a "$all"/usr/$path "$only/usr/bin" ;;
+		*) (cd "$all" && cp -a --parents usr/$path "$only") ;;
+		esac
 	done
 	tests/vm/libraries.sh "$all" "$only"
-	# Installing would have linked some of them into the loader's path.
-	find "$only/usr/lib" -mindepth 3 -type f -exec mv -n -t "$only/usr/lib" {} +
+}
+
+archive_programs()
+{
 	(cd "$only" && find . | cpio -o -H newc -R 0:0 --quiet) >"$new/root.cpio"
 	rm -r "$all" "$only"
+}
+
+fetch_servers()
+{
+	gather_programs 'mpd mpc mosquitto mosquitto-clients' bin/mpd bin/mpc sbin/mosquitto \
+		bin/mosquitto_pub bin/mosquitto_sub
+	# Installing would have linked some of them into the loader's path.
+	find "$only/usr/lib" -mindepth 3 -type f -exec mv -n -t "$only/usr/lib" {} +
+	archive_programs
+}
+
+fetch_programs()
+{
+	gather_programs 'python3 lcdproc cron libpam-modules' 'bin/python3*' 'lib/python3.*' \
+		sbin/LCDd bin/lcdproc 'lib/*/lcdproc/curses.so' lib/systemd/system/lcdproc.service \
+		sbin/cron bin/crontab 'lib/*/security/pam_permit.so'
+	# A shared object is not executable, so its libraries have not come along.
+	chmod u+x "$only"/usr/lib/*/lcdproc/curses.so
+	tests/vm/libraries.sh "$all" "$only"
+	install -D -m 644 "$all/etc/lcdproc.conf" "$only/etc/lcdproc.conf"
+	archive_programs
 }
 
 fetch_source()

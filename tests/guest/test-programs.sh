@@ -1,0 +1,109 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+# The manual's examples, with Debian's Python, LCDproc and cron.
+# Lists: programs
+
+# shellcheck source=tests/guest/real-time.sh
+. ./real-time.sh
+
+# with_lcd STATEMENTS
+with_lcd()
+{
+	PYTHONPATH=/opt/examples python3 -c "from lcd import LCD; lcd = LCD(); $1"
+}
+
+# raises NAME MESSAGE STATEMENTS: Python's traceback ends with that message.
+raises()
+{
+	with_lcd "$3" 2>/tmp/traceback
+	has "$1" "status 1: $2" "status $?: $(tail -n 1 /tmp/traceback)"
+}
+
+shows_text()
+{
+	view text | grep -qF -e "$1"
+}
+
+# comes_to_show NAME TEXT
+comes_to_show()
+{
+	soon shows_text "$2"
+	has "$1" "$2" "$(view text)"
+}
+
+furnish_for_servers
+export LC_ALL=C.UTF-8
+
+raises 'lcd.py says that there is no display' 'OSError: there is no display at /dev/lcd' pass
+use auxdisplay@27 common
+outputs 'it knows the size, and that the display has followed' '16 2 True' \
+	with_lcd 'print(lcd.columns, lcd.rows, lcd.show("Köln\n21.5°C"))'
+sees 'it shows two rows' 'K<ef>ln|21.5<df>C'
+silent 'it writes at a place' with_lcd 'lcd.write(7, row=1, column=1)'
+sees 'and leaves the rest' 'K<ef>ln|27.5<df>C'
+set_attr charset raw
+silent 'it replaces a row' with_lcd 'lcd.line("ä", 0)'
+sees 'in any character set' '<e1>|27.5<df>C'
+set_attr charset utf8
+silent 'it takes any text' with_lcd 'lcd.line("a\033[2J\f\n\x9bb", 0)'
+sees 'which cannot act as a command' 'a [2J   b|27.5<df>C'
+raises 'a row counted from 1 is named' 'ValueError: row 2' 'lcd.line("x", 2)'
+raises 'so is a glyph that is too wide' 'ValueError: a glyph needs' 'lcd.glyph(0, [32])'
+silent 'it clears, and switches the light off' with_lcd 'lcd.clear(); lcd.backlight(False)'
+is 'which the panel shows' '| 0' "$(glass) $(state light)"
+silent 'it draws a glyph' \
+	with_lcd 'lcd.backlight(True); lcd.glyph(0, [0, 10, 31]); lcd.write(chr(0))'
+is 'with its own dots' '{000a1f0000000000}| 1' "$(glass) $(state light)"
+
+processor_at 51234
+python3 /opt/examples/thermometer.py 2>/tmp/complaints &
+loop=$!
+comes_to_show 'the thermometer shows while it runs' ' 51.2°C'
+processor_at 9000
+comes_to_show 'a shorter value leaves nothing of the last' ' 9.0°C'
+backpack 0
+soon grep wires /tmp/complaints
+sleep 2
+processor_at 30000
+backpack 0x27
+comes_to_show 'it outlives a loose wire' ' 30.0°C'
+outputs 'of which it tells once' '/dev/lcd does not answer; check its wires' cat /tmp/complaints
+kill $loop
+wait $loop 2>/dev/null
+audit
+
+use auxdisplay@27 common
+awk '/^```/ { code = /python$/; next } code' /opt/recipes.md >/tmp/recipe.py
+python3 /tmp/recipe.py &
+loop=$!
+comes_to_show "the manual's Python recipe shows while it loops" 'Köln|2'
+kill $loop
+wait $loop 2>/dev/null
+
+# As the drop-in starts it. test-packages has that under systemd.
+lcdctl set charset latin1
+TERM=auxlcd LCDd -s 0 -f -c /opt/examples/LCDd-auxlcd.conf >/dev/lcd 2>/tmp/LCDd.log &
+daemon=$!
+comes_to_show "LCDproc's daemon starts with the example's settings" 'LCDproc'
+hostname shed
+lcdproc -f 2>/dev/null &
+client=$!
+comes_to_show "Debian's client shows the Pi's name" shed
+kill $client
+python3 lcdproc-client.py &
+becomes "another client's Latin-1 is right" 'Köln|21°C'
+kill $daemon
+wait
+lcdctl set charset utf8
+
+lcdctl print Kept
+mkdir -p /etc/pam.d /var/spool/cron/crontabs /var/run
+printf '%s required pam_permit.so\n' auth account session >/etc/pam.d/cron
+cp /opt/examples/crontab /var/spool/cron/crontabs/root
+chmod 600 /var/spool/cron/crontabs/root
+ln -s "$(command -v lcdctl)" /usr/bin
+date -s '2026-01-01 12:33:54' >/dev/null
+cron -f &
+becomes 'the crontab line shows the time' 'Kept|Time 12:34'
+kill $!
+wait

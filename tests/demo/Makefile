@@ -10,14 +10,14 @@ HELP_NOTE := For the demo, PANEL is one of: $(PANELS)
 DEMO_PANEL := $(if $(filter hy-1602f bc-1602b 162k,$(or $(PANEL),162k)),16x2,$(PANEL))
 KIT_PREFIX := $(if $(filter-out 0,$(KIT)),kit-)
 DEMO_TREE := $(VM)/$(if $(KIT_PREFIX),kit,demo-$(DEMO_PANEL)).dtb
-DEMO_ITEM := $(if $(filter-out 0,$(PROGRAMS)),programs)
+DEMO_ITEM := $(if $(filter-out 0,$(SOFTWARE)),programs)
 DEMO_ROOT := $(VM)/$(DEMO_ITEM:=.)initramfs
 
 # The user's command reaches the guest as it was typed.
 unexport RUN
 demo: export DEMO_RUN := $(value RUN)
 demo: export ITEMS := $(DEMO_ITEM)
-demo: vm-setup ## a shell on the emulated Pi, under the panel; takes RUN, PANEL, KIT and PROGRAMS
+demo: vm-setup ## a shell on the emulated Pi, under the panel; takes RUN, PANEL, KIT and SOFTWARE
 	@test -n '$(filter $(PANELS) 16x2,$(DEMO_PANEL))' || \
 		{ echo 'PANEL must be one of: $(PANELS)'; exit 2; }
 	@test -z '$(KIT_PREFIX)' || test -n '$(filter 16x2 pcf8574,$(DEMO_PANEL))' || \

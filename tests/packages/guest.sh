@@ -230,25 +230,19 @@ plate()
 	has 'someone else has not' 'Permission denied' "$(as guest ': </dev/input/event0' 2>&1)"
 }
 
-# The home of the user pi is the root folder.
 own_script()
 {
 	processor_at 51234
-	cp $EXAMPLES/lcd.py $EXAMPLES/thermometer.py /
+	cp $EXAMPLES/lcd.py $EXAMPLES/thermometer.py /home/pi
 	cp $EXAMPLES/thermometer@.service /etc/systemd/system/
 	systemctl --quiet enable thermometer@pi
 	replug
-	await thermometer_shows
-	has "the example's unit starts a script when the display appears" ' 51.2<df>C' "$(glass)"
+	becomes "the example's unit starts a script when the display appears" \
+		'Processor|{040a0a0e0e1f1f0e} 51.2<df>C' glass
 	is 'as its user' pi \
 		"$(stat -c %U "/proc/$(systemctl show --value --property MainPID thermometer@pi)")"
 	systemctl --quiet disable --now thermometer@pi
 	umount /sys/class/thermal
-}
-
-thermometer_shows()
-{
-	glass | grep -q '^Processor|.*C$'
 }
 
 ask_lcdproc()

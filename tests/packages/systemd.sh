@@ -23,7 +23,8 @@ configure_debian()
 {
 	cp "$root/usr/share/base-passwd/passwd.master" "$root/etc/passwd"
 	sed '/^video:/s/$/pi/' "$root/usr/share/base-passwd/group.master" >"$root/etc/group"
-	printf '%s::/:/bin/sh\n' pi:x:1000:100 guest:x:1001:100 >>"$root/etc/passwd"
+	printf '%s:/bin/sh\n' pi:x:1000:100::/home/pi guest:x:1001:100::/ >>"$root/etc/passwd"
+	mkdir -p "$root/home/pi"
 	printf '%s: files systemd\n' passwd group >"$root/etc/nsswitch.conf"
 	echo 0123456789abcdef0123456789abcdef >"$root/etc/machine-id"
 	echo pi >"$root/etc/hostname"

@@ -13,7 +13,11 @@ def celsius():
 
 
 lcd = LCD()
+lcd.backlight(True)
 lcd.glyph(1, THERMOMETER)
-while True:
-    lcd.show(f"Processor\n{chr(1)} {celsius():.1f}°C")
-    time.sleep(1)
+try:
+    while True:
+        lcd.show(f"Processor\n{chr(1)} {celsius():.1f}°C")
+        time.sleep(1)
+except KeyboardInterrupt:
+    lcd.clear()

@@ -17,6 +17,7 @@ probe()
 {
 	load auxlcd
 	bind_node "${1##*/}" 2>/dev/null || true
+	/opt/repair-node.sh lcd
 }
 
 # find_node OVERLAY WORD...: sets $node to the one that the overlay would have made.
@@ -61,6 +62,7 @@ remove_overlay()
 		esac
 		path=$(device "${node##*/}")
 		[ ! -e "$path/driver" ] || echo "${path##*/}" >"$path/driver/unbind"
+		/opt/repair-node.sh lcd
 		hide_node "$node"
 		return
 	done

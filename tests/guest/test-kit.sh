@@ -113,3 +113,9 @@ has 'with two displays, it says which device each is' '  auxlcd-i2c is /dev/lcd1
 has 'and how to remove the other' 'sudo lcd-setup --remove auxlcd"' "$(cat /tmp/out)"
 ends '--check does too' 0 'If /dev/lcd is not wired, run "sudo lcd-setup --remove auxlcd"' --check
 is 'the bystander was never written to' 0 "$(cat "$SIM/i2c/bystander_writes")"
+
+kit 0x3f
+echo Early >/dev/lcd
+ends 'an echo before lcd-setup does no harm' 0 '/dev/lcd is ready' i2c
+sim faded 0
+shows 'and the next one shows' 'Hello\n' 'Hello|'

@@ -99,6 +99,13 @@ check_overlays_or_die()
 	fi
 }
 
+# To remove a display that is not there, lcd-setup needs nothing but a file that it can read.
+check_config_or_die()
+{
+	lcd-setup --dry-run --root "$root" --remove auxlcd label=no-such-display >/dev/null ||
+		die "the packages are installed, but lcd-setup cannot work until that is mended"
+}
+
 # A driver from before 1.2.0 does not tell its version.
 loaded_driver_is_older()
 {
@@ -123,6 +130,7 @@ give_verdict_or_die()
 		is_built "$release" || say "NOT BUILT for $release: $(why_not_built "$release")"
 	done
 	check_overlays_or_die
+	is_image || check_config_or_die
 
 	newest_built=
 	for release in $(wanted_kernels); do

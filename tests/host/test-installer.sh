@@ -51,6 +51,11 @@ has_now boot-error 'Read-only file system'
 ends 'read-only, with the overlays there already' 1 'lcd-setup cannot work'
 good_pi && rm "$root/boot/firmware/config.txt"
 ends 'no boot partition' 1 'mount the boot partition'
+good_pi && has_now boot/firmware/config.txt "$(printf '[all]\rdtparam=audio=on')"
+ends 'a config.txt that lcd-setup refuses' 1 'lcd-setup cannot work'
+has 'is named, with the cure' 'save it with LF or CRLF line ends' "$said"
+has_now boot/firmware/config.txt "$(printf '[pi4]\ndtoverlay=auxlcd\n[pi5]\ndtoverlay=auxlcd,pin_rs=5')"
+ends 'one whose display was set up by hand' 0 "$DONE"
 
 good_pi && has_now proc/cmdline "$(printf '%0300d' 0) overlayroot=tmpfs rootwait"
 stops 'a root that forgets' 'switch off the overlay file system'

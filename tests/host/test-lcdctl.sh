@@ -80,6 +80,8 @@ is 'and is still text' 'Hi  --center||--b' "$(screen)"
 silent 'there is none after --' ctl row -- 0 --center
 fails 'too many arguments for the rows get a hint' 0 'put quotes' ctl print a b c d
 is 'and the first are shown' 'a|b|c' "$(screen)"
+fails 'too many for one row get it too' 2 'put quotes' ctl row 0 Hello big world
+fails 'but not where there is no text' 2 'too many arguments for clear; usage' ctl clear all
 seq 4 >"$tmp/four"
 fails 'too many lines get another' 0 'print --follow' ctl print <"$tmp/four"
 printf '1\n2\n3\n\n \n\033[0m' | silent 'blank ones get none' ctl print

@@ -33,6 +33,12 @@ static bool follows_double_dash(char **argv, int index)
 	return !strcmp(argv[index - 1], "--");
 }
 
+/* --glyphs says how to read a text, so only the commands that show one take it. */
+static bool shows_text(const struct command *command)
+{
+	return command->options & BIT(OPTION_GLYPHS);
+}
+
 /* Reads the options that follow the command at argv[optind], and returns its arguments. */
 static char **read_arguments_or_die(const struct command *command, struct options *options,
 				    int argc, char **argv)
@@ -50,6 +56,9 @@ static char **read_arguments_or_die(const struct command *command, struct option
 	count = argc - optind;
 	if (count < command->min_args)
 		die_usage("too few arguments for %s", command->name);
+	if (count > command->max_args && shows_text(command))
+		die_usage("too many arguments for %s: put quotes round a text of several words",
+			  command->name);
 	if (count > command->max_args)
 		die_usage("too many arguments for %s", command->name);
 	return &argv[optind];

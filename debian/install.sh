@@ -9,6 +9,7 @@ export LC_ALL=C
 out=$2/deb
 version=$(sed -n '1s/.*(\(.*\)).*/\1/p' debian/changelog)
 steps_taken=0
+SET_UP='sudo lcd-setup (for a backpack with four pins: sudo lcd-setup i2c)'
 
 step()
 {
@@ -142,16 +143,16 @@ give_verdict_or_die()
 	elif is_image; then
 		[ -n "$newest_built" ] || die "the packages are installed, but no kernel has the driver"
 		say "installed, though not for $running, which is not this system's kernel." \
-			"Boot this system, then run: sudo lcd-setup"
+			"Boot this system, then run: $SET_UP"
 	elif [ -z "$newest_built" ]; then
 		die "the packages are installed, but lcd-setup cannot work: $(why_not_built "$running")"
 	elif ! is_built "$running"; then
 		say "the driver is built for $newest_built, but $running is running: reboot," \
-			"then run: sudo lcd-setup"
+			"then run: $SET_UP"
 	elif loaded_driver_is_older; then
 		tell_of_older_driver
 	else
-		say 'done. Next: sudo lcd-setup'
+		say "done. Next: $SET_UP"
 	fi
 }
 

@@ -18,6 +18,7 @@ good_pi()
 good_pi
 ends 'a good Pi' 0 "$DONE"
 is 'the steps are numbered' '1/5 2/5 3/5 4/5 5/5' "$(echo "$said" | grep -o '\<[0-9]/[0-9]\>' | xargs)"
+has "a backpack's owner is not sent to the bare module's command" 'sudo lcd-setup i2c' "$said"
 has 'the kernel is named' "building the driver for $V8" "$said"
 lacks 'a log gets no chatter and no progress line' "Unpacking|$(printf '\r')" echo "$said"
 silent 'only overlays are left on the boot partition' \

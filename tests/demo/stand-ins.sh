@@ -81,6 +81,7 @@ load_module()
 }
 
 case "${0##*/} $*" in
+'reboot '* | 'sudo reboot'*) die 'this emulated Pi forgets everything, so it cannot reboot' ;;
 'sudo '*) exec "$@" ;;
 'screw '*) sim faded 0 ;;
 'modprobe '*) load_module "$@" ;;

@@ -22,6 +22,8 @@ has 'and its bus is number 1, as on a Pi' '0x20 on I2C bus 1' "$plate"
 
 has 'the backpack shows Hello' '│Hello  ' "$(DEMO_RUN='echo Hello > /dev/lcd' \
 	PANEL=pcf8574 tests/demo/host.sh "$1" "$2" "$5" </dev/null 2>&1)"
+has 'a reboot is refused in words' 'it cannot reboot' "$(DEMO_RUN='sudo reboot' \
+	PANEL=pcf8574 tests/demo/host.sh "$1" "$2" "$5" </dev/null 2>&1)"
 for panel in kit-pcf8574 kit-16x2; do
 	has "the tour of $panel ends with Hello" '│Hello  ' \
 		"$(PANEL=$panel tests/demo/host.sh "$1" "$2" "$6" </dev/null 2>&1 | tail -n 4)"

@@ -54,3 +54,7 @@ $(MODULE_TREES) $(VM)/demo-pcf8574.dtb $(VM)/kit.dtb:
 $(VM)/demo.log: $(VM)/initramfs $(VM)/demo-16x2.dtb $(VM)/demo-adafruit-plate.dtb \
 	$(VM)/demo-pcf8574.dtb $(VM)/kit.dtb
 	{ tests/host/demo.sh $(CACHE)/$(KERNEL)/Image $^; echo "exit status $$?"; } >$@
+
+# It calls make itself, which rebuilds the guest's root, so no other test may run beside it.
+$(VM)/demo-software.log: FORCE
+	{ tests/host/demo-software.sh $(BUILD); echo "exit status $$?"; } >$@

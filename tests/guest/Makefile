@@ -100,7 +100,8 @@ $(SERVER_LOGS): $(VM)/%.log: $(VM)/%.initramfs $(VM)/nodes.dtb
 test-servers: export ITEMS := servers programs
 test-servers: vm-setup ## the recipes and examples with the real MPD, Mosquitto, Python and LCDproc
 	+@$(SUBMAKE) $(SERVER_LOGS)
-	@tests/report.sh $(SERVER_LOGS)
+	+@$(SUBMAKE) $(VM)/demo-software.log
+	@tests/report.sh $(SERVER_LOGS) $(VM)/demo-software.log
 
 $(VM)/built-in.Image: FORCE
 	@mkdir -p $(@D)

@@ -4,8 +4,8 @@
 .PHONY: test-guest test-slow test-kernels test-debug test-servers check-lists
 
 # A list is the suites that share one boot. Each suite names its lists in a line "# Lists: ...".
-LISTS := driver wirings tools scripts kit old-tools backpack-opens backpack-shorts stock \
-	debug debug-faults built-in stress limits servers programs
+LISTS := driver wirings tools scripts kit slow-tools old-tools backpack-opens backpack-shorts \
+	stock debug debug-faults built-in stress limits servers programs
 GUEST_SUITES := $(patsubst tests/guest/test-%.sh,%,$(wildcard tests/guest/test-*.sh))
 # These have a rule of their own, for another tree, root or ending.
 NAME_BOOTS := names-alone names-i2c names-st7528 names-stock
@@ -63,8 +63,9 @@ $(NAME_BOOTS:%=$(VM)/%.log): $(VM)/%.log: $(VM)/initramfs $(VM)/%.dtb
 DRIVER_LOGS := $(addprefix $(VM)/, suites-wirings.log suites-driver.log soc.log names-alone.log)
 TOOL_LOGS := $(addprefix $(VM)/, suites-tools.log suites-scripts.log kit.log)
 
-SLOW_LOGS := $(addprefix $(VM)/, suites-old-tools.log demo.log suites-stock.log tft.log \
-	suites-backpack-opens.log suites-backpack-shorts.log \
+# The longest come first, so that no processor is idle at the end.
+SLOW_LOGS := $(addprefix $(VM)/, suites-backpack-opens.log suites-backpack-shorts.log \
+	suites-slow-tools.log suites-old-tools.log demo.log suites-stock.log tft.log \
 	plate-poweroff.log plate-reboot.log names-i2c.log names-st7528.log names-stock.log)
 
 test-slow: export ITEMS := source

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 # The verdicts of "lcd-bringup i2c". backpack-opens and backpack-shorts try every fault.
-# Lists: tools
+# Lists: slow-tools
 # shellcheck source=tests/guest/backpacks.sh
 . ./backpacks.sh
 

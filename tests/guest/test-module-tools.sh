@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 # The tools that work without the driver, on the modules with other chips.
-# Lists: tools
+# Lists: slow-tools
 
 PATTERN='1 ABDHPaU*.....#|2 ABDHPaU*.....#'
 

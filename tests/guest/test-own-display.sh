@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 # The hardware tools take the display in config.txt, and borrow it from the driver.
-# Lists: tools
+# Lists: slow-tools
 
 PATTERN='1 ABDHPaU*.....#|2 ABDHPaU*.....#'
 BUS=$(basename /sys/devices/i2c/i2c-* | cut -d- -f2)

@@ -49,7 +49,7 @@ class LCD:
         return self._send("\f")
 
     def backlight(self, on):
-        """Switch the light on or off."""
+        """Switch the light on or off. One that is wired straight to 5 V stays on."""
         return self._send("\033[L+" if on else "\033[L-")
 
     def glyph(self, number, dots):

@@ -24,6 +24,13 @@ shows_text()
 	view text | grep -qF -e "$1"
 }
 
+# typed TEXT: runs the block of commands in the manual's page Switching that has this text.
+typed()
+{
+	awk -v text="$1" 'BEGIN { RS = "```" } sub(/^sh\n/, "") && index($0, text)' \
+		/opt/switching.md | sh -e
+}
+
 # comes_to_show NAME TEXT
 comes_to_show()
 {
@@ -32,6 +39,8 @@ comes_to_show()
 }
 
 furnish_for_servers
+mkdir -p /usr/share/doc/auxlcd-tools
+ln -s /opt/examples /usr/share/doc/auxlcd-tools/examples
 export LC_ALL=C.UTF-8
 
 raises 'lcd.py says that there is no display' 'OSError: there is no display at /dev/lcd' pass
@@ -80,10 +89,8 @@ comes_to_show "the manual's Python recipe shows while it loops" 'Köln|2'
 kill $loop
 wait $loop 2>/dev/null
 
-# As the drop-in starts it. test-packages has that under systemd.
-lcdctl set charset latin1
-TERM=auxlcd LCDd -s 0 -f -c /opt/examples/LCDd-auxlcd.conf >/dev/lcd 2>/tmp/LCDd.log &
-daemon=$!
+# test-packages has the drop-in under systemd.
+typed 'TERM=auxlcd LCDd'
 comes_to_show "LCDproc's daemon starts with the example's settings" 'LCDproc'
 hostname shed
 lcdproc -f 2>/dev/null &
@@ -92,9 +99,10 @@ comes_to_show "Debian's client shows the Pi's name" shed
 kill $client
 python3 lcdproc-client.py &
 becomes "another client's Latin-1 is right" 'Köln|21°C'
-kill $daemon
+silent "the manual's lines end the daemon" typed 'killall LCDd'
 wait
-lcdctl set charset utf8
+echo Köln >/dev/lcd
+is 'and leave nothing of it, not even a cursor' 'K<ef>ln| none' "$(glass) $(state cursor)"
 
 lcdctl print Kept
 mkdir -p /etc/pam.d /var/spool/cron/crontabs /var/run

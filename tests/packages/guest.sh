@@ -262,6 +262,7 @@ lcdproc_service()
 	wait $!
 	as pi "printf '\\fKöln' >/dev/lcd"
 	becomes 'and once it has stopped, text is UTF-8 again' 'K<ef>ln|' glass
+	becomes 'and no cursor is left' none state cursor
 }
 
 ours()

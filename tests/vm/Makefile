@@ -52,8 +52,8 @@ $(GUEST)/libgpiod-%: FORCE
 	mkdir -p $@ && cp $(addprefix $@.build/,$(TOOLS)) $@
 
 GUEST_FILES := $(GUEST_PROGRAMS) $(addprefix $(GUEST)/, terminfo $(LIBGPIODS)) \
-	$(wildcard tests/demo/tour-*.txt) Documentation/recipes.md Documentation/examples $(OVERLAYS) \
-	debian/repair-node.sh
+	$(wildcard tests/demo/tour-*.txt) $(addprefix Documentation/, recipes.md switching.md examples) \
+	$(OVERLAYS) debian/repair-node.sh
 
 $(GUEST)/terminfo: tools/auxlcd.terminfo
 	tic -x -o $@ $< && touch $@

@@ -67,7 +67,7 @@ shell()
 	case $panel in
 	kit-*)
 		echo 'An emulated Raspberry Pi with a new kit. Follow the README from "lcd-setup" on.'
-		echo '"screw" turns the contrast screw, and "exit" ends it.'
+		echo 'At this prompt, "screw" turns the contrast screw, and "exit" ends the demo.'
 		;;
 	*) echo 'An emulated Raspberry Pi. Try "echo Hello > /dev/lcd"; "exit" ends it.' ;;
 	esac

@@ -17,7 +17,7 @@
 
 static const struct advice bare_lcd = {
 	.steps[SIGHT_NOTHING] = {
-		"Turn the contrast through its whole range: V0 must be near ground.",
+		"Turn the contrast potentiometer slowly through its whole range.",
 		"Measure 5 V between VDD and VSS at the module, the right way round.",
 		"Join V0 to ground. No boxes even then means no power, or a dead module.",
 	},

@@ -103,7 +103,6 @@ echo 0 >/proc/sys/kernel/printk
 load ledtrig-timer
 load evdev
 load led-class-multicolor
-ln -sf /tests/stand-ins.sh /bin/reboot
 if [ -e /usr/bin/python3 ]; then
 	furnish_for_servers
 	processor_at 48300

@@ -19,9 +19,9 @@ furnish()
 	cp /opt/*.dtbo /boot/firmware/overlays
 	printf '%s\n' "$@" >/boot/firmware/config.txt
 	ln -sf /tests/stand-ins.sh /bin/sudo
+	ln -sf /tests/stand-ins.sh /bin/reboot
 	ln -sf /tests/press.sh /bin/press
-	mkdir -p /usr/share/doc/auxlcd-tools
-	ln -sfn /opt/examples /usr/share/doc/auxlcd-tools/examples
+	link_examples
 }
 
 # is_shown NODE

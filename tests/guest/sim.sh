@@ -153,6 +153,13 @@ furnish_for_servers()
 	printf '%s::/:/bin/sh\n' root:x:0:0 nobody:x:65534:65534 >/etc/passwd
 }
 
+# Puts the examples where the package has them, and the manual looks for them.
+link_examples()
+{
+	mkdir -p /usr/share/doc/auxlcd-tools
+	ln -sfn /opt/examples /usr/share/doc/auxlcd-tools/examples
+}
+
 # processor_at MILLIDEGREES: the emulated Pi has no sensor of its own.
 processor_at()
 {

@@ -39,8 +39,7 @@ comes_to_show()
 }
 
 furnish_for_servers
-mkdir -p /usr/share/doc/auxlcd-tools
-ln -s /opt/examples /usr/share/doc/auxlcd-tools/examples
+link_examples
 export LC_ALL=C.UTF-8
 
 raises 'lcd.py says that there is no display' 'OSError: there is no display at /dev/lcd' pass

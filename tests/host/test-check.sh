@@ -79,6 +79,11 @@ has_now proc/321/comm tail
 lists 'who holds a private screen' 0 'Process 321 (tail) has a private screen'
 has_now sys/class/misc/lcd/owner 0
 
+has_now sys/class/leds/lcd::backlight/brightness 0
+lists 'a light that is off' 0 'Its backlight is off: "lcdctl backlight on" lights it.'
+has_now sys/class/leds/lcd::backlight/brightness 1
+lacks 'but not one that is on' backlight lcd-setup --check --root "$root"
+
 configured "$L" "$L-i2c,addr=0x3f"
 lists 'a second that is not loaded' 1 'auxlcd-i2c: a 16x2, module pcf8574, at 0x3f on I2C bus 1'
 has 'says why' 'not loaded yet' "$(cat "$tmp/error")"

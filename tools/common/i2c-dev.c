@@ -5,11 +5,14 @@
 #include <fcntl.h>
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
+#include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "errors.h"
+#include "files.h"
 #include "i2c-dev.h"
+#include "programs.h"
 #include "values.h"
 
 /* Returns the byte that was read, 0, or a negative errno. */
@@ -53,16 +56,60 @@ int i2c_select(int fd, int address)
 	return ioctl(fd, I2C_SLAVE, (unsigned long)address) ? -errno : 0;
 }
 
+/* A bus that is on has a file in /dev only while the kernel module i2c-dev is loaded. */
+static bool waits_for_i2c_dev(const char *path)
+{
+	return has_match("/sys/bus/i2c/devices", basename(path)) &&
+	       access("/sys/class/i2c-dev", F_OK);
+}
+
+/* Loads i2c-dev, if the bus at @path needs that and the user is root. */
+void i2c_dev_load_for(const char *path)
+{
+	if (!geteuid() && waits_for_i2c_dev(path))
+		run_program((const char *[]){ "modprobe", "i2c-dev", NULL });
+}
+
+/* Returns the descriptor of the bus at @path; or -1, and then *@fault has the cause and a cure. */
+static int open_bus(const char *path, const char **fault)
+{
+	const char *cure = "put dtparam=i2c_arm=on in config.txt, and reboot";
+	int fd, error;
+
+	i2c_dev_load_for(path);
+	fd = open(path, O_RDWR | O_CLOEXEC);
+	if (fd >= 0)
+		return fd;
+
+	error = errno;
+	if (error == EACCES)
+		cure = "join the group i2c, or use sudo";
+	else if (waits_for_i2c_dev(path))
+		cure = "run \"sudo modprobe i2c-dev\"";
+	*fault = complaint("cannot open %s (%s): %s", path, strerror(error), cure);
+	return -1;
+}
+
 /* Opens the bus at @path, and returns its descriptor. */
 int i2c_open_or_die(const char *path)
 {
-	int fd = open(path, O_RDWR | O_CLOEXEC);
+	const char *fault;
+	int fd = open_bus(path, &fault);
 
 	if (fd < 0)
-		die("cannot open %s (%m): %s", path, errno == EACCES ?
-		    "join the group i2c, or use sudo" :
-		    "put dtparam=i2c_arm=on in config.txt, and load i2c-dev");
+		die("%s", fault);
 	return fd;
+}
+
+/* Returns why the bus at @path cannot be opened, with the cure; or NULL if it can. */
+const char *i2c_open_fault(const char *path)
+{
+	const char *fault = NULL;
+	int fd = open_bus(path, &fault);
+
+	if (fd >= 0)
+		close(fd);
+	return fault;
 }
 
 /* Returns whether a module whose controller is itself on I2C can have that address. */
@@ -114,12 +161,13 @@ enum presence i2c_probe_or_die(const char *path, int address)
  */
 bool i2c_answers_though_held(const char *path, int address)
 {
+	const char *fault;
 	int ret = 0;
 	int fd;
 
 	if (!is_safe_to_read(address))
 		return true;
-	fd = open(path, O_RDWR | O_CLOEXEC);
+	fd = open_bus(path, &fault);
 	if (fd < 0)
 		return true;
 

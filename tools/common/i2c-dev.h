@@ -10,7 +10,9 @@ bool is_controller_address(int address);
 enum presence i2c_probe_or_die(const char *path, int address);
 bool i2c_answers_though_held(const char *path, int address);
 
+void i2c_dev_load_for(const char *path);
 int i2c_open_or_die(const char *path);
+const char *i2c_open_fault(const char *path);
 int i2c_select(int fd, int address);
 int i2c_read_byte(int fd);
 int i2c_read_register(int fd, u8 reg);

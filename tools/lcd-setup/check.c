@@ -20,6 +20,7 @@
  * @running: the displays of the running system
  * @is_listed: for each of those, whether it has been printed
  * @unlabelled: how many working displays have no label
+ * @is_unsure: something about a display could not be checked
  * @fault: the first reason that a display does not work, or NULL
  */
 struct check {
@@ -28,6 +29,7 @@ struct check {
 	struct running_displays running;
 	bool *is_listed;
 	unsigned int unlabelled;
+	bool is_unsure;
 	const char *fault;
 };
 
@@ -61,11 +63,17 @@ static void note_fault(struct check *check, const char *fault)
 	check->fault = check->fault ?: fault;
 }
 
+static void print_note(const char *note)
+{
+	if (note)
+		printf("  %s\n", note);
+}
+
 static void print_device(struct check *check, const struct running_display *running)
 {
 	const struct display_config *display = &running->config;
 	const char *root = check->options->root;
-	const char *private = describe_private_screen(root, running->name);
+	const char *unasked = *root ? NULL : describe_unasked_chip(running);
 	const char *fault = device_file_fault(root, running->name);
 
 	check->is_listed[running - check->running.list] = true;
@@ -78,8 +86,11 @@ static void print_device(struct check *check, const struct running_display *runn
 
 	if (display->overlay != OVERLAY_I2C && !running->stock)
 		puts("  The driver cannot tell whether a display is connected to those pins.");
-	if (private)
-		printf("  %s\n", private);
+	print_note(describe_private_screen(root, running->name));
+	print_note(describe_dark_light(root, running->name));
+	print_note(unasked);
+	if (unasked)
+		check->is_unsure = true;
 	if (!fault && !*root)
 		fault = device_bus_fault(running);
 	if (fault)
@@ -222,7 +233,7 @@ void check_or_die(const struct setup_options *options)
 
 	if (check.fault)
 		die("%s", check.fault);
-	if (has_first && check.unlabelled <= 1 && !older) {
+	if (has_first && check.unlabelled <= 1 && !older && !check.is_unsure) {
 		printf("ok: auxlcd has the display\n");
 		printf("ok: you may write to %s/dev/lcd\n", root);
 	}

@@ -51,16 +51,31 @@ static bool last_paint_failed(const char *name)
 	return failed;
 }
 
+/* The driver learns of a loose wire only when it next has something to send, so we ask the chip. */
+static const char *bus_to_ask(const struct display_config *display)
+{
+	if (display->overlay != OVERLAY_I2C || display->module->bus != BUS_PCF8574)
+		return NULL;
+	return format("/dev/i2c-%d", display->bus);
+}
+
+/* Returns a sentence on why device_bus_fault() cannot ask the display's chip, or NULL. */
+char *describe_unasked_chip(const struct running_display *running)
+{
+	const char *bus = bus_to_ask(&running->config);
+	const char *fault = bus ? i2c_open_fault(bus) : NULL;
+
+	return fault ? format("Whether its backpack answers is not checked: %s.", fault) : NULL;
+}
+
 /* Returns a message if a display of this system has stopped answering, or NULL. */
 const char *device_bus_fault(const struct running_display *running)
 {
-	const struct display_config *display = &running->config;
+	const char *bus = bus_to_ask(&running->config);
 	bool answers = !last_paint_failed(running->name);
 
-	/* The driver learns of a loose wire only when it next has something to send. */
-	if (answers && display->overlay == OVERLAY_I2C && display->module->bus == BUS_PCF8574)
-		answers = i2c_answers_though_held(format("/dev/i2c-%d", display->bus),
-						  display->address);
+	if (answers && bus)
+		answers = i2c_answers_though_held(bus, running->config.address);
 	if (answers)
 		return NULL;
 	return format("/dev/%s is there, but the display has stopped answering: check its wires",
@@ -84,6 +99,17 @@ char *describe_private_screen(const char *root, const char *name)
 			*at = '?';
 	return format("Process %ld (%s) has a private screen, which hides what others write.", pid,
 		      program);
+}
+
+/* Returns a sentence on a backlight that is off, or NULL. */
+char *describe_dark_light(const char *root, const char *name)
+{
+	const char *level = read_value(root, format("sys/class/leds/%s::backlight/brightness", name));
+	const char *option = strcmp(name, "lcd") ? format("-d /dev/%s ", name) : "";
+
+	if (!level || strcmp(level, "0") != 0)
+		return NULL;
+	return format("Its backlight is off: \"lcdctl %sbacklight on\" lights it.", option);
 }
 
 /* Prints the rows that the driver has sent, and returns true; unless they are all blank. */
@@ -122,10 +148,14 @@ static const char *advice_for_blank_screen(const struct display_config *display)
 /* Says what a display of this system should be showing, and what to do next if it is not. */
 void print_expected_screen(const struct running_display *running)
 {
-	const char *private = describe_private_screen("", running->name);
+	const char *const notes[] = {
+		describe_unasked_chip(running), describe_dark_light("", running->name),
+		describe_private_screen("", running->name),
+	};
 
-	if (private)
-		puts(private);
+	for (size_t i = 0; i < ARRAY_SIZE(notes); i++)
+		if (notes[i])
+			puts(notes[i]);
 	if (print_rows(running->name))
 		printf("If it does not, %s.\n", advice_for_blank_screen(&running->config));
 	else

@@ -15,12 +15,12 @@
 #include "../common/display-words.h"
 #include "../common/files.h"
 #include "../common/i2c-dev.h"
+#include "../common/programs.h"
 #include "../common/running.h"
 #include "../common/strutils.h"
 #include "../common/values.h"
 #include "device-state.h"
 #include "find-backpack.h"
-#include "programs.h"
 
 #define BUS_PATIENCE_MS	2000
 #define LOOK_MS		100
@@ -50,11 +50,16 @@ static void switch_i2c_on(const struct search *search)
 		if (is_on)
 			puts("I2C was off, and is now on.");
 	}
-	if (!is_on || !run_program((const char *[]){ "modprobe", "i2c-dev", NULL }))
+	if (!is_on)
 		return;
 
-	for (int ms = 0; ms < BUS_PATIENCE_MS && access(search->path, F_OK); ms += LOOK_MS)
+	/* The bus's own driver may take a moment to load. */
+	for (int ms = 0; ms < BUS_PATIENCE_MS; ms += LOOK_MS) {
+		if (has_match("/sys/bus/i2c/devices", format("i2c-%d", bus)))
+			break;
 		usleep(LOOK_MS * 1000);
+	}
+	i2c_dev_load_for(search->path);
 }
 
 static bool is_another_displays(const struct search *search, int address)

@@ -7,12 +7,12 @@
 #include "../common/compare.h"
 #include "../common/errors.h"
 #include "../common/files.h"
+#include "../common/programs.h"
 #include "../common/strutils.h"
 #include "device-state.h"
 #include "driver-state.h"
 #include "load.h"
 #include "overlay-file.h"
-#include "programs.h"
 
 #define PATIENCE_MS	5000
 #define LOOK_MS		100

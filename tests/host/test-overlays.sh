@@ -27,6 +27,14 @@ rare_labels()
 	checked fdtget -p "$1" /__fixups__ | sed -E '/^(gpio|pwm|i2c_arm|dpi)$/d'
 }
 
+# nested_references OVERLAY: those to the board's labels, from a child node of a dormant fragment.
+nested_references()
+{
+	for label in $(fdtget -p "$1" /__fixups__); do
+		checked fdtget "$1" /__fixups__ "$label"
+	done | tr ' ' '\n' | sed -n '\,/__dormant__/,p'
+}
+
 for model in "$2"/*.dtb; do
 	for overlay in "$build"/auxlcd*.dtbo; do
 		holds "${overlay##*/} merges into ${model##*/}" \
@@ -36,6 +44,7 @@ done
 
 for overlay in "$build"/auxlcd*.dtbo; do
 	silent "${overlay##*/} uses only labels that every Pi has" rare_labels "$overlay"
+	silent "${overlay##*/} has no reference that dtoverlay loses" nested_references "$overlay"
 	lacks "${overlay##*/} asks for no clock rate, which a Pi 5 may not have" assigned-clock \
 		dtc -q -I dtb -O dts "$overlay"
 done

@@ -64,15 +64,11 @@ const struct running_display *running_counterpart(const struct running_displays 
 static bool is_known(const struct parameter *parameter, const struct display_config *configured,
 		     const struct display_config *runs)
 {
-	const size_t settings = offsetof(struct display_config, settings);
 	bool has_light = runs->overlay == OVERLAY_I2C || runs->light_pwm != NO_GPIO ||
 			 runs->pins[SIGNAL_LIGHT] != NO_GPIO;
 
 	if (runs->overlay == OVERLAY_TFT)
 		return false;
-	if (!runs->module)
-		return parameter->member >= settings &&
-		       parameter->member < settings + sizeof(runs->settings);
 	if (parameter->kind == KIND_BUS)
 		return can_compare_buses(configured, runs);
 	return has_light || parameter->member != offsetof(struct display_config, light_active_low);

@@ -128,6 +128,30 @@ static void read_module(const char *node, struct display_config *display)
 		read_pins(node, display);
 }
 
+static void read_st7528(const char *node, struct display_config *display)
+{
+	typeof(display->st7528) *chip = &display->st7528;
+
+	read_pins(node, display);
+	chip->pin_select = read_gpio(node, "cs-gpios", 0);
+	chip->pin_reset = read_gpio(node, "reset-gpios", 0);
+	chip->first_com = read_cell(node, "auxlcd,first-com", 0, chip->first_com);
+	chip->volume = read_cell(node, "auxlcd,volume", 0, chip->volume);
+	chip->resistor_ratio = read_cell(node, "auxlcd,resistor-ratio", 0, chip->resistor_ratio);
+	chip->mirror_x = has_match(node, "auxlcd,mirror-x");
+	chip->mirror_y = has_match(node, "auxlcd,mirror-y");
+	chip->booster = !has_match(node, "auxlcd,no-booster");
+	chip->console = has_match(node, "auxlcd,console");
+}
+
+/* As the kernel judges it, by the node alone: that of its bus may be off. */
+static bool is_enabled(const char *node)
+{
+	const char *status = read_value(node, "status");
+
+	return !status || !strcmp(status, "okay") || !strcmp(status, "ok");
+}
+
 /* Starts @display with the defaults for that compatible string. Returns false if it is not ours. */
 static bool identify(const char *compatible, struct running_display *display)
 {
@@ -158,13 +182,16 @@ static bool identify(const char *compatible, struct running_display *display)
 	return false;
 }
 
-/* Fills in what the folder of a device-tree node says. Returns false if that is no display's. */
+/*
+ * Fills in what the folder of a device-tree node says. Returns false if that is no display's, or
+ * is disabled.
+ */
 bool running_read_node(const char *node, struct running_display *display)
 {
 	struct display_config *config = &display->config;
 	const char *compatible = read_value(node, "compatible");
 
-	if (!compatible || !identify(compatible, display))
+	if (!compatible || !identify(compatible, display) || !is_enabled(node))
 		return false;
 
 	display->node = format("%s", node);
@@ -175,6 +202,8 @@ bool running_read_node(const char *node, struct running_display *display)
 		config->settings[i] = read_setting(node, &lcd_settings[i], config->settings[i]);
 	if (config->module)
 		read_module(node, config);
+	else if (config->overlay == OVERLAY_ST7528)
+		read_st7528(node, config);
 
 	config->light_pwm = read_pwm_gpio(node, "backlight/pwms");
 	if (has_match(node, "backlight/active-low"))

@@ -6,7 +6,7 @@
 
 /**
  * struct running_display - a display in the device tree of a running system
- * @config: what its node says. A graphic panel has only its label and its settings filled in.
+ * @config: what its node says. Nothing is read of a TFT, which has its defaults.
  * @stock: the node was written for charlcd, the kernel's own driver
  * @node: the node's folder
  * @sysfs: the folder of the kernel's device for it, or NULL if there is none, as while I2C is off

@@ -77,11 +77,21 @@ static bool tree_has_unlabelled_display(void)
 }
 
 /*
- * A display without a label has no name but /dev/lcd, which is number 0. It may be probed later, so
- * a labelled one leaves that number free for it.
+ * A display gets the number that its node asks for, if that is free. Otherwise, one without a label
+ * has no name but /dev/lcd, which is number 0. It may be probed later, so a labelled one leaves
+ * that number free for it.
  */
 static int alloc_number(struct device *dev)
 {
+	u32 wanted;
+
+	if (!device_property_read_u32(dev, "auxlcd,number", &wanted)) {
+		int number = ida_alloc_range(&numbers, wanted, wanted, GFP_KERNEL);
+
+		if (number != -ENOSPC)
+			return number;
+	}
+
 	if (has_label(dev_fwnode(dev)) && tree_has_unlabelled_display())
 		return ida_alloc_min(&numbers, 1, GFP_KERNEL);
 	return ida_alloc(&numbers, GFP_KERNEL);

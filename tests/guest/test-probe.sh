@@ -34,6 +34,20 @@ END
 use lit stock
 shows 'those failures left every line free' ok 'ok|'
 
+use third stock
+is 'a display takes the number that it asks for' /dev/lcd2 "$(echo /dev/lcd*)"
+printf two >/dev/lcd2
+sees 'and shows its text' 'two|'
+use first other
+is 'even 0, with a label' /dev/lcd "$(echo /dev/lcd*)"
+use lit stock
+seat 1
+plug other
+bind_node first
+printf one >/dev/lcd1
+sees 'if that is taken, it gets another' 'one|'
+seat 0
+
 # It has a label, and this tree has displays without one, so it is lcd1.
 use released-gpio dual 40 4
 sees 'a tree of version 1 on GPIO' 'Good morning|||'

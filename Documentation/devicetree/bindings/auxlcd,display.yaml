@@ -15,6 +15,12 @@ properties:
   label:
     pattern: '^[A-Za-z0-9_-]{0,32}$'
 
+  auxlcd,number:
+    description:
+      The number that the display takes if it is free, where 0 is /dev/lcd and 1
+      is /dev/lcd1. With it, a node that replaces another keeps that one's name.
+    $ref: /schemas/types.yaml#/definitions/uint32
+
   backlight-gpios:
     description: Switches the backlight.
     maxItems: 1

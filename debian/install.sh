@@ -37,6 +37,14 @@ install_headers()
 	done
 }
 
+# After an interrupted installation, ours or another, apt refuses to work until this is done.
+# A package that cannot be configured may be one that is about to be replaced.
+finish_interrupted_installation()
+{
+	unattended dpkg --force-confdef --force-confold --configure --pending ||
+		say "going on, though dpkg reports the trouble above"
+}
+
 # Stops if building would be in vain.
 prepare_kernels_or_die()
 {
@@ -45,6 +53,7 @@ prepare_kernels_or_die()
 		die "this system forgets every change at a reboot:" \
 			"switch off the overlay file system in raspi-config, reboot, and install again"
 	fi
+	finish_interrupted_installation
 	for release in $(wanted_kernels); do
 		install_headers "$release"
 	done
@@ -107,6 +116,15 @@ check_config_or_die()
 		die "the packages are installed, but lcd-setup cannot work until that is mended"
 }
 
+# dpkg leaves the shipped file beside the user's, if both have changed.
+tell_of_kept_settings()
+{
+	settings=/etc/default/lcd-status
+	[ -e "$root$settings.dpkg-dist" ] || return 0
+	cmp -s "$root$settings" "$root$settings.dpkg-dist" ||
+		say "$settings stays as you left it. This version's own is $settings.dpkg-dist"
+}
+
 # A driver from before 1.2.0 does not tell its version.
 loaded_driver_is_older()
 {
@@ -127,6 +145,7 @@ tell_of_older_driver()
 give_verdict_or_die()
 {
 	step "checking the result"
+	tell_of_kept_settings
 	for release in $(installed_kernels); do
 		is_built "$release" || say "NOT BUILT for $release: $(why_not_built "$release")"
 	done

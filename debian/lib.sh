@@ -35,13 +35,23 @@ quietly()
 	return 1
 }
 
-# run_apt ARGUMENT...: with no questions.
+# unattended COMMAND...: runs apt or dpkg as root, behind the progress line.
+#
+# That line would cover a question. So sudo asks for its password before the line is there, and
+# the programs that would open the terminal for themselves are told that nobody is at it.
+unattended()
+{
+	as_root env DEBIAN_FRONTEND=noninteractive APT_LISTCHANGES_FRONTEND=none \
+		APT_LISTBUGS_FRONTEND=none NEEDRESTART_SUSPEND=1 \
+		sh -c '. debian/progress.sh && with_progress "$@"' sh "$@"
+}
+
+# run_apt ARGUMENT...: keeps each file that the user has edited, and waits for no other apt.
 run_apt()
 {
-	# If sudo wants a password, it must ask before the progress line is there.
-	as_root true || return
 	# On a terminal of apt's making, dpkg's warnings would be mixed into stdout.
-	with_progress as_root env DEBIAN_FRONTEND=noninteractive apt-get -y -o Dpkg::Use-Pty=0 "$@"
+	unattended apt-get -y -o Dpkg::Use-Pty=0 -o Dpkg::Lock::Timeout=0 \
+		-o Dpkg::Options::=--force-confdef -o Dpkg::Options::=--force-confold "$@"
 }
 
 update_package_lists()

@@ -39,6 +39,7 @@ print_above_progress()
 }
 
 # with_progress COMMAND...: shows all of its stderr at once, and its stdout only if it fails.
+# It gets no input, since a question of its own would not be seen.
 with_progress()
 (
 	work=$(mktemp -d) || exit
@@ -52,7 +53,8 @@ with_progress()
 	fi
 
 	{
-		{ "$@" && : >"$work/succeeded"; } | tee "$work/log" | sed -un '/^Building .* for /p'
+		{ "$@" </dev/null && : >"$work/succeeded"; } | tee "$work/log" |
+			sed -un '/^Building .* for /p'
 	} 2>&1 | name_kernels | print_above_progress
 
 	[ ! -e "$work/succeeded" ] || exit 0

@@ -8,6 +8,7 @@ tmp=$(mktemp -d)
 trap 'rm -r "$tmp"' EXIT
 root=$tmp/root
 export ASAN_OPTIONS=detect_leaks=0
+unset DEBIAN_FRONTEND
 
 # stand_in NAME: its script is on stdin.
 stand_in()
@@ -15,8 +16,20 @@ stand_in()
 	{ echo '#!/bin/sh' && cat; } | install -D /dev/stdin "$tmp/bin/$1"
 }
 
+stand_in id <<'END'
+echo 1000
+END
+# With the file "sudo-asks", it wants the password again for our packages, and that takes a while.
 stand_in sudo <<'END'
+if [ -e "$DPKG_ROOT/sudo-asks" ] && echo "$*" | grep -q '\.deb$'; then
+	{ printf Password: && sleep 1.2 && echo typed; } >/dev/tty
+fi
 exec "$@"
+END
+# The real one, less any answers that this machine's dpkg.cfg gives.
+stand_in dpkg <<'END'
+exec /usr/bin/dpkg --root="$DPKG_ROOT" --log=/dev/null --force-not-root,unsafe-io \
+	--refuse-confdef,confold,confnew "$@"
 END
 stand_in uname <<'END'
 cat "$DPKG_ROOT/proc/sys/kernel/osrelease"
@@ -32,10 +45,17 @@ stand_in dkms <<'END'
 for release; do :; done
 ! grep -qs auxlcd "$DPKG_ROOT/lib/modules/$release/modules.dep" || echo 'auxlcd: installed'
 END
+# It has the real dpkg install the file "offered.deb", if there is one.
 stand_in apt-get <<'END'
 cd "$DPKG_ROOT" || exit
+[ -z "$(ls var/lib/dpkg/updates)" ] || { echo 'E: dpkg was interrupted' >&2; exit 100; }
+options=
 for word; do
 	case $word in
+	Dpkg::Options::=*)
+		options="$options ${word#*=}" ;;
+	*/auxlcd-tools_*.deb)
+		[ ! -e offered.deb ] || dpkg $options --install offered.deb || exit 100 ;;
 	linux-headers-*)
 		install -D /dev/null "lib/modules/${word#linux-headers-}/build/Makefile" ;;
 	*/auxlcd-dkms_*.deb)
@@ -83,6 +103,7 @@ pi()
 	done
 	has_now usr/lib/aarch64-linux-gnu/libc.so.6
 	has_now boot/firmware/config.txt
+	mkdir -p "$root/var/lib/dpkg/updates"
 	install -D debian/install-overlays.sh "$root/usr/share/auxlcd/install-overlays"
 	install -D -t "$root/usr/share/auxlcd/overlays" "$build"/auxlcd*.dtbo
 }
@@ -93,6 +114,22 @@ offers()
 	for release; do
 		has_now "archive/linux-headers-$release"
 	done
+}
+
+# offers_settings VERSION TEXT: the next auxlcd-tools ships that as its settings.
+offers_settings()
+{
+	echo "$2" | install -D -m 644 /dev/stdin "$tmp/package/etc/default/lcd-status"
+	echo /etc/default/lcd-status | install -D -m 644 /dev/stdin "$tmp/package/DEBIAN/conffiles"
+	printf '%s\n' 'Package: auxlcd-tools' "Version: $1" 'Architecture: all' 'Maintainer: auxlcd' \
+		'Description: settings' >"$tmp/package/DEBIAN/control"
+	dpkg-deb --root-owner-group -Znone --build "$tmp/package" "$root/offered.deb" >/dev/null
+}
+
+# on_screen: what the installer shows on a terminal.
+on_screen()
+{
+	(cd "$tmp/tree" && TERM=xterm script -qec 'debian/install.sh install build' /dev/null)
 }
 
 # ends NAME STATUS PART: the installer's status, and a part of its last line. It leaves $said.

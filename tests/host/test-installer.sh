@@ -25,9 +25,8 @@ silent 'only overlays are left on the boot partition' \
 	find "$root/boot" -type f ! -name '*.dtbo' ! -name config.txt
 
 has_now while-installing 'sleep 2'
-has 'a terminal shows the time taken, and the latest line' ' Building initial module' "$(
-	cd "$tmp/tree" && TERM=xterm script -qec 'debian/install.sh install build' /dev/null |
-	grep -o ' 0:0[0-9] .*')"
+has 'a terminal shows the time taken, and the latest line' ' Building initial module' \
+	"$(on_screen | grep -o ' 0:0[0-9] .*')"
 
 has_now while-installing 'echo "dpkg: warning: one" >&2; printf "and another" >&2'
 ends 'with warnings' 0 "$DONE"
@@ -39,6 +38,49 @@ has 'the kernel is named from stderr too' 'building the driver for 6.1.0-9-arm64
 has_now while-installing 'exit 100'
 ends 'apt fails' 1 'the packages are not installed'
 has 'and all of its output is shown' Unpacking "$said"
+
+# shellcheck disable=SC2016 # the stand-in expands it
+good_pi && has_now while-installing '! read -r answer || echo "apt got $answer" >&2'
+ends 'with a key typed' 0 "$DONE" <<'END'
+yes
+END
+lacks 'nothing that apt runs can wait for one' 'apt got' echo "$said"
+has_now while-installing 'env >environment'
+ends "with apt's add-ons" 0 "$DONE"
+for setting in DEBIAN_FRONTEND=noninteractive APT_LISTCHANGES_FRONTEND=none \
+	APT_LISTBUGS_FRONTEND=none NEEDRESTART_SUSPEND=1; do
+	holds "they get $setting" grep -qx $setting "$root/environment"
+done
+good_pi && has_now sudo-asks
+is "the progress line never covers sudo's question" Password:typed \
+	"$(on_screen | grep -o 'Password:.*' | tr -d '\r')"
+
+settings=$root/etc/default/lcd-status
+KEPT='/etc/default/lcd-status stays as you left it'
+
+good_pi && offers_settings 1 '#PAGE_SECONDS=5'
+ends 'a first version' 0 "$DONE"
+offers_settings 2 '#PAGE_SECONDS=4'
+ends 'an upgrade' 0 "$DONE"
+outputs 'replaces settings that nobody has edited' '#PAGE_SECONDS=4' cat "$settings"
+lacks 'and does not speak of them' "$KEPT" echo "$said"
+echo PAGE_SECONDS=7 >"$settings" && offers_settings 3 '#PAGE_SECONDS=3'
+ends 'an upgrade over edited settings' 0 "$DONE"
+outputs 'keeps them' PAGE_SECONDS=7 cat "$settings"
+has 'and names the shipped ones' "$KEPT. This version's own is /etc/default/lcd-status.dpkg-dist" \
+	"$said"
+outputs 'which are there' '#PAGE_SECONDS=3' cat "$settings.dpkg-dist"
+
+# dpkg is killed at its question, and leaves its journal behind.
+offers_settings 4 '#PAGE_SECONDS=2'
+mkfifo "$tmp/keyboard" "$tmp/screen"
+dpkg --install "$root/offered.deb" <>"$tmp/keyboard" >/dev/null 2>"$tmp/screen" &
+{ grep -q 'default action' && kill -KILL $!; } <"$tmp/screen"
+wait $! 2>/dev/null
+fails 'after an interrupted upgrade, apt refuses to work' 100 interrupted apt-get install
+ends 'a second run' 0 "$DONE"
+silent 'leaves nothing half configured' dpkg --audit
+outputs 'and keeps the settings' PAGE_SECONDS=7 cat "$settings"
 
 good_pi && has_now boot-error 'Read-only file system'
 ends 'a read-only boot partition' 1 'lcd-setup cannot work'

@@ -63,7 +63,15 @@ static const char *read_file(const char *path, struct config *config)
 	return fault;
 }
 
-/* Returns the file's entry, or NULL if it cannot be used. One that is not there yet is empty. */
+/* Reads the file at @file's path, and returns whether it can be used. A missing one is empty. */
+bool config_file_read_optional(struct config_file *file)
+{
+	if (access(file->path, F_OK))
+		return !config_parse(&file->config, "", 0);
+	return !read_file(file->path, &file->config);
+}
+
+/* Returns the file's entry, or NULL if it cannot be used. */
 static struct config_file *add_included_file(struct boot_files *boot, const char *path)
 {
 	struct config_file *file = &boot->files[boot->count];
@@ -73,9 +81,7 @@ static struct config_file *add_included_file(struct boot_files *boot, const char
 		return NULL;
 
 	file->path = path;
-	if (access(path, F_OK))
-		config_parse(&file->config, "", 0);
-	else if (read_file(path, &file->config))
+	if (!config_file_read_optional(file))
 		return NULL;
 	boot->count++;
 	return file;

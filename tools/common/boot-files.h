@@ -27,6 +27,7 @@ struct boot_files {
 };
 
 char *boot_config_path(const char *root);
+bool config_file_read_optional(struct config_file *file);
 const char *boot_files_read(struct boot_files *boot, const char *path);
 
 #endif

@@ -12,6 +12,7 @@
 #include "device-state.h"
 #include "driver-state.h"
 #include "overlay-file.h"
+#include "updates.h"
 
 /**
  * struct check - what is known so far
@@ -138,6 +139,7 @@ static void check_block_or_die(struct check *check, const struct config_block *b
 	const char *differences = NULL;
 
 	print_heading(&display, block->stock);
+	warn_if_update_erases(check->options, &check->boot, &display);
 	if (running && !running->stock)
 		differences = describe_differences(&display, running);
 	if (differences)

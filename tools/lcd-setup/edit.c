@@ -21,6 +21,7 @@
 #include "rewrite.h"
 #include "save.h"
 #include "target-file.h"
+#include "updates.h"
 
 /* The boot files, which no other run of lcd-setup can change until this one ends. */
 struct locked_boot {
@@ -63,6 +64,19 @@ static bool change_file_or_die(const struct setup_options *options, const struct
 	printf("Changed %s:\n%sThe old file is %s" BACKUP_SUFFIX ".\n", file->path, new.changes,
 	       file->path);
 	return true;
+}
+
+/* Makes the change in the display's file, and in the one from which an update would write that. */
+static bool change_files_or_die(const struct setup_options *options, const struct locked_boot *boot,
+				const struct request *request, const struct display_config *to)
+{
+	bool changed = change_file_or_die(options, boot, request->file, &request->old, to);
+	const struct config_file *lasting;
+
+	lasting = lasting_file_or_warn(options, &boot->files, request->file, !to);
+	if (lasting)
+		change_file_or_die(options, boot, lasting, &request->old, to);
+	return changed;
 }
 
 /* The label names a node under the root of the tree, which must not be one of the Pi's own. */
@@ -120,7 +134,7 @@ void set_up_display_or_die(const struct setup_options *options)
 	request_tell_dropped(&request);
 	display_pins = fit_beside_others_or_die(&boot.files, &request);
 
-	is_new = change_file_or_die(options, &boot, request.file, &request.old, &request.new);
+	is_new = change_files_or_die(options, &boot, &request, &request.new);
 	wiring_print_list(&request.new);
 	warn_of_pin_users_or_die(options, &boot.files, &request.new, &display_pins);
 	if (loads && !outcome.fault)
@@ -159,7 +173,7 @@ void remove_display_or_die(const struct setup_options *options)
 	request.new = request.old;
 	request.file = target_file_or_die(&boot.files, &request.old);
 
-	changed = change_file_or_die(options, &boot, request.file, &request.old, NULL);
+	changed = change_files_or_die(options, &boot, &request, NULL);
 	name_other_displays(options, &boot.files, &request);
 	if (options->live && !options->dry_run && (changed || is_running(&request.old)))
 		puts("Reboot for it to take effect.");

@@ -6,6 +6,7 @@
 #include "../common/config-blocks.h"
 #include "../common/errors.h"
 #include "target-file.h"
+#include "updates.h"
 
 static bool has_display(const struct config *config, const struct display_config *display)
 {
@@ -20,15 +21,29 @@ static bool is_named_for_user(const struct config_file *file)
 	return strcasestr(strrchr(file->path, '/'), "user");
 }
 
-/* Of the included files that every model reads and that may be edited, one for the user is best. */
+/* Volumio and Ubuntu include these two for the user's lines, and their updates keep them. */
+static bool is_known_as_users(const struct config_file *file)
+{
+	const char *name = strrchr(file->path, '/') + 1;
+
+	return !strcasecmp(name, "userconfig.txt") || !strcasecmp(name, "usercfg.txt");
+}
+
+/*
+ * Returns the file for a new display. Of the included files that every model reads and that may be
+ * edited, one for the user is best. Any other will do only if config.txt must not be edited.
+ */
 static struct config_file *users_file(struct boot_files *boot)
 {
 	struct config_file *main_file = &boot->files[0], *best = main_file;
+	bool any_will_do = config_forbids_edits(&main_file->config);
 
 	for (size_t i = 1; i < boot->count; i++) {
 		struct config_file *file = &boot->files[i];
 
 		if (file->filter || config_forbids_edits(&file->config))
+			continue;
+		if (!any_will_do && !is_known_as_users(file))
 			continue;
 		if (best == main_file || !is_named_for_user(best))
 			best = file;
@@ -59,5 +74,5 @@ const struct config_file *target_file_or_die(struct boot_files *boot,
 	}
 	if (found)
 		return found;
-	return config_forbids_edits(&boot->files[0].config) ? users_file(boot) : &boot->files[0];
+	return is_made_by_debian(boot) ? &boot->files[0] : users_file(boot);
 }

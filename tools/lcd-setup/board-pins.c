@@ -52,9 +52,10 @@ static void set_parameters(struct start_up *start, const char *words,
 	for (char *rest = format("%s", words), *value; (value = strsep(&rest, ","));) {
 		const char *name = strsep(&value, "=");
 
-		if (tree_set_parameter(start->overlay, name, value ?: "on"))
+		if (tree_set_parameter(start->overlay, name, value ?: "on") != PARAMETER_UNKNOWN)
 			continue;
-		if (!tree_set_parameter(start->board->tree, name, value ?: "on"))
+		if (tree_set_parameter(start->board->tree, name, value ?: "on") ==
+		    PARAMETER_UNKNOWN)
 			continue;
 		if (!value || !strcmp(value, "on"))
 			note_change(start, format("%s is on, and", name), line);

@@ -4,7 +4,9 @@
 
 #include "tree.h"
 
-void overlay_link(struct node *overlay, struct node *tree);
-void overlay_merge(struct node *overlay, struct node *tree);
+const char *overlay_link(struct node *overlay, struct node *tree);
+struct node *fragment_inner_target(struct node *fragment);
+void fragment_merge_inwards(struct node *fragment);
+bool overlay_merge(struct node *overlay, struct node *tree);
 
 #endif

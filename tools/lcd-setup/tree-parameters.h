@@ -4,6 +4,8 @@
 
 #include "tree.h"
 
-bool tree_set_parameter(struct node *tree, const char *name, const char *value);
+enum parameter_result { PARAMETER_UNKNOWN, PARAMETER_BAD_VALUE, PARAMETER_SET };
+
+enum parameter_result tree_set_parameter(struct node *tree, const char *name, const char *value);
 
 #endif

@@ -146,6 +146,27 @@ struct node *node_add_child(struct node *node, const char *name)
 	return child;
 }
 
+/* Returns a new first child of @node, which is where libfdt, and so the firmware, puts one. */
+struct node *node_add_first_child(struct node *node, const char *name)
+{
+	struct node *child = node_add_child(NULL, name);
+
+	child->parent = node;
+	child->next = node->children;
+	node->children = child;
+	return child;
+}
+
+/* Returns the path that leads from @top to @node, which is "" for @top itself. */
+const char *node_path(const struct node *node, const struct node *top)
+{
+	const char *path = "";
+
+	for (; node != top; node = node->parent)
+		path = format("/%s%s", node->name, path);
+	return path;
+}
+
 /* Returns whether @node is @top or lies under it. */
 bool node_is_within(const struct node *node, const struct node *top)
 {
@@ -186,6 +207,17 @@ void node_set(struct node *node, const char *name, const void *value, size_t siz
 	}
 	property->value = memcpy(allocate(size + 1), value, size);
 	property->size = size;
+}
+
+/* Takes a property away from @node, if it has one of that name. */
+void node_unset(struct node *node, const char *name)
+{
+	struct property **link = &node->properties;
+
+	while (*link && strcmp((*link)->name, name) != 0)
+		link = &(*link)->next;
+	if (*link)
+		*link = (*link)->next;
 }
 
 static bool has_cell(const struct property *property, size_t offset)

@@ -40,10 +40,13 @@ struct node *tree_find_phandle(struct node *tree, u32 phandle);
 
 struct node *node_child(const struct node *node, const char *name);
 struct node *node_add_child(struct node *node, const char *name);
+struct node *node_add_first_child(struct node *node, const char *name);
+const char *node_path(const struct node *node, const struct node *top);
 bool node_is_within(const struct node *node, const struct node *top);
 struct property *node_property(const struct node *node, const char *name);
 const char *node_text(const struct node *node, const char *name);
 void node_set(struct node *node, const char *name, const void *value, size_t size);
+void node_unset(struct node *node, const char *name);
 
 u32 property_cell(const struct property *property, size_t offset);
 void property_set_cell(struct property *property, size_t offset, u32 cell);

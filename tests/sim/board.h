@@ -67,7 +67,9 @@ void seat_power_on(struct seat *seat);
 /* The parts of the module. */
 int sim_gpio_add(struct device *dev);
 int sim_pwm_add(struct device *dev);
+int sim_pwm_turn(struct device *dev, bool on);
 int sim_i2c_add(struct device *dev);
+int sim_i2c_turn(struct device *dev, bool on);
 int sim_tap_add(struct device *dev);
 void sim_tap_replay(void);
 void sim_report_add(void);

@@ -5,6 +5,7 @@
 
 #include <linux/device.h>
 #include <linux/err.h>
+#include <linux/of.h>
 #include <linux/pwm.h>
 #include <linux/version.h>
 
@@ -12,6 +13,10 @@
 #define GPIO_SETTER(name)	((void *)(name))
 #else
 #define GPIO_SETTER(name)	(name)
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 6, 0)
+#define of_overlay_fdt_apply(fdt, size, id, base)	of_overlay_fdt_apply(fdt, size, id)
 #endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 9, 0)

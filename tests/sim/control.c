@@ -2,6 +2,7 @@
 /* The file through which a test wires a panel up and upsets it: a word, then numbers. */
 
 #include <linux/module.h>
+#include <linux/seq_file.h>
 #include <linux/slab.h>
 
 #include "board.h"
@@ -124,19 +125,47 @@ static ssize_t control_write(struct file *file, const char __user *buf, size_t c
 		ret = kstrtoint(strsep(&rest, " "), 0, &args[i]);
 
 	board_lock();
-	ret = ret ?: control(file->private_data, word, args);
+	ret = ret ?: control(file_inode(file)->i_private, word, args);
 	board_unlock();
 	kfree(line);
 	return ret ?: (ssize_t)count;
 }
 
+/* The lines that would set up a panel like this one, with its wires and its faults. */
+static int control_show(struct seq_file *seq, void *unused)
+{
+	const struct seat *seat = seq->private;
+	const struct glass *glass = &seat->glass;
+
+	board_lock();
+	if (glass->rows) {
+		seq_printf(seq, "plug %u %u %d", glass->columns, glass->rows, glass->split);
+		for (unsigned int pin = 0; pin < PINS; pin++)
+			seq_printf(seq, " %d", seat->nets[pin]);
+		seq_printf(seq, "\nfaults %u %u %u %u\nfaded %d\n", seat->stuck_low,
+			   seat->stuck_high, seat->open, seat->shorted, glass->faded);
+	}
+	if (glass->rows && !seat->graphic)
+		seq_printf(seq, "controller %u\nclock %u\n%s", glass->chips[0].kind,
+			   glass->chips[0].clock_khz, glass->six_slots ? "six-slots\n" : "");
+	board_unlock();
+	return 0;
+}
+
+static int control_open(struct inode *inode, struct file *file)
+{
+	return single_open(file, control_show, inode->i_private);
+}
+
 static const struct file_operations control_fops = {
 	.owner = THIS_MODULE,
-	.open = simple_open,
+	.open = control_open,
+	.read = seq_read,
 	.write = control_write,
+	.release = single_release,
 };
 
 void sim_control_add(struct dentry *dir, struct seat *seat)
 {
-	debugfs_create_file("control", 0200, dir, seat, &control_fops);
+	debugfs_create_file("control", 0600, dir, seat, &control_fops);
 }

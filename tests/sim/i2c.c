@@ -189,9 +189,21 @@ static ssize_t socket_write(struct file *file, const char __user *buf, size_t co
 	return -EINVAL;
 }
 
+/* Gives what socket_write() takes. */
+static ssize_t socket_read(struct file *file, char __user *buf, size_t count, loff_t *pos)
+{
+	const struct socket *socket = file->private_data;
+	char line[32] = "";
+
+	if (socket->chip)
+		snprintf(line, sizeof(line), "%s %#x\n", socket->chip->name, socket->address);
+	return simple_read_from_buffer(buf, count, pos, line, strlen(line));
+}
+
 static const struct file_operations socket_fops = {
 	.owner = THIS_MODULE,
 	.open = simple_open,
+	.read = socket_read,
 	.write = socket_write,
 };
 
@@ -213,8 +225,8 @@ int sim_i2c_add(struct device *dev)
 	debugfs_create_x32("functions", 0644, dir, &sim->functions);
 	debugfs_create_u16("max_write", 0644, dir, &sim->quirks.max_write_len);
 	debugfs_create_file_unsafe("address", 0200, dir, NULL, &address_fops);
-	debugfs_create_file("display", 0200, dir, &display, &socket_fops);
-	debugfs_create_file("light", 0200, dir, &light, &socket_fops);
+	debugfs_create_file("display", 0600, dir, &display, &socket_fops);
+	debugfs_create_file("light", 0600, dir, &light, &socket_fops);
 	debugfs_create_u32("keys", 0644, dir, &sim_pressed_keys);
 	debugfs_create_u32("collisions", 0644, dir, &sim_collisions);
 	debugfs_create_bool("base_reads_high", 0644, dir, &sim_base_reads_high);
@@ -231,7 +243,20 @@ int sim_i2c_add(struct device *dev)
 	sim->adapter.algo = &algorithm;
 	sim->adapter.retries = RETRIES;
 	sim->adapter.quirks = &sim->quirks;
-	sim->adapter.dev.parent = dev;
-	device_set_node(&sim->adapter.dev, dev_fwnode(dev));
-	return devm_i2c_add_adapter(dev, &sim->adapter);
+	dev_set_drvdata(dev, &sim->adapter);
+	return 0;
+}
+
+/* The chips on the bus keep their power and their state. */
+int sim_i2c_turn(struct device *dev, bool on)
+{
+	struct i2c_adapter *adapter = dev_get_drvdata(dev);
+
+	if (!on) {
+		i2c_del_adapter(adapter);
+		return 0;
+	}
+	adapter->dev.parent = dev;
+	device_set_node(&adapter->dev, dev_fwnode(dev));
+	return i2c_add_adapter(adapter);
 }

@@ -2,67 +2,28 @@
 /* The test bench as a module: a device for each node under /sim. It is never unloaded. */
 
 #include <linux/device.h>
-#include <linux/i2c.h>
 #include <linux/module.h>
 #include <linux/reboot.h>
 
 #include "board.h"
 
-/* The bus that stands for the one on a Pi's header. */
-static struct {
-	struct device *parent;
-	struct i2c_adapter *adapter;
-	bool on;
-} header_bus;
-
-/* As dtparam=i2c_arm does. The chips on the bus keep their power and their state. */
-static int switch_header_bus(void *unused, u64 on)
-{
-	struct i2c_adapter *adapter = header_bus.adapter;
-	int ret = 0;
-
-	if (on && !header_bus.on) {
-		/* Deleting the adapter cleared its device. */
-		adapter->dev.parent = header_bus.parent;
-		device_set_node(&adapter->dev, dev_fwnode(header_bus.parent));
-		ret = i2c_add_adapter(adapter);
-	} else if (!on && header_bus.on) {
-		i2c_del_adapter(adapter);
-	}
-	header_bus.on = on && !ret;
-	return ret;
-}
-DEFINE_DEBUGFS_ATTRIBUTE(switch_fops, NULL, switch_header_bus, "%llu\n");
-
-static void add_header_bus_switch(void)
-{
-	struct device_node *node = of_find_node_by_path("/sim/i2c");
-	struct i2c_adapter *adapter = node ? of_find_i2c_adapter_by_node(node) : NULL;
-	struct dentry *dir;
-
-	of_node_put(node);
-	if (!adapter)
-		return;
-
-	header_bus.adapter = adapter;
-	header_bus.parent = adapter->dev.parent;
-	header_bus.on = true;
-	/* i2c_del_adapter() would wait for this reference. */
-	put_device(&adapter->dev);
-
-	dir = debugfs_lookup("i2c", board.debugfs);
-	debugfs_create_file_unsafe("on", 0200, dir, NULL, &switch_fops);
-	dput(dir);
-}
-
-static const struct {
+/* @turn, if there is one, switches the part on and off as its node's status says. */
+static const struct part {
 	const char *name;
 	int (*add)(struct device *dev);
+	int (*turn)(struct device *dev, bool on);
 } parts[] = {
 	{ "gpio", sim_gpio_add },
-	{ "pwm", sim_pwm_add },
-	{ "i2c", sim_i2c_add },
+	{ "pwm", sim_pwm_add, sim_pwm_turn },
+	{ "i2c", sim_i2c_add, sim_i2c_turn },
 	{ "tap", sim_tap_add },
+};
+
+struct follower {
+	struct notifier_block notifier;
+	const struct part *part;
+	struct device *dev;
+	bool on;
 };
 
 /* Nothing in the guest outlives the driver's shutdown, so the host reads this line. */
@@ -85,6 +46,44 @@ static int last_words(struct notifier_block *block, unsigned long action, void *
 
 static struct notifier_block reboot_notifier = { .notifier_call = last_words, .priority = -1 };
 
+static int follow_status(struct follower *follower)
+{
+	bool on = of_device_is_available(follower->dev->of_node);
+	int ret;
+
+	if (on == follower->on)
+		return 0;
+	ret = follower->part->turn(follower->dev, on);
+	if (!ret)
+		follower->on = on;
+	return ret;
+}
+
+static int tree_changed(struct notifier_block *block, unsigned long action, void *data)
+{
+	struct follower *follower = container_of(block, struct follower, notifier);
+	const struct of_reconfig_data *change = data;
+
+	if (change->dn != follower->dev->of_node)
+		return NOTIFY_DONE;
+	return notifier_from_errno(follow_status(follower));
+}
+
+static int add_follower(const struct part *part, struct device *dev)
+{
+	struct follower *follower = devm_kzalloc(dev, sizeof(*follower), GFP_KERNEL);
+
+	if (!follower)
+		return -ENOMEM;
+
+	follower->notifier.notifier_call = tree_changed;
+	follower->part = part;
+	follower->dev = dev;
+	if (IS_ENABLED(CONFIG_OF_DYNAMIC))
+		of_reconfig_notifier_register(&follower->notifier);
+	return follow_status(follower);
+}
+
 /* With no driver to probe, the pin groups that an overlay names need no controller. */
 static int add_part(struct device_node *node)
 {
@@ -93,12 +92,12 @@ static int add_part(struct device_node *node)
 	if (IS_ERR(dev))
 		return PTR_ERR(dev);
 
-	/* The PWM core links a consumer to its supplier, and expects that to be bound. */
+	/* A consumer that is linked to this supplier expects it to be bound. */
 	dev->links.status = DL_DEV_DRIVER_BOUND;
 	device_set_node(dev, of_fwnode_handle(of_node_get(node)));
-	for (size_t i = 0; i < ARRAY_SIZE(parts); i++)
-		if (str_has_prefix(node->full_name, parts[i].name))
-			return parts[i].add(dev);
+	for (const struct part *part = parts; part < parts + ARRAY_SIZE(parts); part++)
+		if (str_has_prefix(node->full_name, part->name))
+			return part->add(dev) ?: part->turn ? add_follower(part, dev) : 0;
 	return -ENODEV;
 }
 
@@ -116,7 +115,6 @@ static int __init sim_init(void)
 		WARN(ret, "%pOF: error %d\n", node, ret);
 	}
 	of_node_put(sim);
-	add_header_bus_switch();
 	register_reboot_notifier(&reboot_notifier);
 	return 0;
 }

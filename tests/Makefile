@@ -29,7 +29,7 @@ SUBMAKE := $(MAKE) -s -j$(shell nproc)
 TEST_HEADERS := $(wildcard tests/*.h tests/*/*.h)
 SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 
-include $(patsubst %,tests/%/Makefile,vm demo unit host guest packages fuzz bench)
+include $(patsubst %,tests/%/Makefile,vm kit demo unit host guest packages fuzz bench)
 
 .PHONY: test test-trixie lint unicode FORCE
 
@@ -39,8 +39,9 @@ LOGS := $(DRIVER_LOGS) $(TOOL_LOGS) $(VM)/reboot.log $(UNIT_LOGS) $(HOST_LOGS)
 include tests/only.mk
 
 test: export PACKAGES := iproute2 libcmocka-dev libfdt-dev libgpiod-dev pkgconf strace tmux \
-	unicode-data
-test: export ITEMS := source catalogues $(filter servers programs,$(notdir $(ONLY)))
+	unicode-data $(if $(ONLY_KIT),$(KIT_PACKAGES))
+test: export ITEMS := source catalogues $(filter servers programs,$(notdir $(ONLY))) \
+	$(if $(ONLY_KIT),$(KIT_ITEMS))
 test: check-lists vm-setup ## the unit tests, and the tests on the emulated Pi; takes ONLY
 	+@$(SUBMAKE) $(TEST_LOGS)
 	@tests/report.sh $(if $(ONLY),-v) $(TEST_LOGS)

@@ -4,13 +4,12 @@
 .PHONY: test-guest test-slow test-kernels test-debug test-servers check-lists
 
 # A list is the suites that share one boot. Each suite names its lists in a line "# Lists: ...".
-LISTS := driver wirings tools scripts kit slow-tools old-tools backpack-opens backpack-shorts \
-	stock debug debug-faults built-in stress limits servers programs
+LISTS := driver wirings tools scripts kit changes slow-tools old-tools backpack-opens \
+	backpack-shorts stock debug debug-faults built-in stress limits servers programs
 GUEST_SUITES := $(patsubst tests/guest/test-%.sh,%,$(wildcard tests/guest/test-*.sh))
 # These have a rule of their own, for another tree, root or ending.
 NAME_BOOTS := names-alone names-i2c names-st7528 names-stock
-OWN_BOOTS := $(NAME_BOOTS) soc tft kit demo reboot plate-reboot plate-poweroff servers \
-	programs
+OWN_BOOTS := $(NAME_BOOTS) soc tft demo reboot plate-reboot plate-poweroff servers programs
 
 suites = $(shell tests/guest/list.sh $1)
 
@@ -29,10 +28,6 @@ $(VM)/soc.log: $(VM)/initramfs $(VM)/soc.dtb
 	@echo "==> testing on the Pi's own GPIO block" >&2
 	$(BOOT) $(VM)/soc.dtb 'sh soc.sh' >$@
 	tests/host/last-glass.sh 'auxlcd stopped|, light 0, breaches 0' $@
-
-$(VM)/kit.log: $(VM)/initramfs $(VM)/kit.dtb
-	@echo "==> testing a starter kit on a fresh card" >&2
-	$(BOOT) $(VM)/kit.dtb 'sh run.sh $(call suites,kit)' >$@
 
 $(VM)/reboot.log: $(VM)/initramfs $(VM)/nodes.dtb
 	$(BOOT) $(VM)/nodes.dtb 'sh reboot.sh' >$@
@@ -61,7 +56,7 @@ $(NAME_BOOTS:%=$(VM)/%.log): $(VM)/%.log: $(VM)/initramfs $(VM)/%.dtb
 	$(BOOT) $(VM)/$*.dtb 'sh names.sh /dev/$(if $(filter names-alone,$*),lcd,lcd1)' >$@
 
 DRIVER_LOGS := $(addprefix $(VM)/, suites-wirings.log suites-driver.log soc.log names-alone.log)
-TOOL_LOGS := $(addprefix $(VM)/, suites-tools.log suites-scripts.log kit.log)
+TOOL_LOGS := $(addprefix $(VM)/, suites-tools.log suites-scripts.log)
 
 # The longest come first, so that no processor is idle at the end.
 SLOW_LOGS := $(addprefix $(VM)/, suites-backpack-opens.log suites-backpack-shorts.log \

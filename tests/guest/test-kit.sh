@@ -87,8 +87,9 @@ has 'but named' 'sudo lcd-setup auxlcd-i2c addr=0x26' "$(cat /tmp/out)"
 is 'not one byte' 0 "$(state instructions)"
 
 kit 0x27 mjkdz
-ends 'another wiring' 0 'Reboot' i2c
+ends 'another wiring' 0 '/dev/lcd is ready' i2c
 is 'is found' dtoverlay=auxlcd-i2c,backpack=mjkdz "$(line)"
+kit 0x27 mjkdz
 ends 'but one that was given wins' 0 '/dev/lcd is ready' i2c backpack=common
 has 'with a warning' 'it has the wiring "mjkdz"' "$(cat /tmp/out)"
 furnish dtoverlay=auxlcd-i2c

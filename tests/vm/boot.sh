@@ -5,7 +5,7 @@
 #
 # Guest time is a count of instructions, so it does not depend on this machine's load.
 # With -r it is real time, which is far quicker for code that spins. So it is with -i,
-# where the console is this terminal.
+# where the console is this terminal. SECOND_SERIAL names a file for what goes out of that port.
 set -eu
 . tests/vm/lib.sh
 
@@ -41,10 +41,11 @@ set -- $emulator -M $board -accel tcg,thread=single -display none -no-reboot \
 	deferred_probe_timeout=0 fw_devlink=permissive \
 	initcall_blacklist=$skipped ${KERNEL_ARGS-}"
 
+second=file:${SECOND_SERIAL:-/dev/null}
 [ -n "$mode" ] || set -- "$@" -icount shift=0,sleep=off
 if [ "$mode" = -i ]; then
-	"$@" -serial mon:stdio
+	"$@" -serial mon:stdio -serial "$second"
 else
-	timeout --foreground "${BOOT_SECONDS:-600}" "$@" -serial stdio -monitor none </dev/null |
-		stdbuf -oL tr -d '\r'
+	timeout --foreground "${BOOT_SECONDS:-600}" "$@" -serial stdio -serial "$second" \
+		-monitor none </dev/null | stdbuf -oL tr -d '\r'
 fi

@@ -21,7 +21,7 @@ set -eu
 
 # The modules that some test loads. What they depend on comes along.
 GUEST_MODULES='bcm2835_wdt i2c-dev ledtrig-timer panel-simple gpio_backlight fixed
-	evdev uinput led-class-multicolor'
+	evdev uinput led-class-multicolor configfs'
 # A Pi Zero's kernel has no TFT panels, and has the helpers of a framebuffer as modules.
 ZERO_MODULES='i2c-dev ledtrig-timer sysfillrect syscopyarea sysimgblt fb_sys_fops evdev
 	led-class-multicolor'
@@ -249,6 +249,7 @@ compilers) part=usr/bin/qemu-arm ;;
 libgpiod-*) part=usr/include/libfdt.h ;;
 linux-*-armhf) part=target ;;
 linux-debug-arm64) part=build/drivers/input/evdev.o ;;
+linux-newest-arm64) part=modules/configfs.ko ;;
 linux-*-arm64) part=modules/uinput.ko ;;
 linux-*-armel) part=modules/led-class-multicolor.ko ;;
 systemd) part=usr/bin/perl ;;

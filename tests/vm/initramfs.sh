@@ -30,7 +30,8 @@ cp --parents /usr/lib/locale/C.utf8/LC_CTYPE "$root"
 ln -s busybox "$root/usr/bin/sh"
 
 cp tests/vm/init.sh "$root/init"
-cp tests/tap.sh tests/guest/*.sh tests/guest/*.py tests/demo/*.sh tests/bench/*.sh "$root/tests"
+cp tests/tap.sh tests/guest/*.sh tests/guest/*.py tests/demo/*.sh tests/bench/*.sh \
+	tests/kit/start-up.sh "$root/tests"
 for file; do
 	case $file in
 	*.ko) cp "$file" "$root/modules" ;;

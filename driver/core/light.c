@@ -4,6 +4,7 @@
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
 #include <linux/module.h>
+#include <linux/property.h>
 
 #include "light.h"
 #include "panel.h"
@@ -186,6 +187,7 @@ static int register_led(struct device *dev, struct lcd_light *light)
 int devm_lcd_light_init(struct device *dev, struct lcd_light *light, const char *name,
 			struct lcd_panel *panel, wait_queue_head_t *changes)
 {
+	bool starts_on = !device_property_read_bool(dev, "auxlcd,backlight-off");
 	struct led_classdev *led = &light->device.led_cdev;
 	int ret;
 
@@ -195,7 +197,8 @@ int devm_lcd_light_init(struct device *dev, struct lcd_light *light, const char 
 	if (ret)
 		return ret;
 
-	light->gpio = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_HIGH);
+	light->gpio = devm_gpiod_get_optional(dev, "backlight",
+					      starts_on ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW);
 	if (IS_ERR(light->gpio)) {
 		/* Also if it is deferred, as it is for a line that the chip lacks. */
 		dev_err(dev, "backlight-gpios must name one free line (%pe)\n", light->gpio);
@@ -210,15 +213,18 @@ int devm_lcd_light_init(struct device *dev, struct lcd_light *light, const char 
 		return -ENOMEM;
 
 	led->max_brightness = light->dimmer.pwm || panel->light_dims ? LED_FULL : LED_ON;
-	led->brightness = led->max_brightness;
+	led->brightness = starts_on ? led->max_brightness : LED_OFF;
 	/*
 	 * There is no brightness_get(). The LED core takes its answer for the level that was
 	 * set, and sets that again with the next colour, so a flash would stay on for good.
 	 */
 	led->brightness_set = brightness_set;
 	led->flags = LED_RETAIN_AT_SHUTDOWN;
-	light->level = led->max_brightness;
+	light->level = led->brightness;
 	light->on_level = led->max_brightness;
+	/* Not left to the first paint, since a backpack would be lit while its panel starts. */
+	if (!starts_on)
+		lcd_light_extinguish(light);
 
 	ret = register_led(dev, light);
 	if (ret)

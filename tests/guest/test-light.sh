@@ -106,6 +106,47 @@ is 'active-low PWM, and a contrast of our own' '75 40' "$(duty 0) $(duty 1)"
 finish
 is 'active-low PWM is high when dark' 100 "$(duty 0)"
 
+# starts_dark NODE: on a panel that is plugged in, and whose light is off.
+starts_dark()
+{
+	audit "$1"
+	sim zero
+	bind_node "$1"
+	put text
+	is "$1 starts dark, and never flashes" 'text| 0 0 0' \
+		"$(glass) $(state light) $(state light_changes) $(cat $LED/brightness)"
+	leaves "$1 can be lit" '\033[L+' light 1
+	finish
+}
+
+# A line that nothing has driven yet floats high, so a first use darkens it.
+use dark stock
+finish
+starts_dark dark
+use dark-low stock
+is 'active low: it starts high' 1 "$(state light)"
+use dark-dimmed stock
+is 'PWM starts dark' 0 "$(duty 0)"
+put '\033[L+'
+is 'and on is full light' 100 "$(duty 0)"
+use dark-dimmed-low stock
+is 'active-low PWM starts high' 100 "$(duty 0)"
+
+# A PCF8574 lights it from power-on, until the driver first has it.
+use dark@26 common
+is 'a backpack goes dark' 'auxlcd ready| 0' "$(glass) $(state light)"
+finish
+starts_dark dark@26
+fit adafruit-backpack
+starts_dark dark-backpack@20
+fit adafruit-plate
+starts_dark dark-plate@20
+fit aip31068 pca9633 0x62
+bind_node dark-pca9633@3e
+finish
+starts_dark dark-pca9633@3e
+fit pcf8574
+
 dmesg -c >/dev/null
 echo 1 >"$SIM/pwm_broken"
 use dimmed stock

@@ -24,6 +24,9 @@ head -c 160 /dev/zero >/dev/fb0
 put '\033[L-'
 is 'the first open clears the boot message, and not a picture' 'ffff' "$(dots 1 1-4)"
 
+use st7528-dark grey 26 12
+is 'it can start dark' 'auxlcd ready 0' "$(top) $(state light)"
+
 use st7528-lit grey 26 12
 set_attr refresh_s 0
 put '\fбвгджзилпцчшщ\n21\337C ệ 語\033[Lx25y11;Z'

@@ -55,6 +55,8 @@ for overlay in auxlcd auxlcd-i2c; do
 		scroll=0 auxlcd,scroll absent
 		refresh_s=0 auxlcd,refresh-sec 0
 		clock_khz=270 auxlcd,clock-khz 270
+		backlight=off auxlcd,backlight-off
+		backlight=on auxlcd,backlight-off absent
 		contrast=60 auxlcd,contrast 60
 	END
 

@@ -33,7 +33,7 @@ for status in okay ok; do
 	has "and so it is with the status $status" 'that runs has' "$(report "$L-i2c,addr=0x26")"
 done
 has_now $TREE/i2c/auxdisplay@27/status disabled
-has 'a disabled one is not' 'the overlay is not loaded yet' "$(report "$L-i2c,addr=0x26")"
+has 'a disabled one is not' 'the overlay is not loaded yet' "$(report "$L-i2c")"
 
 node=auxdisplay-st7528
 has_now $TREE/$node/compatible auxlcd,st7528
@@ -68,4 +68,5 @@ done <<-END
 	mirror_y=1 mirror_y=0 auxlcd,mirror-y
 	booster=0 booster=1 auxlcd,no-booster
 	console=1 console=0 auxlcd,console
+	backlight=0 backlight=1 auxlcd,backlight-off
 END

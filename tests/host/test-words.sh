@@ -76,6 +76,7 @@ done <<-END
 	pin_e=8:did you mean pin_en=8?
 	pin-d4=8:did you mean pin_d4=8?
 	db7=8:did you mean pin_d7=8?
+	backlight=18:did you mean pin_bl=18?
 	cols=20:did you mean display_width=20?
 	size=20x4:did you mean 20x4?
 	overlfow=wrap:did you mean overflow=wrap?
@@ -123,6 +124,14 @@ refuses 'an address for no light' 2 'light_addr needs light' module=aip31068 lig
 refuses "a light at the display's address" 2 "and not the display's" \
 	module=aip31068 addr=0x3e light=pca9633 light_addr=0x3e
 refuses 'a ROM that the OLED lacks' 2 'a WS0010 has the ROMs' module=ws0010 rom=a02
+refuses 'a dark start with no switch' 2 'give pin_bl or bl_pwm' backlight=off
+refuses 'on the graphic panel too' 2 'give pin_bl or bl_pwm' auxlcd-st7528 backlight=off
+refuses 'or with no chip' 2 'backlight=off needs light' module=aip31068 backlight=off
+refuses 'or on an OLED' 2 'an OLED has no backlight' module=ws0010 backlight=off
+turns 'a dark start' "$L,pin_bl=18\\n" "$L,pin_bl=18,backlight=off\\n" --add backlight=off
+turns 'on a backpack' "$L-i2c\\n" "$L-i2c,backlight=off\\n" backlight=off
+turns "beside a TFT, the word is the TFT's" "$L-tft50,touch=none\\n$L-i2c,bus=10\\n" \
+	"$L-tft50,touch=none,backlight=off\\n$L-i2c,bus=10\\n" --add backlight=off
 given "$L-i2c,module=st7032,label=a\\n"
 refuses 'two modules at their usual address' 1 'another display at that address' \
 	i2c module=aip31068 label=b

@@ -37,7 +37,7 @@ static const struct {
 } other_names[] = {
 	{ "width|cols|columns", "display_width" }, { "height|rows|lines", "display_height" },
 	{ "address", "addr" }, { "port", "bus" }, { "e|enable", "pin_en" },
-	{ "backlight", "pin_bl" }, { "charmap", "rom" },
+	{ "charmap", "rom" },
 };
 
 /* The case of a value can only be settled once its parameter is known. */
@@ -288,9 +288,8 @@ static __noreturn void die_of_unknown_name(enum overlay overlay, const char *wor
 	const char *name = format("%.*s", (int)(rest - word), word);
 	const char *meant = guess_parameter(overlay, name);
 
-	/* Only the TFT has "backlight", but whoever types that means a pin. */
 	for (enum overlay other = 0; other < OVERLAYS; other++)
-		if (parameter_find(other, word) && strcmp(name, "backlight") != 0)
+		if (parameter_find(other, word))
 			die_usage("the overlay %s has no parameter \"%s\": did you mean %s %s?",
 				  overlays[overlay].name, name, overlays[other].name, word);
 
@@ -359,6 +358,15 @@ static const char *as_value_or_die(const struct parameter *parameter, const char
 	return value;
 }
 
+/* Other programs give the backlight's pin as backlight=18. */
+static bool is_meant_for_light_pin(enum overlay overlay, const struct parameter *parameter,
+				   const char *value)
+{
+	return parameter->member == offsetof(struct display_config, light_starts_on) &&
+	       !value_is_valid(parameter, value) && pin_digits(value) &&
+	       parameter_find(overlay, "pin_bl");
+}
+
 /* Applies a word as a person has typed it. With @header_pins, a pin's number is the header's. */
 void display_assign_typed_or_die(struct display_config *display, const char *word, bool header_pins)
 {
@@ -374,6 +382,8 @@ void display_assign_typed_or_die(struct display_config *display, const char *wor
 	if (!equals && !value_is_valid(parameter, NULL))
 		die_usage("%s must be %s: write %s=VALUE, with no blank", word,
 			  values_described(parameter), word);
+	if (equals && is_meant_for_light_pin(display->overlay, parameter, equals + 1))
+		die_usage("backlight must be on or off: did you mean pin_bl%s?", equals);
 
 	if (equals)
 		word = format("%s=%s", parameter->name,

@@ -74,6 +74,24 @@ static const char *light_fault(const struct display_config *display)
 	return NULL;
 }
 
+static const char *dark_start_fault(const struct display_config *display)
+{
+	const struct hd44780_module *module = display->module;
+
+	if (display->overlay == OVERLAY_TFT || display->light_starts_on ||
+	    display->light_pwm != NO_GPIO || display->pins[SIGNAL_LIGHT] != NO_GPIO)
+		return NULL;
+
+	if (module && module->contrast == CONTRAST_NONE)
+		return "an OLED has no backlight: \"lcdctl clear\" blanks it";
+	if (display->overlay != OVERLAY_I2C)
+		return complaint("backlight=off needs a GPIO that switches the light: %s",
+				 "give pin_bl or bl_pwm, or keep the one that you have with --add");
+	if (module->bus == BUS_NATIVE_I2C && !display->light_chip)
+		return "backlight=off needs light, which names the backlight's chip, or bl_pwm";
+	return NULL;
+}
+
 static const char *rom_fault(const struct display_config *display)
 {
 	const struct hd44780_module *module = display->module;
@@ -134,6 +152,7 @@ void display_check_or_die(const struct display_config *display)
 	} rules[] = {
 		{ label_fault }, { pins_fault }, { lines_fault, true }, { module_fault, true },
 		{ light_fault, true }, { rom_fault, true }, { size_fault, true },
+		{ dark_start_fault },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(rules); i++) {

@@ -47,6 +47,7 @@ struct given_parameter {
  * @light_chip: the chip behind its backlight, or NULL
  * @light_address: that chip's, or NO_ADDRESS
  * @light_active_low: a low level lights the backlight
+ * @light_starts_on: the backlight is lit when the display starts
  * @light_pwm: the GPIO that dims the backlight, or NO_GPIO
  * @contrast_pwm: the GPIO that sets the contrast, or NO_GPIO
  * @label: its name among several displays, or NULL
@@ -77,6 +78,7 @@ struct display_config {
 	const struct lcd_light_chip *light_chip;
 	int light_address;
 	bool light_active_low;
+	bool light_starts_on;
 	int light_pwm;
 	int contrast_pwm;
 

@@ -74,6 +74,7 @@ static const struct parameter own_parameters[] = {
 	{ "rotate", TFT, KIND_CHOICE, MEMBER(tft.rotation), CHOICES("0", "90", "180", "270") },
 	{ "backlight", TFT, KIND_FLAG, MEMBER(tft.backlight), true },
 
+	{ "backlight", DISPLAY, KIND_FLAG, MEMBER(light_starts_on), true },
 	{ "bl_pwm", DISPLAY, KIND_PWM_PIN, MEMBER(light_pwm), NO_GPIO, .min = 12 },
 	{ "bl_active_low", DISPLAY, KIND_FLAG, MEMBER(light_active_low) },
 	{ "label", DISPLAY, KIND_LABEL, MEMBER(label) },

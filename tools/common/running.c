@@ -205,6 +205,7 @@ bool running_read_node(const char *node, struct running_display *display)
 	else if (config->overlay == OVERLAY_ST7528)
 		read_st7528(node, config);
 
+	config->light_starts_on = !has_match(node, "auxlcd,backlight-off");
 	config->light_pwm = read_pwm_gpio(node, "backlight/pwms");
 	if (has_match(node, "backlight/active-low"))
 		config->light_active_low = true;

@@ -30,6 +30,9 @@ static enum overlay overlay_meant(const struct boot_files *boot, const struct di
 	for_each_block(block, &boot->whole) {
 		bool fits = fitting & BIT(block.overlay);
 
+		/* The others share only "backlight" with the TFT, which has the first claim. */
+		if (fits && args->count && block.overlay == OVERLAY_TFT)
+			return OVERLAY_TFT;
 		if (fits || !one_fits)
 			meant = block.overlay;
 		if (fits)

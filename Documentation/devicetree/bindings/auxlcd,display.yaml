@@ -29,6 +29,10 @@ properties:
     description: Dims the backlight.
     $ref: '#/$defs/pwm-output'
 
+  auxlcd,backlight-off:
+    description: The backlight, if there is one, starts dark.
+    type: boolean
+
   auxlcd,boot-message:
     description: Shown until the first writer comes.
     $ref: /schemas/types.yaml#/definitions/string

@@ -121,3 +121,27 @@ fails 'a good value that an older driver refuses' 1 '1.0.0, is older than' lcdct
 fails 'an attribute that an older driver lacks' 1 '1.0.0, is older than' lcdctl get contrast
 fails 'a bad value is still the mistake' 2 'marquee_ms must be' lcdctl set marquee_ms 5
 umount /sys/module/auxlcd/version
+
+unbind_all
+fit ws0010
+bind_node ws0010
+lcdctl print OLED
+for word in off on 50 red; do
+	fails "backlight $word on an OLED" 1 'an OLED, which has no backlight' lcdctl backlight $word
+done
+fails 'lcd-backlight on an OLED' 1 'an OLED, which has no backlight' lcd-backlight off
+fails 'also where there is no device' 1 'an OLED, which has no backlight' \
+	lcd-backlight off -d /dev/lcd9 module=ws0010
+
+# follow N: runs the Nth command that the advice quotes.
+follow()
+{
+	eval "$(lcdctl backlight off 2>&1 | cut -d'"' -f$((2 * $1)))"
+}
+
+follow 1
+sees 'its advice blanks the glass' '|'
+lcdctl print later
+sees 'which stays blank when text comes' '|'
+follow 2
+sees 'and brings the text back' 'later|'

@@ -15,6 +15,7 @@
 #include "driver-version.h"
 #include "errors.h"
 #include "files.h"
+#include "running.h"
 #include "strutils.h"
 #include "values.h"
 
@@ -203,6 +204,26 @@ double device_light(const struct device *device)
 	return 100.0 * led_number(device, "brightness") / max(device_light_steps(device), 1U);
 }
 
+/* Ends the program if @display is an OLED, with how to blank the one whose device is @path. */
+void refuse_oled_light_or_die(const struct display_config *display, const char *path)
+{
+	if (!display->module || display->module->contrast != CONTRAST_NONE)
+		return;
+
+	die("this is an OLED, which has no backlight: \"%s >%s\" blanks it, and \"%s >%s\" %s",
+	    "printf '\\033[Ld'", path, "printf '\\033[LD'", path, "brings the text back");
+}
+
+static __noreturn void die_without_light(const struct device *device)
+{
+	struct running_display running;
+
+	if (running_read_node(format("%s/device/of_node", device->sysfs), &running))
+		refuse_oled_light_or_die(&running.config, device->path);
+	die("%s has no backlight: if the module has one, give the overlay %s", device->path,
+	    "bl_pwm, or pin_bl on GPIO pins, or light for a chip on I2C");
+}
+
 /* Sets the backlight to the level nearest to @percent. Any percentage above 0 lights it. */
 void device_set_light_or_die(const struct device *device, double percent)
 {
@@ -210,8 +231,7 @@ void device_set_light_or_die(const struct device *device, double percent)
 	unsigned int level = (unsigned int)(2 * percent * steps / 100 + 1) / 2;
 
 	if (!steps)
-		die("%s has no backlight: if the module has one, give the overlay %s", device->path,
-		    "bl_pwm, or pin_bl on GPIO pins, or light for a chip on I2C");
+		die_without_light(device);
 	if (!level && percent > 0)
 		level = 1;
 	if (!write_value(device->led, "brightness", "%u\n", level))
@@ -225,7 +245,9 @@ void device_set_colour_or_die(const struct device *device, u32 colour)
 	unsigned int strongest = max(shares[0], shares[1]);
 
 	strongest = max(strongest, shares[2]);
-	if (!device->led || !read_value(device->led, "multi_index"))
+	if (!device->led)
+		die_without_light(device);
+	if (!read_value(device->led, "multi_index"))
 		die("the backlight of %s has no colours: give on, off or a percentage",
 		    device->path);
 

@@ -171,6 +171,7 @@ static enum way find_way_or_die(struct tool *tool)
 	}
 	if (target->i2c_path)
 		return driver ? BY_DRIVER : BY_I2C;
+	refuse_oled_light_or_die(&target->display, tool->device.path ?: "/dev/lcd");
 	if (target->is_configured)
 		die("that display has no backlight to switch: if the module has one, %s",
 		    "give the overlay pin_bl or bl_pwm");

@@ -119,6 +119,13 @@ for bus in 0 1; do
 	is "bus=$bus" 38 "$(get "$path/auxdisplay@26" reg)"
 done
 
+fdtput -cp "$base" /i2c@3 "$I2C/mux@70/i2c@2"
+fdtput -t s "$base" /aliases i2c1 "$I2C"
+merge auxlcd-i2c i2c-path=/i2c@3
+is 'i2c-path leads to a software bus' '39 absent' "$(get /i2c@3/auxdisplay@27 reg) $(get "$I2C/auxdisplay@27" reg)"
+merge auxlcd-i2c i2c-path=i2c1/mux@70/i2c@2
+is 'and from an alias to a channel' 39 "$(get "$I2C/mux@70/i2c@2/auxdisplay@27" reg)"
+
 merge auxlcd label=left pin_bl=18
 cp "$merged" "$base"
 merge auxlcd label=right pin_en=5

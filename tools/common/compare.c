@@ -1,16 +1,27 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Compares a display in config.txt with those that run. */
 
+#include <libgen.h>
 #include <string.h>
 
 #include "compare.h"
 #include "display-words.h"
+#include "i2c-buses.h"
 #include "strutils.h"
 
-/* The bus of i2c-gpio gets whatever number is free, and a bus that is off has none. */
-static bool can_compare_buses(const struct display_config *a, const struct display_config *b)
+static bool is_on_same_bus(const struct display_config *configured,
+			   const struct running_display *running)
 {
-	return a->bus >= 0 && b->bus >= 0;
+	const char *path = display_bus_path(configured);
+	const char *folder;
+
+	/* A bus that is off has no number to tell it by. */
+	if (!path)
+		return configured->bus == running->config.bus ||
+		       configured->bus == UNKNOWN_I2C_BUS || running->config.bus == UNKNOWN_I2C_BUS;
+
+	folder = i2c_bus_folder(running->root, path);
+	return folder && !strcmp(folder, dirname(format("%s", running->node)));
 }
 
 /* Returns whether the two are the same piece of hardware: at one address, or on one E line. */
@@ -26,8 +37,7 @@ bool is_in_same_place(const struct display_config *configured,
 	if (configured->overlay != OVERLAY_I2C)
 		return true;
 
-	return configured->address == runs->address &&
-	       (!can_compare_buses(configured, runs) || configured->bus == runs->bus);
+	return configured->address == runs->address && is_on_same_bus(configured, running);
 }
 
 /*
@@ -60,17 +70,17 @@ const struct running_display *running_counterpart(const struct running_displays 
 	return best;
 }
 
-/* Returns whether the running system tells the value of that parameter. */
-static bool is_known(const struct parameter *parameter, const struct display_config *configured,
-		     const struct display_config *runs)
+/* Returns whether the two values of that parameter tell if the displays differ. */
+static bool is_comparable(const struct parameter *parameter, const struct display_config *runs)
 {
 	bool has_light = runs->overlay == OVERLAY_I2C || runs->light_pwm != NO_GPIO ||
 			 runs->pins[SIGNAL_LIGHT] != NO_GPIO;
 
 	if (runs->overlay == OVERLAY_TFT)
 		return false;
-	if (parameter->kind == KIND_BUS)
-		return can_compare_buses(configured, runs);
+	/* One bus can have several names. */
+	if (parameter->kind == KIND_BUS || parameter->kind == KIND_BUS_PATH)
+		return false;
 	return has_light || parameter->member != offsetof(struct display_config, light_active_low);
 }
 
@@ -84,18 +94,30 @@ static void add_word(char **words, const char *name, const char *value)
 		append(words, "no %s", name);
 }
 
+static void add_bus_word(char **words, const struct display_config *display)
+{
+	const struct parameter *parameter =
+		parameter_find(OVERLAY_I2C, display->bus_path ? "i2c-path" : "bus");
+
+	add_word(words, parameter->name, display_value(display, parameter));
+}
+
 /* Returns a sentence on how what runs differs from config.txt, or NULL if it does not. */
 char *describe_differences(const struct display_config *configured,
 			   const struct running_display *running)
 {
 	char *in_file = NULL, *in_kernel = NULL;
 
+	if (configured->overlay == OVERLAY_I2C && !is_on_same_bus(configured, running)) {
+		add_bus_word(&in_file, configured);
+		add_bus_word(&in_kernel, &running->config);
+	}
 	for_each_parameter(parameter, configured->overlay) {
 		const char *wanted = display_value(configured, parameter);
 		const char *actual = display_value(&running->config, parameter);
 		bool same = wanted && actual ? !strcmp(wanted, actual) : wanted == actual;
 
-		if (same || !is_known(parameter, configured, &running->config))
+		if (same || !is_comparable(parameter, &running->config))
 			continue;
 		add_word(&in_file, parameter->name, wanted);
 		add_word(&in_kernel, parameter->name, actual);

@@ -24,7 +24,7 @@ bool config_block_owns(const struct config_block *block, const char *word)
 	for_each_parameter(parameter, block->overlay)
 		if (is_word(parameter->name, word, strcspn(word, "=," BLANKS)))
 			return true;
-	return is_expander_pin(block, word) || (block->stock && starts_with(word, "i2c-path"));
+	return is_expander_pin(block, word);
 }
 
 static void add_word(struct config_block *block, const char *word, size_t length)

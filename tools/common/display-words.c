@@ -39,6 +39,7 @@ static void store(struct display_config *display, const struct parameter *parame
 	case KIND_LIGHT_CHIP:
 		display->light_chip = lcd_light_chosen(number);
 		break;
+	case KIND_BUS_PATH:
 	case KIND_LABEL:
 	case KIND_MESSAGE:
 		*(const char **)member = text;
@@ -82,6 +83,28 @@ static void note_given(struct display_config *display, size_t member, const char
 	follow_module(display);
 }
 
+static void forget_given(struct display_config *display, size_t member)
+{
+	unsigned int kept = 0;
+
+	for (unsigned int i = 0; i < display->given_count; i++)
+		if (display->given[i].member != member)
+			display->given[kept++] = display->given[i];
+	display->given_count = kept;
+}
+
+/* "bus" and "i2c-path" set the same property, so the later one takes the other's place. */
+static void drop_other_bus_word(struct display_config *display, const struct parameter *later)
+{
+	if (later->kind == KIND_BUS) {
+		display->bus_path = NULL;
+		forget_given(display, offsetof(struct display_config, bus_path));
+	} else if (later->kind == KIND_BUS_PATH) {
+		display->bus = UNKNOWN_I2C_BUS;
+		forget_given(display, offsetof(struct display_config, bus));
+	}
+}
+
 /* Returns the display that an overlay sets up when it is given no parameter. */
 struct display_config display_new(enum overlay overlay)
 {
@@ -121,6 +144,7 @@ const char *display_assign(struct display_config *display, const char *word)
 				 values_described(parameter), text ?: "");
 
 	store(display, parameter, number, text);
+	drop_other_bus_word(display, parameter);
 	note_given(display, parameter->member, word);
 	return NULL;
 }
@@ -187,6 +211,7 @@ char *display_value(const struct display_config *display, const struct parameter
 	case KIND_LIGHT_CHIP:
 		text = display->light_chip ? display->light_chip->name : lcd_light_choice(0);
 		break;
+	case KIND_BUS_PATH:
 	case KIND_LABEL:
 	case KIND_MESSAGE:
 		text = *(const char *const *)member;

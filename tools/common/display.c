@@ -41,10 +41,17 @@ bool display_has_pwm(const struct display_config *display)
 	return display->light_pwm != NO_GPIO || display->contrast_pwm != NO_GPIO;
 }
 
+/* Returns the path of its bus's node, or NULL if the bus is known by its number alone. */
+const char *display_bus_path(const struct display_config *display)
+{
+	return display->bus == GPIO_I2C_BUS ? GPIO_I2C_PATH : display->bus_path;
+}
+
 /* Returns whether it is on the I2C bus of header pins 3 and 5. */
 bool display_is_on_usual_bus(const struct display_config *display)
 {
-	return display->overlay == OVERLAY_I2C && display->bus == USUAL_I2C_BUS;
+	return display->overlay == OVERLAY_I2C && display->bus == USUAL_I2C_BUS &&
+	       !display->bus_path;
 }
 
 /* Returns whether it has that overlay and that label, or none. The two tell displays apart. */

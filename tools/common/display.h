@@ -12,8 +12,10 @@
 
 #define NO_ADDRESS	(-1)
 #define USUAL_I2C_BUS	1
+#define LAST_I2C_BUS	255
 #define UNKNOWN_I2C_BUS	(-1)
 #define GPIO_I2C_BUS	(-2)	/* that of Raspberry Pi's overlay i2c-gpio, whatever its number */
+#define GPIO_I2C_PATH	"/i2c@0"
 
 /* A module's lines. E comes first, because nothing else may move while it is high. */
 enum signal {
@@ -42,6 +44,8 @@ struct given_parameter {
  * @pins: the GPIO of each signal, or NO_GPIO. An ST7528's A0 is its SIGNAL_RS.
  * @reads_busy_flag: the driver may raise R/W
  * @bus: the number of its I2C bus, GPIO_I2C_BUS or UNKNOWN_I2C_BUS
+ * @bus_path: that of the bus's node, if its number does not name it to the overlay; or NULL. With
+ *	one, only a running display has a number in @bus.
  * @address: on that bus
  * @backpack: the wiring of a PCF8574
  * @light_chip: the chip behind its backlight, or NULL
@@ -72,6 +76,7 @@ struct display_config {
 	bool reads_busy_flag;
 
 	int bus;
+	const char *bus_path;
 	int address;
 	const struct lcd_backpack_wiring *backpack;
 
@@ -119,6 +124,7 @@ const char *display_given_word(const struct display_config *display, const void 
 bool display_is_given(const struct display_config *display, const void *member);
 bool display_has_only_label(const struct display_config *display);
 bool display_has_pwm(const struct display_config *display);
+const char *display_bus_path(const struct display_config *display);
 bool display_is_on_usual_bus(const struct display_config *display);
 bool display_is_named(const struct display_config *display, enum overlay overlay,
 		      const char *label);

@@ -86,6 +86,8 @@ static int open_bus(const char *path, const char **fault)
 		cure = "join the group i2c, or use sudo";
 	else if (waits_for_i2c_dev(path))
 		cure = "run \"sudo modprobe i2c-dev\"";
+	else if (strcmp(path, "/dev/i2c-1") != 0)
+		cure = "switch that bus on in config.txt, and reboot";
 	*fault = complaint("cannot open %s (%s): %s", path, strerror(error), cure);
 	return -1;
 }

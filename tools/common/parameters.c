@@ -39,6 +39,7 @@ static const struct parameter own_parameters[] = {
 	{ "addr", I2C, KIND_ADDRESS, MEMBER(address), 0x27 },
 	{ "bus", I2C, KIND_BUS, MEMBER(bus),
 	  1, CHOICES("0", "1", "2", "3", "4", "5", "6", "10", "11", "gpio") },
+	{ "i2c-path", I2C, KIND_BUS_PATH, MEMBER(bus_path) },
 	{ "backpack", I2C, KIND_BACKPACK, MEMBER(backpack) },
 	{ "display_width", CHARACTER, KIND_NUMBER, MEMBER(columns), 16, .min = 1, .max = 80 },
 	{ "display_height", CHARACTER, KIND_NUMBER, MEMBER(rows), 2, .min = 1, .max = 4 },

@@ -18,6 +18,7 @@ enum parameter_kind {
 	KIND_MODULE,		/* a pointer to the row that is named */
 	KIND_BACKPACK,		/* likewise */
 	KIND_LIGHT_CHIP,	/* likewise, or NULL */
+	KIND_BUS_PATH,		/* const char * */
 	KIND_LABEL,		/* const char * */
 	KIND_MESSAGE,		/* const char * */
 };

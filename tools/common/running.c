@@ -11,6 +11,7 @@
 #include "board.h"
 #include "display-words.h"
 #include "files.h"
+#include "i2c-buses.h"
 #include "running.h"
 #include "strutils.h"
 
@@ -230,12 +231,14 @@ static void read_device(struct running_display *display, const char *sysfs)
 	/* A device on I2C is called BUS-ADDRESS. */
 	if (display->config.overlay == OVERLAY_I2C) {
 		display->config.bus = (int)strtol(last_name(sysfs), NULL, 10);
+		display->config.bus_path = i2c_bus_needed_path(display->root, display->config.bus);
 		display_mark_differences(&display->config);
 	}
 }
 
 /* Returns the new entry, or NULL if the node is no display's or is listed already. */
-static struct running_display *add_node(struct running_displays *displays, const char *path)
+static struct running_display *add_node(struct running_displays *displays, const char *root,
+					const char *path)
 {
 	char *node = realpath(path, NULL);
 	struct running_display display;
@@ -248,6 +251,7 @@ static struct running_display *add_node(struct running_displays *displays, const
 	if (!is_new)
 		return NULL;
 
+	display.root = root;
 	displays->list = grow_array(displays->list, displays->count + 1, sizeof(display));
 	displays->list[displays->count] = display;
 	return &displays->list[displays->count++];
@@ -261,7 +265,7 @@ static void add_devices(struct running_displays *displays, const char *root)
 	glob(pattern, 0, NULL, &nodes);
 	for (size_t i = 0; i < nodes.gl_pathc; i++) {
 		const char *link = nodes.gl_pathv[i];
-		struct running_display *display = add_node(displays, link);
+		struct running_display *display = add_node(displays, root, link);
 
 		if (display)
 			read_device(display, dirname(format("%s", link)));
@@ -279,7 +283,7 @@ static void add_nodes_without_devices(struct running_displays *displays, const c
 
 	while (tree && (entry = fts_read(tree)))
 		if (entry->fts_info == FTS_D && read_value(entry->fts_path, "compatible"))
-			add_node(displays, entry->fts_path);
+			add_node(displays, root, entry->fts_path);
 	if (tree)
 		fts_close(tree);
 	free(top);

@@ -8,6 +8,7 @@
  * struct running_display - a display in the device tree of a running system
  * @config: what its node says. Nothing is read of a TFT, which has its defaults.
  * @stock: the node was written for charlcd, the kernel's own driver
+ * @root: that of its system, if it is from running_displays_read()
  * @node: the node's folder
  * @sysfs: the folder of the kernel's device for it, or NULL if there is none, as while I2C is off
  * @driver: the name of the driver that is bound to that device, or NULL
@@ -16,6 +17,7 @@
 struct running_display {
 	struct display_config config;
 	bool stock;
+	const char *root;
 	const char *node;
 	const char *sysfs;
 	const char *driver;

@@ -12,6 +12,9 @@
 /* With "dtparam=shutdown_message=" it fills the firmware's 98 characters. */
 #define MESSAGE_MAX	72
 
+/* And so does this, with "dtparam=i2c-path=". */
+#define BUS_PATH_MAX	80
+
 /* Returns whether any kind of module can have that address on I2C. */
 bool is_module_address(long address)
 {
@@ -31,6 +34,16 @@ static bool is_label(const char *text)
 		if (!isalnum((unsigned char)*at) && !strchr("-_", *at))
 			return false;
 	return isalpha((unsigned char)*text) && strlen(text) <= LABEL_MAX;
+}
+
+static bool is_bus_path(const char *text)
+{
+	for (const char *at = text; *at; at++)
+		if (!isalnum((unsigned char)*at) && !strchr("/@-_.+", *at))
+			return false;
+	/* It is a path in the device tree, which a number or a device's file is not. */
+	return (isalpha((unsigned char)*text) || *text == '/') && !starts_with(text, "/dev/") &&
+	       strlen(text) <= BUS_PATH_MAX;
 }
 
 static bool is_message(const char *text)
@@ -88,7 +101,7 @@ static bool parse_choice(const struct parameter *parameter, const char *text, in
 
 /*
  * Returns whether @text, which is NULL for a bare name, is a value of that parameter. If so,
- * *@number is the value, or for a choice its index. A label or a message has no number.
+ * *@number is the value, or for a choice its index. A text has no number.
  */
 bool value_parse(const struct parameter *parameter, const char *text, int *number)
 {
@@ -108,6 +121,8 @@ bool value_parse(const struct parameter *parameter, const char *text, int *numbe
 	case KIND_FLAG:
 	case KIND_FLAG_SETTING:
 		return parse_switch(text, number);
+	case KIND_BUS_PATH:
+		return text && is_bus_path(text);
 	case KIND_LABEL:
 		return text && is_label(text);
 	case KIND_MESSAGE:
@@ -167,6 +182,8 @@ const char *values_described(const struct parameter *parameter)
 	case KIND_FLAG:
 	case KIND_FLAG_SETTING:
 		return "0 or 1";
+	case KIND_BUS_PATH:
+		return "a path in the device tree such as /i2c@3, of up to 80 bytes";
 	case KIND_LABEL:
 		return "1 to 32 letters, digits, - and _, with a letter first";
 	case KIND_MESSAGE:

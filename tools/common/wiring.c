@@ -48,7 +48,7 @@ const char *wiring_describe(const struct display_config *display, enum signal si
 /* Returns NULL if the display's bus has no fixed place. */
 static const struct i2c_gpios *find_i2c_gpios(const struct display_config *display)
 {
-	if (display->bus < 0 || display->bus >= (int)ARRAY_SIZE(i2c_buses))
+	if (display->bus_path || display->bus < 0 || display->bus >= (int)ARRAY_SIZE(i2c_buses))
 		return NULL;
 	return &i2c_buses[display->bus];
 }

@@ -6,8 +6,8 @@
 #include <unistd.h>
 
 #include "../common/boot-files.h"
-#include "../common/compare.h"
 #include "../common/config-blocks.h"
+#include "../common/i2c-buses.h"
 #include "../common/strutils.h"
 #include "configured.h"
 #include "holder.h"
@@ -39,21 +39,9 @@ static bool fits(const struct display_config *display, const struct target *targ
 		return false;
 	if (target->args.has_overlay && display->overlay != named->overlay)
 		return false;
-	if (target->has_bus_option && display->bus != named->bus)
+	if (target->has_bus_option && i2c_bus_number("", display) != named->bus)
 		return false;
 	return !named->label || display_is_named(display, display->overlay, named->label);
-}
-
-/* The number of a bus that is made of GPIO pins is known only once it runs. */
-static void find_gpio_bus(struct target *target)
-{
-	const struct display_config *display = &target->display;
-	struct running_displays displays = running_displays_read("");
-	const struct running_display *running;
-
-	running = running_counterpart(&displays, display);
-	if (running && running->sysfs)
-		target->i2c_path = format(I2C_PATH_START "%d", running->config.bus);
 }
 
 static void set_display(struct target *target, const struct display_config *display)
@@ -61,8 +49,6 @@ static void set_display(struct target *target, const struct display_config *disp
 	target->display = *display;
 	target->is_configured = true;
 	target->i2c_path = display->overlay == OVERLAY_I2C ? i2c_path_of(display) : NULL;
-	if (display->bus == GPIO_I2C_BUS)
-		find_gpio_bus(target);
 }
 
 static bool is_dev_lcd(const struct display_config *display)

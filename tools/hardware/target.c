@@ -5,13 +5,13 @@
 
 #include "../common/display-words.h"
 #include "../common/errors.h"
+#include "../common/i2c-buses.h"
 #include "../common/numbers.h"
 #include "../common/strutils.h"
 #include "../common/values.h"
 #include "../common/wiring.h"
 #include "target.h"
 
-#define LAST_I2C_BUS	255
 #define PI_LOGIC_MV	3300
 
 /* Returns the I2C overlay's first parameter of that kind. */
@@ -24,10 +24,17 @@ static const struct parameter *i2c_parameter(enum parameter_kind kind)
 	return parameter;
 }
 
-/* Returns the path of the device of the display's I2C bus, as a new string. */
+/*
+ * Returns the path of the device of the display's I2C bus, as a new string. For a bus that gets its
+ * number only once it runs, and does not, that is a path which cannot be opened.
+ */
 const char *i2c_path_of(const struct display_config *display)
 {
-	return format(I2C_PATH_START "%s", display_value(display, i2c_parameter(KIND_BUS)));
+	int number = i2c_bus_number("", display);
+
+	if (number == UNKNOWN_I2C_BUS)
+		return format(I2C_PATH_START "N");
+	return format(I2C_PATH_START "%d", number);
 }
 
 static const char *i2c_path_or_die(const char *value)
@@ -124,8 +131,12 @@ static void print_config_lines(const struct target *target)
 {
 	struct display_config display = target->display;
 
-	if (target->i2c_path && display.bus != USUAL_I2C_BUS && display.bus != GPIO_I2C_BUS) {
-		if (value_is_valid(i2c_parameter(KIND_BUS), format("%d", display.bus)))
+	if (target->i2c_path && display.bus != USUAL_I2C_BUS && !display_bus_path(&display)) {
+		const char *path = i2c_bus_needed_path("", display.bus);
+
+		if (path)
+			display_assign_or_die(&display, format("i2c-path=%s", path));
+		else if (value_is_valid(i2c_parameter(KIND_BUS), format("%d", display.bus)))
 			display_mark_given(&display, &display.bus);
 		else
 			printf("\nThe overlay cannot name %s; %s.\n", target->i2c_path,

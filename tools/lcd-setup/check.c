@@ -51,6 +51,8 @@ static void print_heading(const struct display_config *display, bool stock)
 
 	if (display->overlay != OVERLAY_I2C)
 		printf(" on GPIO pins\n");
+	else if (display->bus_path)
+		printf(" at 0x%02x on the I2C bus %s\n", display->address, display->bus_path);
 	else if (display->bus == GPIO_I2C_BUS)
 		printf(" at 0x%02x on the bus of i2c-gpio\n", display->address);
 	else

@@ -138,24 +138,13 @@ static unsigned long guess_pins(const char *name, const char *parameters)
 	return pins;
 }
 
-/* Returns an overlay's parameters, joined by commas. The dtparam lines after it may be its own. */
-static char *parameters_of(const struct config *config, size_t index)
-{
-	char *parameters = format("%s", overlay_parameters_in(config->lines[index].value));
-
-	while (++index < config->count && config->lines[index].kind != LINE_OVERLAY)
-		if (config->lines[index].kind == LINE_PARAMETERS)
-			append(&parameters, ",%s", config->lines[index].value);
-	return parameters;
-}
-
 static void add_overlay(struct pin_users *users, const struct boot_files *boot,
 			const struct overlay_folders *folders, size_t index)
 {
 	const struct config_line *line = &boot->whole.lines[index];
 	const char *name = overlay_name_in(line->value);
 	const char *user = user_under_filter(format("the overlay %s", name), line);
-	const char *parameters = parameters_of(&boot->whole, index);
+	const char *parameters = overlay_parameters_at(&boot->whole, index);
 	struct overlay_pins taken = {};
 	bool found = false;
 

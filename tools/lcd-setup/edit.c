@@ -12,6 +12,7 @@
 #include "../common/running.h"
 #include "../common/strutils.h"
 #include "../common/wiring.h"
+#include "bus-route.h"
 #include "edit.h"
 #include "find-backpack.h"
 #include "load.h"
@@ -136,6 +137,7 @@ void set_up_display_or_die(const struct setup_options *options)
 
 	is_new = change_files_or_die(options, &boot, &request, &request.new);
 	wiring_print_list(&request.new);
+	warn_of_missing_bus(options, &boot.files, &request);
 	warn_of_pin_users_or_die(options, &boot.files, &request.new, &display_pins);
 	if (loads && !outcome.fault)
 		outcome = load_display_or_die(&boot.files, &request.new);

@@ -14,6 +14,7 @@
 #include "../common/config-blocks.h"
 #include "../common/display-words.h"
 #include "../common/files.h"
+#include "../common/i2c-buses.h"
 #include "../common/i2c-dev.h"
 #include "../common/programs.h"
 #include "../common/running.h"
@@ -30,6 +31,7 @@ struct search {
 	const struct boot_files *boot;
 	const struct display_config *old;	/* as config.txt has it so far */
 	struct display_config *display;
+	int bus;		/* its number on the running Pi */
 	const char *path;	/* of the bus's device */
 };
 
@@ -42,7 +44,7 @@ struct candidate {
 /* As raspi-config does, but for this boot only: later, the display's overlay does it. */
 static void switch_i2c_on(const struct search *search)
 {
-	int bus = search->display->bus;
+	int bus = search->bus;
 	bool is_on = has_match("/sys/bus/i2c/devices", format("i2c-%d", bus));
 
 	if (!is_on && bus == USUAL_I2C_BUS) {
@@ -68,7 +70,7 @@ static bool is_another_displays(const struct search *search, int address)
 		struct display_config other = config_block_display(&block);
 
 		if (!config_block_is(&block, search->old) && other.overlay == OVERLAY_I2C &&
-		    other.bus == search->display->bus && other.address == address)
+		    i2c_bus_number("", &other) == search->bus && other.address == address)
 			return true;
 	}
 	return false;
@@ -165,12 +167,12 @@ static const char *word_for_address(int address)
 	return format("addr=0x%02x", address);
 }
 
-static void name_bystander(const struct display_config *display, int address, bool is_found)
+static void name_bystander(const struct search *search, int address, bool is_found)
 {
-	char *words = is_found ? format("i2c label=NAME") : display_name(display);
+	char *words = is_found ? format("i2c label=NAME") : display_name(search->display);
 
-	if (display->bus != USUAL_I2C_BUS)
-		append(&words, " bus=%d", display->bus);
+	if (!display_is_on_usual_bus(search->display))
+		append(&words, " bus=%d", search->bus);
 	append(&words, " %s", word_for_address(address));
 
 	if (is_found)
@@ -200,7 +202,7 @@ static unsigned int name_bystanders_or_die(const struct search *search, bool is_
 		if (i2c_probe_or_die(search->path, address) != ANSWERS)
 			continue;
 
-		name_bystander(display, address, is_found);
+		name_bystander(search, address, is_found);
 		count++;
 	}
 	return count;
@@ -273,13 +275,13 @@ static const char *search_bus_or_die(const struct search *search)
 }
 
 /* Returns the display if the driver has it already, and the user has named no other place. */
-static const struct running_display *find_bound(const struct display_config *display)
+static const struct running_display *find_bound(const struct display_config *display, int bus)
 {
 	struct running_displays displays = running_displays_read("");
 	const struct running_display *running = running_counterpart(&displays, display);
 
 	if (!running || !running->name || running->config.module != display->module ||
-	    running->config.bus != display->bus)
+	    running->config.bus != bus)
 		return NULL;
 	if (display_is_given(display, &display->address) && !is_in_same_place(display, running))
 		return NULL;
@@ -294,18 +296,19 @@ const char *find_backpack_or_die(const struct setup_options *options,
 				 const struct boot_files *boot, struct request *request)
 {
 	struct display_config *display = &request->new;
+	int bus = i2c_bus_number("", display);
 	const struct search search = {
-		options, boot, &request->old, display, format("/dev/i2c-%d", display->bus),
+		options, boot, &request->old, display, bus, format("/dev/i2c-%d", bus),
 	};
 	const struct running_display *running;
 
 	if (display->overlay != OVERLAY_I2C || display->module->bus != BUS_PCF8574 ||
-	    display->bus == GPIO_I2C_BUS)
+	    bus == UNKNOWN_I2C_BUS)
 		return NULL;
 
 	if (!options->dry_run && access(search.path, F_OK))
 		switch_i2c_on(&search);
-	running = find_bound(display);
+	running = find_bound(display, bus);
 	if (access(search.path, R_OK | W_OK)) {
 		if (running && !options->add)
 			adopt(display, running->config.address, running->config.backpack);

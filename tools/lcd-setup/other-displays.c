@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The displays in config.txt besides the one that is being changed. */
 
+#include <string.h>
+
 #include "../common/compare.h"
 #include "../common/config-blocks.h"
 #include "../common/errors.h"
@@ -81,9 +83,16 @@ void name_other_displays(const struct setup_options *options, const struct boot_
 		name_devices(options, boot, request);
 }
 
+static bool share_a_bus(const struct display_config *a, const struct display_config *b)
+{
+	const char *path_a = display_bus_path(a), *path_b = display_bus_path(b);
+
+	return path_a && path_b ? !strcmp(path_a, path_b) : a->bus == b->bus;
+}
+
 static bool share_an_address(const struct display_config *a, const struct display_config *b)
 {
-	return a->overlay == OVERLAY_I2C && b->overlay == OVERLAY_I2C && a->bus == b->bus &&
+	return a->overlay == OVERLAY_I2C && b->overlay == OVERLAY_I2C && share_a_bus(a, b) &&
 	       a->address == b->address;
 }
 

@@ -22,6 +22,17 @@ const char *overlay_parameters_in(const char *words)
 	return separator ? separator + 1 : "";
 }
 
+/* Returns an overlay's parameters, joined by commas. The dtparam lines after it may be its own. */
+char *overlay_parameters_at(const struct config *config, size_t index)
+{
+	char *parameters = format("%s", overlay_parameters_in(config->lines[index].value));
+
+	while (++index < config->count && config->lines[index].kind != LINE_OVERLAY)
+		if (config->lines[index].kind == LINE_PARAMETERS)
+			append(&parameters, ",%s", config->lines[index].value);
+	return parameters;
+}
+
 /* Returns whether the overlay of that name sets up something other than a display. */
 bool is_other_overlay(const char *name)
 {

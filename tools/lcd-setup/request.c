@@ -7,6 +7,7 @@
 #include "../common/display-words.h"
 #include "../common/errors.h"
 #include "../common/strutils.h"
+#include "bus-route.h"
 #include "request.h"
 #include "target-file.h"
 
@@ -79,7 +80,8 @@ static bool has_place_of_its_own(const struct display_config *display)
 	for_each_parameter(parameter, display->overlay) {
 		const void *member = (const char *)display + parameter->member;
 		bool is_place = parameter->kind == KIND_PIN || parameter->kind == KIND_ADDRESS ||
-				parameter->kind == KIND_BUS || parameter->kind == KIND_MODULE;
+				parameter->kind == KIND_BUS || parameter->kind == KIND_BUS_PATH ||
+				parameter->kind == KIND_MODULE;
 
 		if (is_place && display_is_given(display, member))
 			return true;
@@ -164,13 +166,22 @@ static bool repeats_takeover(const struct display_config *display, const struct 
 	return old->settings[SETTING_CHARSET] == CHARSET_RAW;
 }
 
+/* A path for the bus is no loss of its number, nor the other way round. */
+static bool is_stated_anew(const struct display_config *new, const struct given_parameter *given)
+{
+	if (given->member == offsetof(struct display_config, bus) ||
+	    given->member == offsetof(struct display_config, bus_path))
+		return display_is_given(new, &new->bus) || new->bus_path;
+	return word_for(new, given);
+}
+
 /* Names each parameter that the display had, and has no longer. */
 void request_tell_dropped(const struct request *request)
 {
 	const struct display_config *old = &request->old;
 
 	for (unsigned int i = 0; i < old->given_count; i++)
-		if (!word_for(&request->new, &old->given[i]))
+		if (!is_stated_anew(&request->new, &old->given[i]))
 			printf("Dropping %s; --add would keep it.\n", old->given[i].word);
 }
 
@@ -191,10 +202,31 @@ static bool keeps_old_parameters(const struct display_config *typed, const struc
 	       repeats_takeover(typed, &old->display);
 }
 
+static struct display_config read_typed_or_die(const struct boot_files *boot,
+					       const struct setup_options *options)
+{
+	struct display_args args = options->display;
+
+	for (unsigned int i = 0; i < args.count; i++)
+		args.words[i] = bus_route_word_or_die(options, boot, args.words[i]);
+	return request_display_or_die(boot, &args);
+}
+
+/* A line that names its bus in a way that cannot work is mended. */
+static void route_kept_bus_or_die(const struct boot_files *boot,
+				  const struct setup_options *options,
+				  struct display_config *display)
+{
+	const char *word = display_given_word(display, &display->bus);
+
+	if (word)
+		display_assign_or_die(display, bus_route_word_or_die(options, boot, word));
+}
+
 /* Returns the change that the command line asks for, given what the files have. */
 struct request request_read_or_die(struct boot_files *boot, const struct setup_options *options)
 {
-	struct display_config typed = request_display_or_die(boot, &options->display);
+	struct display_config typed = read_typed_or_die(boot, options);
 	struct request request = { .old = display_new(typed.overlay) };
 	struct old_lines old;
 
@@ -216,5 +248,6 @@ struct request request_read_or_die(struct boot_files *boot, const struct setup_o
 	if (old.stock)
 		take_stock_line_over(&request.new);
 	display_assign_all(&request.new, &typed);
+	route_kept_bus_or_die(boot, options, &request.new);
 	return request;
 }

@@ -7,6 +7,7 @@
 #include "../common/config-blocks.h"
 #include "../common/display-words.h"
 #include "../common/strutils.h"
+#include "bus-route.h"
 #include "rewrite.h"
 
 /* It marks an [all] as ours, so that one that was there before is never taken out. */
@@ -160,7 +161,8 @@ static void drop_own_filter(struct rewritten *result)
 
 /*
  * Returns the text of @config without the lines of the display @from. Those of @to, unless that is
- * NULL, take the place of the first that every model read, or else come at the end.
+ * NULL, take the place of the first that every model read and that is below its bus's overlay, or
+ * else come at the end.
  */
 struct rewritten config_rewrite(const struct config *config, const struct display_config *from,
 				const struct display_config *to)
@@ -178,7 +180,7 @@ struct rewritten config_rewrite(const struct config *config, const struct displa
 		for (; at < block.first; at++)
 			keep_line(&writer, &config->lines[at]);
 		strip_line(&writer, &config->lines[at], &block);
-		if (to_place && !config->lines[at].filter) {
+		if (to_place && !config->lines[at].filter && !bus_is_made_from(config, at, to)) {
 			add_display(&writer, to);
 			to_place = false;
 		}

@@ -4,6 +4,7 @@
 
 #include <linux/types.h>
 
+bool has_program(const char *name);
 bool run_program(const char *const argv[]);
 
 #endif

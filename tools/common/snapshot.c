@@ -30,10 +30,21 @@ static const char *save_trigger(const char *led)
 	return chosen ? format("%.*s", (int)strcspn(chosen + 1, "]"), chosen + 1) : NULL;
 }
 
+/* Leaves out the blanks that end each row and the blank rows at the end, so that any size fits. */
 static bool read_screen(struct screen_text *text, const char *name)
 {
-	text->size = read_bytes("/dev", name, text->bytes, sizeof(text->bytes));
-	return text->size;
+	size_t size = read_bytes("/dev", name, text->bytes, sizeof(text->bytes));
+	size_t kept = 0;
+
+	text->size = 0;
+	for (size_t i = 0; i < size; i++) {
+		while (text->bytes[i] == '\n' && kept && text->bytes[kept - 1] == ' ')
+			kept--;
+		text->bytes[kept++] = text->bytes[i];
+		if (text->bytes[i] != ' ' && text->bytes[i] != '\n')
+			text->size = kept;
+	}
+	return size;
 }
 
 /* Fills @snapshot from the display /dev/@name. Returns false, with errno set, on a failure. */
@@ -48,17 +59,33 @@ bool snapshot_take(struct snapshot *snapshot, const char *name)
 		snapshot->settings[i] = save_value(device.sysfs, lcd_settings[i].name);
 	snapshot->colour = save_value(device.led, "multi_intensity");
 	snapshot->brightness = save_value(device.led, "brightness");
+	snapshot->max_brightness = save_value(device.led, "max_brightness");
 	snapshot->trigger = save_trigger(device.led);
-	snapshot->is_private = strcmp(device_get(&device, "owner") ?: "0", "0") != 0;
+
+	/* An alert must not outlive its program. */
+	snapshot->has_text = !strcmp(device_get(&device, "owner") ?: "0", "0");
 	return read_screen(&snapshot->text, name);
 }
 
+/* The display may have come back on other hardware, which lacks the attribute. */
 static bool restore_value(const char *dir, const char *name, const char *value)
 {
-	return !dir || !value || write_value(dir, name, "%s\n", value);
+	if (!dir || !value || !has_match(dir, name))
+		return true;
+	return write_value(dir, name, "%s\n", value);
 }
 
-/* Blank rows at the end are left out, so that the next line that is written goes to the first. */
+/* The 1 of a light that could only be switched would be next to nothing for one that dims. */
+static const char *brightness_for(const char *led, const struct snapshot *snapshot)
+{
+	const char *most = save_value(led, "max_brightness");
+
+	if (!most || !snapshot->max_brightness || !strcmp(most, snapshot->max_brightness))
+		return snapshot->brightness;
+	return strcmp(snapshot->brightness, "0") ? most : "0";
+}
+
+/* The next line that is written goes to the first of the blank rows at the end. */
 static bool restore_text(const struct screen_text *text, const char *path)
 {
 	char bytes[SCREEN_BYTES_MAX + 2] = "\f";
@@ -66,8 +93,6 @@ static bool restore_text(const struct screen_text *text, const char *path)
 	bool written;
 	int fd;
 
-	while (size && (text->bytes[size - 1] == ' ' || text->bytes[size - 1] == '\n'))
-		size--;
 	memcpy(bytes + 1, text->bytes, size);
 	if (size)
 		bytes[++size] = '\n';
@@ -100,13 +125,13 @@ bool snapshot_restore(const struct snapshot *snapshot, const char *name)
 	for (enum lcd_setting i = 0; i < SETTINGS; i++)
 		ok &= restore_value(device.sysfs, lcd_settings[i].name, snapshot->settings[i]);
 
-	/* An alert must not outlive its program, nor a boot message the first write. */
-	if (!snapshot->is_private && !is_showing(&snapshot->text, name))
+	/* A boot message must not outlive the first write. */
+	if (snapshot->has_text && !is_showing(&snapshot->text, name))
 		ok &= restore_text(&snapshot->text, device.path);
 
 	/* Choosing a trigger may switch the light off, and a brightness of 0 ends the trigger. */
 	ok &= restore_value(device.led, "multi_intensity", snapshot->colour);
-	ok &= restore_value(device.led, "brightness", snapshot->brightness);
+	ok &= restore_value(device.led, "brightness", brightness_for(device.led, snapshot));
 	if (snapshot->trigger && strcmp(snapshot->trigger, "none") != 0)
 		ok &= restore_value(device.led, "trigger", snapshot->trigger);
 	return ok;

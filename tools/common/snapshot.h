@@ -18,17 +18,19 @@ struct screen_text {
  * @settings: the value of each attribute
  * @colour: the backlight's
  * @brightness: likewise
+ * @max_brightness: likewise
  * @trigger: likewise
  * @text: what is on the screen
- * @is_private: that is a program's private screen
+ * @has_text: that is to be put back
  */
 struct snapshot {
 	const char *settings[SETTINGS];
 	const char *colour;
 	const char *brightness;
+	const char *max_brightness;
 	const char *trigger;
 	struct screen_text text;
-	bool is_private;
+	bool has_text;
 };
 
 bool snapshot_take(struct snapshot *snapshot, const char *name);

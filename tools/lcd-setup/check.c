@@ -8,9 +8,11 @@
 #include "../common/files.h"
 #include "../common/strutils.h"
 #include "../common/wiring.h"
+#include "attributes.h"
 #include "check.h"
 #include "device-state.h"
 #include "driver-state.h"
+#include "obstacles.h"
 #include "overlay-file.h"
 #include "updates.h"
 
@@ -100,9 +102,9 @@ static void print_device(struct check *check, const struct running_display *runn
 		note_fault(check, fault);
 }
 
-static const struct running_display *find_running(const struct check *check,
-						  const struct config_block *block,
-						  const struct display_config *display)
+static const struct running_display *find_for_block(const struct check *check,
+						    const struct config_block *block,
+						    const struct display_config *display)
 {
 	if (!block->stock)
 		return running_counterpart(&check->running, display);
@@ -111,6 +113,19 @@ static const struct running_display *find_running(const struct check *check,
 		if (check->running.list[i].stock && !check->is_listed[i])
 			return &check->running.list[i];
 	return NULL;
+}
+
+/* Returns how the user can make the running system agree with the block. */
+static const char *how_to_load(const struct check *check, const struct config_block *block)
+{
+	struct display_config display = config_block_display(block);
+	const char *reason = why_only_reboot(check->options->root, &display);
+
+	if (block->filtered)
+		return "reboot, and mind the [filter] above it";
+	if (reason)
+		return format("reboot, because %s", reason);
+	return format("run \"sudo lcd-setup %s\", or reboot", display_name(&display));
 }
 
 /* Returns the first broken link in the chain from the overlay's file to the device. */
@@ -127,9 +142,7 @@ static const char *why_no_device_or_die(const struct check *check, const struct 
 	if (fault)
 		return fault;
 	if (!running)
-		return block->filtered ?
-		       "the overlay is not loaded yet: reboot, and mind the [filter] above it" :
-		       "the overlay is not loaded yet: run \"sudo lcd-setup\", or reboot";
+		return format("the overlay is not loaded yet: %s", how_to_load(check, block));
 	return binding_fault(root, block->overlay, running);
 }
 
@@ -137,15 +150,16 @@ static void check_block_or_die(struct check *check, const struct config_block *b
 			       bool any_works)
 {
 	struct display_config display = config_block_display(block);
-	const struct running_display *running = find_running(check, block, &display);
+	const struct running_display *running = find_for_block(check, block, &display);
 	const char *differences = NULL;
 
 	print_heading(&display, block->stock);
 	warn_if_update_erases(check->options, &check->boot, &display);
 	if (running && !running->stock)
-		differences = describe_differences(&display, running);
+		differences = describe_pending(check->options->root, &display, running);
 	if (differences)
-		printf("  %s\n  Reboot for config.txt to take effect.\n", differences);
+		printf("  %s\n  For config.txt to take effect, %s.\n", differences,
+		       how_to_load(check, block));
 
 	if (block->overlay == OVERLAY_TFT)
 		puts("  It is an ordinary screen, and has no /dev/lcd.");

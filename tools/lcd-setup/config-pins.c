@@ -12,12 +12,14 @@
 #include "overlay-folders.h"
 #include "overlay-pins.h"
 
+#define I2C_SWITCHES	"i2c_arm|i2c|i2c1"
+
 /* The board's own parameters that switch a bus on, each with all of its names. */
 static const struct {
 	const char *names;
 	unsigned long pins;
 } switches[] = {
-	{ "i2c_arm|i2c|i2c1", I2C_GPIOS }, { "i2c_vc|i2c0", GPIOS(0, 1) }, { "spi", GPIOS(7, 11) },
+	{ I2C_SWITCHES, I2C_GPIOS }, { "i2c_vc|i2c0", GPIOS(0, 1) }, { "spi", GPIOS(7, 11) },
 	{ "enable_uart", UART_GPIOS }, { "uart0|uart0_console", UART_GPIOS }, { "i2s", I2S_GPIOS },
 };
 
@@ -78,6 +80,12 @@ static const char *switched_on(const struct config *config, const char *names)
 		}
 	}
 	return user;
+}
+
+/* Returns whether a line of @config switches on the I2C bus of header pins 3 and 5. */
+bool config_switches_i2c_on(const struct config *config)
+{
+	return switched_on(config, I2C_SWITCHES);
 }
 
 /* Returns the GPIOs in the list that starts a text such as 4,17-19=op,dh. */

@@ -5,6 +5,7 @@
 #include "../common/boot-files.h"
 #include "pin-users.h"
 
+bool config_switches_i2c_on(const struct config *config);
 void config_pins_add_or_die(struct pin_users *users, const struct boot_files *boot,
 			    const char *root);
 

@@ -104,7 +104,8 @@ char *describe_private_screen(const char *root, const char *name)
 /* Returns a sentence on a backlight that is off, or NULL. */
 char *describe_dark_light(const char *root, const char *name)
 {
-	const char *level = read_value(root, format("sys/class/leds/%s::backlight/brightness", name));
+	const char *led = format("%s/sys/class/leds/%s::backlight", root, name);
+	const char *level = read_value(led, "brightness");
 	const char *option = strcmp(name, "lcd") ? format("-d /dev/%s ", name) : "";
 
 	if (!level || strcmp(level, "0") != 0)

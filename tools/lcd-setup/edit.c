@@ -5,7 +5,7 @@
 #include <unistd.h>
 
 #include "../common/board.h"
-#include "../common/compare.h"
+#include "../common/config-blocks.h"
 #include "../common/display-rules.h"
 #include "../common/errors.h"
 #include "../common/files.h"
@@ -13,6 +13,7 @@
 #include "../common/strutils.h"
 #include "../common/wiring.h"
 #include "bus-route.h"
+#include "config-pins.h"
 #include "edit.h"
 #include "find-backpack.h"
 #include "load.h"
@@ -85,6 +86,7 @@ static void check_label_or_die(const char *root, const struct display_config *di
 {
 	struct running_display owner;
 	const char *node;
+	bool is_free;
 
 	if (!display->label || display->overlay == OVERLAY_I2C)
 		return;
@@ -96,8 +98,13 @@ static void check_label_or_die(const char *root, const struct display_config *di
 	if (!node)
 		return;
 
-	if (!running_read_node(node, &owner) || owner.stock ||
-	    !display_is_named(&owner.config, display->overlay, display->label))
+	/* A node of ours that has been switched off is gone after a reboot. */
+	if (running_read_node(node, &owner))
+		is_free = !owner.stock &&
+			  display_is_named(&owner.config, display->overlay, display->label);
+	else
+		is_free = starts_with(read_value(node, "compatible") ?: "", COMPATIBLE_PREFIX);
+	if (!is_free)
 		die_usage(LABEL_IS_TAKEN, display->label);
 }
 
@@ -140,26 +147,37 @@ void set_up_display_or_die(const struct setup_options *options)
 	warn_of_missing_bus(options, &boot.files, &request);
 	warn_of_pin_users_or_die(options, &boot.files, &request.new, &display_pins);
 	if (loads && !outcome.fault)
-		outcome = load_display_or_die(&boot.files, &request.new);
+		outcome = load_display_or_die(&boot.files, &request);
 
 	name_other_displays(options, &boot.files, &request);
 	if (loads && is_new && is_only_assumed(options, &request.new))
 		printf("If your LCD has only four pins, it has a backpack. Then run \"%s\",\n%s\n",
-		       "sudo lcd-setup --remove", "reboot, and run \"sudo lcd-setup i2c\".");
+		       "sudo lcd-setup --remove", "and after that \"sudo lcd-setup i2c\".");
 	if (loads)
 		print_outcome_or_die(&outcome);
 	else if (outcome.fault)
 		hint("%s", outcome.fault);
 }
 
-static bool is_running(const struct display_config *display)
+/* A display's overlay switches its bus on, and other programs may have come to rely on that. */
+static bool was_last_to_switch_i2c_on(const struct config *config,
+				      const struct display_config *removed)
 {
-	struct running_displays displays = running_displays_read("");
+	bool was_on = false;
 
-	return running_counterpart(&displays, display);
+	for_each_block(block, config) {
+		struct display_config display = config_block_display(&block);
+
+		if (!display_is_on_usual_bus(&display))
+			continue;
+		if (!config_block_is(&block, removed))
+			return false;
+		was_on = true;
+	}
+	return was_on && !config_switches_i2c_on(config);
 }
 
-/* Takes the display that the user means out of config.txt. */
+/* Takes the display that the user means out of config.txt and, on a running Pi, ends it. */
 void remove_display_or_die(const struct setup_options *options)
 {
 	struct locked_boot boot;
@@ -177,6 +195,11 @@ void remove_display_or_die(const struct setup_options *options)
 
 	changed = change_files_or_die(options, &boot, &request, NULL);
 	name_other_displays(options, &boot.files, &request);
-	if (options->live && !options->dry_run && (changed || is_running(&request.old)))
-		puts("Reboot for it to take effect.");
+	if (!options->live || options->dry_run)
+		return;
+
+	unload_display(&request.old, changed);
+	if (changed && was_last_to_switch_i2c_on(&boot.files.whole, &request.old))
+		printf("I2C goes off at the next reboot. To keep it on, add the line %s to %s.\n",
+		       "dtparam=i2c_arm=on", request.file->path);
 }

@@ -7,6 +7,15 @@
 #include "overlay-file.h"
 #include "overlay-folders.h"
 
+/* Returns the path of the overlay's file, in the first place where the firmware looks. */
+const char *overlay_file_or_die(const struct boot_files *boot, enum overlay overlay)
+{
+	struct overlay_folders folders;
+
+	overlay_folders_find_or_die(boot, &folders);
+	return format("%s/%s%s.dtbo", boot->dir, folders.prefixes[0], overlays[overlay].name);
+}
+
 /* Returns where the overlay's file is missing or empty, with the cure; or NULL. */
 const char *overlay_file_fault_or_die(const struct boot_files *boot, enum overlay overlay)
 {

@@ -5,6 +5,7 @@
 #include "../common/boot-files.h"
 #include "../common/overlays.h"
 
+const char *overlay_file_or_die(const struct boot_files *boot, enum overlay overlay);
 const char *overlay_file_fault_or_die(const struct boot_files *boot, enum overlay overlay);
 
 #endif

@@ -6,8 +6,8 @@ set -eu
 . tests/vm/lib.sh
 
 kernel=$1
-rounds=3
-most=1.7
+rounds=5
+most=1.35
 tmp=$(mktemp -d)
 trap 'rm -rf "$tmp"' EXIT
 

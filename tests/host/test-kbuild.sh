@@ -68,3 +68,14 @@ is "a kernel's tree takes the files one by one" "$files" "$(compiled)"
 is 'so does the lint' "$files" "$(compiled KBUILD_EXTMOD=driver AUXLCD_FILE_BY_FILE=1)"
 is 'DKMS takes three units' 'device-unit.c st7528-unit.c text-unit.c' \
 	"$(compiled KBUILD_EXTMOD=driver)"
+
+# shellcheck disable=SC2016 # make expands it
+savings()
+{
+	kbuild_says '$(filter -g% -O%,$(ccflags-y))' CONFIG_CC_IS_GCC=y "$@"
+}
+
+is 'DKMS builds cheaply' '-g0 -O1' "$(savings KBUILD_EXTMOD=driver)"
+outputs "a kernel's tree keeps its own flags" '' savings
+outputs 'so does a build file by file' '' savings KBUILD_EXTMOD=driver AUXLCD_FILE_BY_FILE=1
+outputs 'and a debug kernel' '' savings KBUILD_EXTMOD=driver CONFIG_KASAN=y

@@ -262,7 +262,8 @@ static bool set_number(struct node *node, const char *name, const char *kind, co
 
 	/* The new address keeps two uses of one overlay apart. */
 	if (is_address && !offset && address)
-		node->name = format("%.*s@%x", (int)(address - node->name), node->name, (u32)number);
+		node->name = format("%.*s@%x", (int)(address - node->name), node->name,
+				    (u32)number);
 
 	if (!property || property->size < offset + size) {
 		char longer[OFFSET_MAX + sizeof(number)] = {};

@@ -1,6 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # guest.sh PANEL LINES COLUMNS shell|tour|portrait|run [COMMAND]: make demo, in the guest.
+# CONFIG_LINE is what config.txt says, unless the panel is a kit's.
 # shellcheck source=tests/guest/sim.sh
 . ./sim.sh
 # shellcheck source=tests/demo/kit.sh
@@ -9,13 +10,14 @@
 panel=$1 lines=$2 columns=$3
 
 # Dot by dot, if the terminal has room for that and for a shell.
-form=box height=4
+rows=${GLASS_SIZE#*x}
+form=box height=$((rows + 2)) dots_height=$(((rows * 9 + 2) / 2))
 if [ "$panel" = aqm1696a ]; then
 	form=half height=24
 	[ "$lines" = 0 ] || [ "$lines" -ge 30 ] || form=box height=14
 	[ "$columns" -lt 160 ] || [ "$lines" -lt 54 ] || form=dots height=48
-elif [ "$columns" -ge 97 ] && [ "$lines" -ge 20 ]; then
-	form=dots height=10
+elif [ "$columns" -gt $((${GLASS_SIZE%x*} * 6)) ] && [ "$lines" -ge $((dots_height + 10)) ]; then
+	form=dots height=$dots_height
 fi
 
 draw()
@@ -32,13 +34,23 @@ run()
 	return $status
 }
 
-tour()
+tour_commands()
 {
 	[ -e "/opt/tour-$panel.txt" ] || panel=module
-	while read -r command; do
+	# After a reboot, it goes on where it was.
+	if [ -e $WIRING ]; then
+		sed '1,/reboot/d' "/opt/tour-$panel.txt"
+	else
+		sed "s/SIZE/$GLASS_SIZE/" "/opt/tour-$panel.txt"
+	fi
+}
+
+tour()
+{
+	tour_commands | while read -r command; do
 		printf '\n$ %s\n' "$command"
 		run "$command" </dev/null || return
-	done <"/opt/tour-$panel.txt"
+	done
 }
 
 portrait()
@@ -66,8 +78,12 @@ shell()
 	printf '\033[2J\033[%d;%dr\033[?6h' $((height + 1)) "$lines"
 	case $panel in
 	kit-*)
-		echo 'An emulated Raspberry Pi with a new kit. Follow the README from "lcd-setup" on.'
-		echo 'At this prompt, "screw" turns the contrast screw, and "exit" ends the demo.'
+		if [ -e $WIRING ]; then
+			echo 'The emulated Raspberry Pi has rebooted. It has kept /boot and /etc.'
+		else
+			echo "An emulated Pi with a new $GLASS_SIZE kit. Follow the README from \"lcd-setup\" on."
+		fi
+		echo 'Here "screw" turns the contrast screw, "sudo reboot" works, and "exit" ends it.'
 		;;
 	*) echo 'An emulated Raspberry Pi. Try "echo Hello > /dev/lcd"; "exit" ends it.' ;;
 	esac
@@ -75,7 +91,6 @@ shell()
 	follow &
 	(cd && LC_ALL='' LC_CTYPE=C.utf8 PS1='pi# ' bash --norc)
 	kill $!
-	printf '\033[?6l\033[r\033[%dH\n' "$lines"
 	poweroff -f
 }
 
@@ -84,16 +99,13 @@ set_up()
 {
 	load lcd-sim
 	load i2c-dev
+	furnish "$CONFIG_LINE"
 	case $panel in
-	16x2) furnish dtoverlay=auxlcd,pin_rw=16,pin_bl=18,contrast_pwm=12 && plug rw ;;
-	aqm1696a) furnish dtoverlay=auxlcd-st7528 && plug grey 26 12 ;;
-	ws0010) furnish dtoverlay=auxlcd,module=ws0010 && fit ws0010 oled ;;
-	pcf8574) furnish dtoverlay=auxlcd-i2c && fit pcf8574 ;;
-	aip31068)
-		furnish dtoverlay=auxlcd-i2c,module=aip31068,light=pca9633
-		fit aip31068 pca9633 0x62
-		;;
-	*) furnish "dtoverlay=auxlcd-i2c,module=$panel" && fit "$panel" ;;
+	16x2) plug rw ;;
+	aqm1696a) plug grey 26 12 ;;
+	ws0010) fit ws0010 oled ;;
+	aip31068) fit aip31068 pca9633 0x62 ;;
+	*) fit "$panel" ;;
 	esac
 	load auxlcd
 	[ "$panel" != aqm1696a ] || load auxlcd-st7528
@@ -108,8 +120,8 @@ if [ -e /usr/bin/python3 ]; then
 	processor_at 48300
 fi
 case $panel in
-kit-pcf8574) kit 0x3f ;;
-kit-16x2) bare_kit ;;
+kit-pcf8574) [ -e $WIRING ] || kit 0x3f ;;
+kit-16x2) [ -e $WIRING ] || bare_kit ;;
 *) set_up ;;
 esac
 "$4" "${5-}"

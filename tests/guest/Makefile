@@ -63,6 +63,7 @@ SLOW_LOGS := $(addprefix $(VM)/, suites-backpack-opens.log suites-backpack-short
 	suites-slow-tools.log suites-old-tools.log demo.log suites-stock.log tft.log \
 	plate-poweroff.log plate-reboot.log names-i2c.log names-st7528.log names-stock.log)
 
+test-slow: export PACKAGES := libfdt-dev
 test-slow: export ITEMS := source
 test-slow: check-lists vm-setup ## the guest's tests that take long and are seldom broken
 	+@$(SUBMAKE) $(SLOW_LOGS)

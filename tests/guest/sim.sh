@@ -4,6 +4,8 @@
 
 SIM=/sys/kernel/debug/lcd-sim
 SEAT=0
+# Of a panel that is plugged in without one.
+GLASS_SIZE=${GLASS_SIZE:-16x2}
 
 # Modules that are built in are not in /modules.
 load()
@@ -49,7 +51,7 @@ wires()
 # plug WIRES [COLUMNS ROWS [SPLIT]]: powers up a fresh panel.
 plug()
 {
-	sim plug "${2:-16}" "${3:-2}" "${4:-0}" "$(wires "$1")" -1
+	sim plug "${2:-${GLASS_SIZE%x*}}" "${3:-${GLASS_SIZE#*x}}" "${4:-0}" "$(wires "$1")" -1
 }
 
 # posted NANOSECONDS: the GPIO chip's writes wait that long for a link that was idle.
@@ -64,7 +66,7 @@ backpack()
 	echo $(($1)) >$SIM/i2c/address
 }
 
-# fit MODULE [LIGHT ADDRESS]: powers up a 16x2 of that kind, at its usual address.
+# fit MODULE [LIGHT ADDRESS]: powers up a panel of that kind, at its usual address.
 fit()
 {
 	echo pca9633 0 >$SIM/i2c/light

@@ -38,7 +38,6 @@ $(KIT_VM)/Image: FORCE
 	@mkdir -p $(@D)
 	ln -sf $(abspath $(CACHE))/$(KIT_KERNEL)/Image $@
 
-vpath %.dts tests/kit
 $(KIT_VM)/board.dtb: $(GUEST)/sim.dtbo $(GUEST)/board.dtbo
 	@mkdir -p $(@D)
 	tests/vm/tree.sh $@ $(BOARD_TREE) $^
@@ -53,5 +52,5 @@ $(KIT_LOGS): $(KIT_VM)/%.log: $(KIT_PARTS)
 test-kit: export PACKAGES := $(KIT_PACKAGES)
 test-kit: export ITEMS := $(KIT_ITEMS)
 test-kit: check-lists vm-setup ## lcd-setup on a Pi that loads overlays and reboots
-	+@$(SUBMAKE) $(KIT_LOGS)
-	@tests/report.sh $(KIT_LOGS)
+	+@$(SUBMAKE) $(KIT_LOGS) $(KIT_VM)/demo-kit.log
+	@tests/report.sh $(KIT_LOGS) $(KIT_VM)/demo-kit.log

@@ -5,6 +5,7 @@
 #
 # CARD is a file that holds a card, or an empty one for a fresh card. Each card that the guest hands
 # over becomes a line of OUTBOX. A card is a tar archive in base64, of files for the guest's root.
+# MORE_ROOT names a cpio archive of more such files.
 set -eu
 
 mode=
@@ -21,8 +22,9 @@ mkdir -p "$tmp/card/boot/firmware"
 tests/kit/firmware.sh "$kit/dtmerge" "$kit/board.dtb" "$tmp/card/boot/firmware" "$tmp/tree" 2>&1 |
 	sed 's/^dtmerge/# the firmware/'
 {
-	cat "$kit/initramfs"
+	cat "$kit/initramfs" ${MORE_ROOT:+"$MORE_ROOT"}
 	(cd "$tmp/card" && find . -mindepth 1 | cpio -o -H newc -R 0:0 --quiet)
 } >"$tmp/initramfs"
 
-SECOND_SERIAL=$3 tests/vm/boot.sh $mode "$kit/Image" "$tmp/initramfs" "$tmp/tree" "sh start-up.sh && $4"
+SECOND_SERIAL=$3 tests/vm/boot.sh ${mode:+"$mode"} "$kit/Image" "$tmp/initramfs" "$tmp/tree" \
+	"sh start-up.sh && $4"

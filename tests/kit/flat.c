@@ -50,10 +50,10 @@ void tree_write_or_die(const struct node *tree, const char *path, const char *re
 
 	check_or_die(fdt_create(fdt, FLAT_SIZE_MAX));
 	for (int i = 0; model && i < fdt_num_mem_rsv(model); i++) {
-		uint64_t address, size;
+		const struct fdt_reserve_entry *list = model + fdt_off_mem_rsvmap(model);
 
-		check_or_die(fdt_get_mem_rsv(model, i, &address, &size));
-		check_or_die(fdt_add_reservemap_entry(fdt, address, size));
+		check_or_die(fdt_add_reservemap_entry(fdt, fdt64_to_cpu(list[i].address),
+						      fdt64_to_cpu(list[i].size)));
 	}
 	check_or_die(fdt_finish_reservemap(fdt));
 	add_node_or_die(fdt, tree);

@@ -98,8 +98,10 @@ static struct node *make_path(struct node *top, const char *path)
 	for (char *rest = format("%s", path), *name; (name = strsep(&rest, "/"));) {
 		struct node *child = node_child(top, name);
 
-		if (*name)
-			top = child && !strcmp(child->name, name) ? child : node_add_child(top, name);
+		if (child && !strcmp(child->name, name))
+			top = child;
+		else if (*name)
+			top = node_add_child(top, name);
 	}
 	return top;
 }
@@ -120,10 +122,11 @@ static void list_references(struct node *overlay, const struct node *node, struc
 						strlen(place) + 1);
 				property_set_cell(property, at, UNRESOLVED);
 			} else if (is_inner(cell)) {
+				struct node *list = make_path(overlay, "__local_fixups__");
 				fdt32_t offset = cpu_to_fdt32(at);
 
-				add_to_property(make_path(overlay, format("__local_fixups__%s", path)),
-						property->name, &offset, CELL);
+				add_to_property(make_path(list, path), property->name, &offset,
+						CELL);
 				property_set_cell(property, at, cell - MARK_INNER);
 			}
 		}

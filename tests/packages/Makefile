@@ -7,7 +7,7 @@ $(BUILD)/dkms.log: FORCE
 	@echo "==> installing the packages into a clean Debian" >&2
 	{ tests/packages/dkms.sh $(BUILD); echo "exit status $$?"; } >$@ 2>&1 </dev/null
 
-$(BUILD)/systemd.log: $(VM)/initramfs $(GUEST)/sim.dtbo $(GUEST)/demo-module-adafruit-plate.dtbo
+$(BUILD)/systemd.log: $(VM)/initramfs $(GUEST)/sim.dtbo $(GUEST)/plate.dtbo
 	@echo "==> booting the packages with systemd" >&2
 	{ tests/packages/systemd.sh $(BUILD) $(VM) $(KERNEL); echo "exit status $$?"; } >$@ 2>&1
 

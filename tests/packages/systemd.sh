@@ -160,7 +160,7 @@ add_programs
 
 tests/vm/tree.sh "$tree" "$kernel/dtbs/bcm2837-rpi-3-b.dtb" \
 	"$root/usr/share/auxlcd/overlays/auxlcd.dtbo" "$build/guest/sim.dtbo" \
-	"$build/guest/demo-module-adafruit-plate.dtbo"
+	"$build/guest/plate.dtbo"
 fdtput -t s "$tree" /auxdisplay label door
 fdtput -t s "$tree" /sim/i2c/auxdisplay label plate
 fdtput -t x "$tree" /auxdisplay backlight-gpios "$(fdtget -t x "$tree" /auxdisplay rs-gpios |

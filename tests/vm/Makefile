@@ -62,7 +62,7 @@ $(VM)/initramfs: vm-modules $(GUEST_FILES)
 	tests/vm/initramfs.sh $@ $(GUEST_FILES) $(VM)/*/*.ko \
 		$(wildcard $(CACHE)/$(KERNEL)/modules/*.ko)
 
-vpath %.dts tests/sim tests/guest tests/demo
+vpath %.dts tests/sim tests/guest tests/kit tests/packages
 $(GUEST)/%.dtbo: %.dts
 	@mkdir -p $(@D)
 	cpp -P -undef -nostdinc -x assembler-with-cpp $< | $(DTC) -q -@ -O dtb -o $@
@@ -72,8 +72,6 @@ $(VM)/soc.dtb: $(BUILD)/auxlcd.dtbo $(GUEST)/sim.dtbo
 $(VM)/nodes.dtb: $(GUEST)/sim.dtbo $(BUILD)/auxlcd.dtbo $(BUILD)/auxlcd-i2c.dtbo \
 	$(BUILD)/auxlcd-st7528.dtbo $(GUEST)/nodes.dtbo
 $(VM)/tft.dtb: $(BUILD)/auxlcd-tft50.dtbo
-$(VM)/demo-16x2.dtb: $(GUEST)/sim.dtbo $(BUILD)/auxlcd.dtbo $(GUEST)/demo-16x2.dtbo
-$(VM)/demo-aqm1696a.dtb: $(GUEST)/sim.dtbo $(BUILD)/auxlcd-st7528.dtbo $(GUEST)/demo-aqm1696a.dtbo
 $(VM)/%.dtb:
 	@mkdir -p $(@D)
 	tests/vm/tree.sh $@ $(BOARD_TREE) $^

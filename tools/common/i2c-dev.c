@@ -87,7 +87,7 @@ static int open_bus(const char *path, const char **fault)
 	else if (waits_for_i2c_dev(path))
 		cure = "run \"sudo modprobe i2c-dev\"";
 	else if (strcmp(path, "/dev/i2c-1") != 0)
-		cure = "switch that bus on in config.txt, and reboot";
+		cure = "give it a line in config.txt, like bus 1's dtparam=i2c_arm=on, and reboot";
 	*fault = complaint("cannot open %s (%s): %s", path, strerror(error), cure);
 	return -1;
 }

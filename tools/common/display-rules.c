@@ -83,8 +83,8 @@ static const char *dark_start_fault(const struct display_config *display)
 		return NULL;
 
 	if (module && module->contrast == CONTRAST_NONE)
-		return "an OLED has no backlight: \"lcdctl clear\" blanks it";
-	if (display->overlay != OVERLAY_I2C)
+		return "an OLED has no backlight: with an empty boot_message= it starts dark";
+	if (!module || module->bus == BUS_GPIO)
 		return complaint("backlight=off needs a GPIO that switches the light: %s",
 				 "give pin_bl or bl_pwm, or keep the one that you have with --add");
 	if (module->bus == BUS_NATIVE_I2C && !display->light_chip)

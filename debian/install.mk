@@ -9,6 +9,7 @@ SOURCE_DIR := $(DESTDIR)$(PREFIX)/src/auxlcd-$(VERSION_NUMBER)
 COMPLETIONS := $(SHARE)/bash-completion/completions
 UDEV_RULE := $(DESTDIR)$(SYSTEM_LIB)/udev/rules.d/60-auxlcd.rules
 SOFTDEP := $(DESTDIR)$(SYSTEM_LIB)/modprobe.d/auxlcd.conf
+MODULES_LOAD := $(DESTDIR)$(SYSTEM_LIB)/modules-load.d/auxlcd.conf
 UNIT := $(DESTDIR)$(SYSTEM_LIB)/systemd/system/lcd-status.service
 EXAMPLES := $(SHARE)/doc/auxlcd-tools/examples
 SETTINGS := $(DESTDIR)/etc/default/lcd-status
@@ -37,6 +38,7 @@ install-tools: tools
 	install -D -m 644 tools/completion.bash $(COMPLETIONS)/lcdctl
 	for tool in $(filter-out lcdctl,$(TOOLS)); do ln -sf lcdctl $(COMPLETIONS)/$$tool; done
 	mkdir -p $(SHARE)/terminfo && tic -x -o $(SHARE)/terminfo tools/auxlcd.terminfo
+	install -D -m 644 debian/auxlcd.modules-load.conf $(MODULES_LOAD)
 	mkdir -p $(dir $(UNIT)) $(DESTDIR)/etc/lcd-status.d
 	sed 's,/usr/bin,$(PREFIX)/bin,' debian/lcd-status.service >$(UNIT)
 	[ -e $(SETTINGS) ] || install -D -m 644 debian/lcd-status.default $(SETTINGS)
@@ -50,9 +52,9 @@ ifeq ($(STAGING),)
 	apt-get purge -y auxlcd-dkms auxlcd-tools
 else
 	rm -rf $(SOURCE_DIR) $(SHARE)/auxlcd $(SHARE)/doc/auxlcd-tools
-	rm -f $(UDEV_RULE) $(SOFTDEP) $(UNIT) $(SHARE)/terminfo/a/auxlcd $(TOOLS:%=$(COMPLETIONS)/%) \
-		$(TOOLS:%=$(DESTDIR)$(PREFIX)/bin/%) $(TOOLS:%=$(SHARE)/man/man1/%.1) \
-		$(SHARE)/man/man7/auxlcd.7
+	rm -f $(UDEV_RULE) $(SOFTDEP) $(MODULES_LOAD) $(UNIT) $(SHARE)/terminfo/a/auxlcd \
+		$(TOOLS:%=$(COMPLETIONS)/%) $(TOOLS:%=$(DESTDIR)$(PREFIX)/bin/%) \
+		$(TOOLS:%=$(SHARE)/man/man1/%.1) $(SHARE)/man/man7/auxlcd.7
 	! cmp -s debian/lcd-status.default $(SETTINGS) || rm $(SETTINGS)
 	! [ -d $(DESTDIR)/etc/lcd-status.d ] || rmdir --ignore-fail-on-non-empty $(DESTDIR)/etc/lcd-status.d
 endif

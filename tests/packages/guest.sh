@@ -265,8 +265,17 @@ lcdproc_service()
 	becomes 'and no cursor is left' none state cursor
 }
 
+# The kernel's I2C buses that no tool can open.
+missing_buses()
+{
+	for bus in /sys/bus/i2c/devices/i2c-*; do
+		[ -c "/dev/${bus##*/}" ] || echo "${bus##*/}"
+	done
+}
+
 ours()
 {
+	silent 'every I2C bus has its device after a boot' missing_buses
 	users
 	own_script
 	lcdproc_service
@@ -318,7 +327,9 @@ use_older_packages()
 {
 	mkdir -p /boot/firmware/overlays
 	echo dtoverlay=auxlcd,label=door,pin_bl=18 >/boot/firmware/config.txt
+	has 'without the packages, an I2C bus has no device' i2c- "$(missing_buses)"
 	silent 'the older packages install' install_packages older
+	silent 'and each bus has one, with no reboot' missing_buses
 	cp released/lcd-status.default /etc/default/lcd-status
 	cp released/lcd-status.d/* /etc/lcd-status.d
 	systemctl --quiet enable lcd-status

@@ -56,7 +56,7 @@ add_programs()
 install_kernel_modules()
 {
 	install -D -m 644 -t "$modules/kernel" "$vm"/stock/*.ko "$kernel/modules/evdev.ko" \
-		"$kernel/modules/led-class-multicolor.ko"
+		"$kernel/modules/i2c-dev.ko" "$kernel/modules/led-class-multicolor.ko"
 	echo kernel/hd44780.ko >"$modules/modules.order"
 	touch "$modules/modules.builtin" "$modules/modules.builtin.modinfo"
 	depmod -b "$root" "$release"

@@ -41,8 +41,7 @@ install_headers()
 # A package that cannot be configured may be one that is about to be replaced.
 finish_interrupted_installation()
 {
-	unattended dpkg --force-confdef --force-confold --configure --pending ||
-		say "going on, though dpkg reports the trouble above"
+	run_dpkg --configure --pending || say "going on, though dpkg reports the trouble above"
 }
 
 # Stops if building would be in vain.
@@ -85,12 +84,22 @@ build_packages()
 	ls "$out"/auxlcd-dkms_*.deb "$out"/auxlcd-tools_*.deb
 }
 
+# install_debs FILE...: apt cannot reinstall a package that has failed to configure, as ours
+# does when the driver does not build. What that depends on is there already.
+install_debs()
+{
+	if dpkg-query -W -f '${db:Status-Status} ${Package}\n' | grep -q '^half-configured auxlcd-'; then
+		run_dpkg --install "$@"
+	else
+		run_apt install --reinstall --no-install-recommends "$@"
+	fi
+}
+
 install_packages_or_die()
 {
 	step "installing the packages, and building the driver for each kernel"
-	run_apt install --reinstall --no-install-recommends "$(realpath "$out"/auxlcd-dkms_*.deb)" \
-		"$(realpath "$out"/auxlcd-tools_*.deb)" ||
-		die "the packages are not installed: mend what apt reports above, and install again"
+	install_debs "$(realpath "$out"/auxlcd-dkms_*.deb)" "$(realpath "$out"/auxlcd-tools_*.deb)" ||
+		die "the packages are not installed: mend what is reported above, and install again"
 }
 
 is_built()

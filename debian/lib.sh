@@ -46,7 +46,13 @@ unattended()
 		sh -c '. debian/progress.sh && with_progress "$@"' sh "$@"
 }
 
-# run_apt ARGUMENT...: keeps each file that the user has edited, and waits for no other apt.
+# run_dpkg ARGUMENT...: keeps each file that the user has edited.
+run_dpkg()
+{
+	unattended dpkg --force-confdef --force-confold "$@"
+}
+
+# run_apt ARGUMENT...: does the same, and waits for no other apt.
 run_apt()
 {
 	# On a terminal of apt's making, dpkg's warnings would be mixed into stdout.

@@ -28,15 +28,18 @@ exec "$@"
 END
 # The real one, less any answers that this machine's dpkg.cfg gives.
 stand_in dpkg <<'END'
-exec /usr/bin/dpkg --root="$DPKG_ROOT" --log=/dev/null --force-not-root,unsafe-io \
-	--refuse-confdef,confold,confnew "$@"
+exec /usr/bin/dpkg --root="$DPKG_ROOT" --log=/dev/null \
+	--force-not-root,script-chrootless,unsafe-io --refuse-confdef,confold,confnew "$@"
 END
 stand_in uname <<'END'
 cat "$DPKG_ROOT/proc/sys/kernel/osrelease"
 END
-stand_in dpkg-query </dev/null
+stand_in dpkg-query <<'END'
+exec /usr/bin/dpkg-query --admindir="$DPKG_ROOT/var/lib/dpkg" "$@"
+END
 stand_in dpkg-buildpackage <<'END'
 touch ../auxlcd-dkms_1.deb ../auxlcd-tools_1.deb "$DPKG_ROOT/was-built"
+[ ! -d "$DPKG_ROOT/offered" ] || /bin/cp "$DPKG_ROOT"/offered/*.deb ..
 END
 stand_in apt-cache <<'END'
 [ ! -e "$DPKG_ROOT/archive/$2" ] || echo '  Candidate: 1'
@@ -45,7 +48,7 @@ stand_in dkms <<'END'
 for release; do :; done
 ! grep -qs auxlcd "$DPKG_ROOT/lib/modules/$release/modules.dep" || echo 'auxlcd: installed'
 END
-# It has the real dpkg install the file "offered.deb", if there is one.
+# It refuses what the real one does, and gives dpkg an auxlcd-tools that is not an empty file.
 stand_in apt-get <<'END'
 cd "$DPKG_ROOT" || exit
 [ -z "$(ls var/lib/dpkg/updates)" ] || { echo 'E: dpkg was interrupted' >&2; exit 100; }
@@ -55,10 +58,11 @@ for word; do
 	Dpkg::Options::=*)
 		options="$options ${word#*=}" ;;
 	*/auxlcd-tools_*.deb)
-		[ ! -e offered.deb ] || dpkg $options --install offered.deb || exit 100 ;;
+		[ ! -s "$word" ] || dpkg $options --install "$word" || exit 100 ;;
 	linux-headers-*)
 		install -D /dev/null "lib/modules/${word#linux-headers-}/build/Makefile" ;;
 	*/auxlcd-dkms_*.deb)
+		! grep -qs half-configured var/lib/dpkg/status || { echo 'E: No file name' >&2; exit 100; }
 		echo 'Unpacking auxlcd-dkms'
 		mkdir -p var/lib/dkms/auxlcd
 		for headers in lib/modules/6.*/build; do
@@ -116,14 +120,28 @@ offers()
 	done
 }
 
-# offers_settings VERSION TEXT: the next auxlcd-tools ships that as its settings.
+# offers_package NAME VERSION: the next build makes a real package of the files in $tmp/NAME.
+offers_package()
+{
+	printf '%s\n' "Package: $1" "Version: $2" 'Architecture: all' 'Maintainer: none' \
+		'Description: none' >"$tmp/$1/DEBIAN/control"
+	mkdir -p "$root/offered"
+	dpkg-deb --root-owner-group -Znone --build "$tmp/$1" "$root/offered/$1_1.deb" >/dev/null
+}
+
+# offers_settings VERSION TEXT: an auxlcd-tools that ships those settings.
 offers_settings()
 {
-	echo "$2" | install -D -m 644 /dev/stdin "$tmp/package/etc/default/lcd-status"
-	echo /etc/default/lcd-status | install -D -m 644 /dev/stdin "$tmp/package/DEBIAN/conffiles"
-	printf '%s\n' 'Package: auxlcd-tools' "Version: $1" 'Architecture: all' 'Maintainer: auxlcd' \
-		'Description: settings' >"$tmp/package/DEBIAN/control"
-	dpkg-deb --root-owner-group -Znone --build "$tmp/package" "$root/offered.deb" >/dev/null
+	echo "$2" | install -D -m 644 /dev/stdin "$tmp/auxlcd-tools/etc/default/lcd-status"
+	echo /etc/default/lcd-status | install -D -m 644 /dev/stdin "$tmp/auxlcd-tools/DEBIAN/conffiles"
+	offers_package auxlcd-tools "$1"
+}
+
+# offers_driver STATUS: an auxlcd-dkms whose configuration ends with that status.
+offers_driver()
+{
+	printf '#!/bin/sh\nexit %s\n' "$1" | install -D /dev/stdin "$tmp/auxlcd-dkms/DEBIAN/postinst"
+	offers_package auxlcd-dkms 1
 }
 
 # on_screen: what the installer shows on a terminal.

@@ -74,13 +74,21 @@ outputs 'which are there' '#PAGE_SECONDS=3' cat "$settings.dpkg-dist"
 # dpkg is killed at its question, and leaves its journal behind.
 offers_settings 4 '#PAGE_SECONDS=2'
 mkfifo "$tmp/keyboard" "$tmp/screen"
-dpkg --install "$root/offered.deb" <>"$tmp/keyboard" >/dev/null 2>"$tmp/screen" &
+dpkg --install "$root"/offered/auxlcd-tools_*.deb <>"$tmp/keyboard" >/dev/null 2>"$tmp/screen" &
 { grep -q 'default action' && kill -KILL $!; } <"$tmp/screen"
 wait $! 2>/dev/null
 fails 'after an interrupted upgrade, apt refuses to work' 100 interrupted apt-get install
 ends 'a second run' 0 "$DONE"
 silent 'leaves nothing half configured' dpkg --audit
 outputs 'and keeps the settings' PAGE_SECONDS=7 cat "$settings"
+
+offers_driver 1
+has 'a driver that does not build stays half configured' half-configured "$(
+	dpkg --install "$root"/offered/auxlcd-dkms_*.deb 2>&1 || dpkg-query --status auxlcd-dkms)"
+offers_driver 0 && offers_settings 5 '#PAGE_SECONDS=1'
+ends 'a mended driver of the same version' 0 "$DONE"
+silent 'takes its place' dpkg --audit
+outputs 'and the settings stay then too' PAGE_SECONDS=7 cat "$settings"
 
 good_pi && has_now boot-error 'Read-only file system'
 ends 'a read-only boot partition' 1 'lcd-setup cannot work'

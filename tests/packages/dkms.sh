@@ -36,6 +36,19 @@ leftovers()
 		-name 'linux-headers-*' -prune -o \( -name '*auxlcd*' -o -name 'lcd-*' -o -name lcdctl \) -print
 }
 
+# Over a version that shipped other settings, which the user has edited. dpkg is killed at its
+# question about them.
+interrupt_an_upgrade()
+{
+	tools=$(echo "$debs" | grep auxlcd-tools_)
+	quietly inside "dpkg-deb --raw-extract $tools /tmp/older && cd /tmp &&
+		echo '# older' >older/etc/default/lcd-status && dpkg-deb --build older &&
+		dpkg --install older.deb && echo PAGE_SECONDS=7 >/etc/default/lcd-status &&
+		mkfifo keyboard screen"
+	inside "dpkg --install $(echo "$debs" | xargs) <>/tmp/keyboard >/tmp/screen 2>&1 &
+		{ grep -q 'default action' && kill -KILL \$!; } </tmp/screen; wait"
+}
+
 ALL='auxlcd-i2c.dtbo auxlcd-st7528.dtbo auxlcd-tft50.dtbo auxlcd.dtbo theirs.dtbo'
 OLD='6.1 auxlcd.ko'
 BOTH="$OLD 6.12 auxlcd-st7528.ko 6.12 auxlcd.ko"
@@ -82,7 +95,13 @@ printf '#!/bin/sh\n[ "$1" != -r ] || exec echo %s\nexec /bin/uname "$@"\n' "$rel
 	as_root install /dev/stdin "$root/usr/sbin/uname"
 inside mkdir -p /lib/modules/5.15.84-v8+/kernel /lib/modules/6.6.31+rpt-rpi-v8/kernel
 git archive --prefix=auxlcd/ HEAD | as_root tar -x -C "$root/srv" --exclude=auxlcd/tests
+interrupt_an_upgrade
+has 'after an interrupted upgrade, apt refuses to work' 'dpkg was interrupted' \
+	"$(inside apt-get install make 2>&1)"
 said=$(inside make -s -C /srv/auxlcd install 2>&1) || echo "$said"
+silent 'make install mends that' inside dpkg --audit
+outputs "it keeps the user's settings" PAGE_SECONDS=7 cat "$root/etc/default/lcd-status"
+has 'and names the shipped ones' "own is /etc/default/lcd-status.dpkg-dist" "$said"
 is 'make install names the kernels that go without' '==> NOT BUILT for 5.15.84-v8+
 ==> NOT BUILT for 6.6.31+rpt-rpi-v8
 ==> done. Next' "$(echo "$said" | grep -e 'NOT BUILT' -e '==> done' | cut -d: -f1)"

@@ -79,12 +79,13 @@ ends 'a second run still ends with the device' 0 '|Hello           |' i2c
 sees 'and leaves the text' 'Hello|'
 exec 3>/dev/lcd
 ends 'a program that has the device open keeps it' 0 '/dev/lcd is ready' i2c
-holds 'and can go on writing' printf ' again' >&3
+printf ' again' >&3
+is 'and can go on writing' 0 $?
 printf '\033[?1602hmine' >&3
 has '--check names the holder of a private screen' "Process $$ (sh) has a private screen" \
 	"$(lcd-setup --check)"
 exec 3>&-
-ends 'another size takes effect, and keeps the address' 0 '/dev/lcd is ready' i2c 20x4
+ends 'another size takes effect, and keeps the address' 0 '|Hello               |' i2c 20x4
 is 'which was found again' dtoverlay=auxlcd-i2c,display_width=20,display_height=4,addr=0x3f "$(line)"
 : >/boot/firmware/overlays/auxlcd-i2c.dtbo
 ends 'but no change is promised without the overlay' 1 'auxlcd-i2c.dtbo is empty' i2c 16x2

@@ -93,6 +93,7 @@ after_reboot()
 	} >/tmp/next-boot
 	mv /tmp/next-boot /tests/test-next-boot.sh
 	hand_over /tests/test-next-boot.sh
+	echo "# asks for a boot: $1"
 }
 
 # from_boot FUNCTION LINE...: runs a function in another boot, whose config.txt has those lines.

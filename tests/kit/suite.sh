@@ -11,11 +11,14 @@ mkdir "$cards"
 # boot CARD SUITE
 boot()
 {
-	tests/kit/boot.sh "$kit" "$1" "$1.outbox" "sh run.sh --started $2" 2>&1 |
-		tests/vm/console.sh >"$1.log" && return
-	echo 'not ok - that boot did not run to its end' >>"$1.log"
-	tail -n 40 "$1.log" | sed 's/^/# /' >"$1.tail"
-	cat "$1.tail" >>"$1.log"
+	: >"$1.outbox"
+	if ! tests/kit/boot.sh "$kit" "$1" "$1.outbox" "sh run.sh --started $2" 2>&1 |
+		tests/vm/console.sh >"$1.log"; then
+		last=$(tail -n 40 "$1.log" | sed 's/^/# /')
+		printf 'not ok - a boot did not run to its end. Its last lines:\n%s\n' "$last" >>"$1.log"
+	elif [ "$(grep -c '^# asks for a boot' "$1.log")" != "$(wc -l <"$1.outbox")" ]; then
+		echo 'not ok - a card that was handed over did not arrive' >>"$1.log"
+	fi
 }
 
 # collect CARD...: prints the file of each new card that those boots have handed over.

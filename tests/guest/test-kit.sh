@@ -29,6 +29,7 @@ line()
 backpack_works()
 {
 	card="after a reboot with $(line)"
+	holds "$card, i2c-dev is loaded" test -c /dev/i2c-1
 	screw
 	sees "$card, the display greets" 'auxlcd ready|'
 	shows "$card, it shows text" 'Hello\n' 'Hello|'

@@ -11,7 +11,7 @@ root=$out.d from=$CACHE/userland
 modules=$root/usr/lib/modules/$release
 
 rm -rf "$root"
-mkdir -p "$root/usr/bin" "$root/usr/lib/udev/rules.d" "$root/usr/lib/modules-load.d" "$modules"
+mkdir -p "$root/usr/bin" "$root/usr/lib/udev/rules.d" "$modules"
 cp "$3" "$from/usr/bin/udevadm" "$from/usr/bin/kmod" "$root/usr/bin"
 ln -s dtoverlay "$root/usr/bin/dtparam"
 ln -s udevadm "$root/usr/bin/systemd-udevd"
@@ -25,7 +25,7 @@ shift 3
 cp "$from/usr/lib/udev/rules.d/80-drivers.rules" debian/60-auxlcd.rules "$root/usr/lib/udev/rules.d"
 install -D debian/repair-node.sh "$root/usr/share/auxlcd/repair-node"
 install -D -m 644 debian/auxlcd.modprobe.conf "$root/usr/lib/modprobe.d/auxlcd.conf"
-find debian -maxdepth 1 -name '*modules-load*' -exec cp {} "$root/usr/lib/modules-load.d/auxlcd.conf" \;
+install -D -m 644 debian/auxlcd.modules-load.conf "$root/usr/lib/modules-load.d/auxlcd.conf"
 
 # The usual root has the modules themselves.
 cp "$@" "$modules"

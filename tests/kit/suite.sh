@@ -22,6 +22,7 @@ boot()
 }
 
 # collect CARD...: prints the file of each new card that those boots have handed over.
+# The emulated port puts a stray letter before each sum, which does no harm in a name.
 collect()
 {
 	for card; do

@@ -10,7 +10,7 @@ TEXT_SOURCES := $(wildcard driver/text/*.c)
 KERNEL_ONLY := $(addprefix driver/, bus/deadline.c bus/gpio.c bus/i2c.c hd44780/panel.c hd44780/probe.c)
 PORTABLE_SOURCES := $(TEXT_SOURCES) \
 	$(filter-out $(KERNEL_ONLY),$(wildcard driver/bus/*.c driver/hd44780/*.c))
-HEADERS := $(wildcard driver/*/*.h tools/*/*.h tools/include/linux/*.h)
+HEADERS := $(wildcard driver/*/*.h tools/*/*.h tools/*/*/*.h)
 
 CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config
@@ -23,7 +23,8 @@ PROGRAMS := $(HARDWARE_TOOLS) lcd-setup lcdctl
 TOOLS := $(PROGRAMS) lcd-status
 
 # $(call objects,FOLDER): all but those that are a hardware tool's own.
-objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(filter-out tools/hardware/lcd-%,$(wildcard tools/$1/*.c)))
+objects = $(patsubst %.c,$(BUILD)/obj/%.o, \
+	$(filter-out tools/hardware/lcd-%,$(wildcard tools/$1/*.c tools/$1/*/*.c)))
 
 .PHONY: tools
 tools: $(TOOLS:%=$(BUILD)/%) ## the tools; takes CC, CFLAGS, LDFLAGS and PKG_CONFIG

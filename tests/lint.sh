@@ -64,7 +64,7 @@ tidy_driver()
 tidy_tools()
 {
 	tidy "$(sources -path 'tools/*.c')" $HOST_FLAGS
-	tidy tools/common/gpio.c $HOST_FLAGS -isystem "$CACHE/libgpiod-2/usr/include"
+	tidy tools/common/system/gpio.c $HOST_FLAGS -isystem "$CACHE/libgpiod-2/usr/include"
 }
 
 unicode_tables()

@@ -29,7 +29,7 @@ objects = $(patsubst %.c,$(BUILD)/obj/%.o, \
 .PHONY: tools
 tools: $(TOOLS:%=$(BUILD)/%) ## the tools; takes CC, CFLAGS, LDFLAGS and PKG_CONFIG
 
-$(BUILD)/obj/tools/common/gpio.o: EXTRA_CFLAGS = $(GPIOD_CFLAGS)
+$(BUILD)/obj/tools/common/system/gpio.o: EXTRA_CFLAGS = $(GPIOD_CFLAGS)
 $(BUILD)/obj/%.o: %.c $(HEADERS) debian/changelog
 	@mkdir -p $(@D)
 	$(CC) $(COMMON_CFLAGS) $(EXTRA_CFLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<

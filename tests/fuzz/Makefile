@@ -9,8 +9,9 @@ FUZZERS := $(patsubst tests/%.c,$(BUILD)/%,$(wildcard tests/fuzz/*.c))
 $(BUILD)/fuzz/terminal: $(RIG_SOURCES)
 $(BUILD)/fuzz/text: $(addprefix tools/lcdctl/, decoder.c line.c text.c) $(TEXT_SOURCES)
 $(BUILD)/fuzz/config: tools/lcd-setup/rewrite.c $(PORTABLE_SOURCES) \
-	$(addprefix tools/common/, config-blocks.c config-text.c display.c display-words.c errors.c \
-	numbers.c overlays.c parameters.c strutils.c values.c)
+	$(addprefix tools/common/base/, errors.c numbers.c strutils.c) \
+	$(addprefix tools/common/config/, config-blocks.c config-text.c) \
+	$(addprefix tools/common/display/, display.c overlays.c parameters.c values.c words.c)
 $(FUZZERS): $(BUILD)/%: tests/%.c $(HEADERS) $(TEST_HEADERS)
 	@mkdir -p $@.corpus
 	clang $(COMMON_CFLAGS) $(SANITIZE) -fsanitize=fuzzer -o $@ $(filter %.c,$^)

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcd-setup's reader: an edit leaves one line for all models, and a second changes nothing. */
 
-#include "../../tools/common/config-blocks.h"
-#include "../../tools/common/display-words.h"
+#include "../../tools/common/config/config-blocks.h"
+#include "../../tools/common/display/words.h"
 #include "../../tools/lcd-setup/rewrite.h"
 #include "fuzz.h"
 

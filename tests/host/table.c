@@ -3,7 +3,7 @@
 
 #include <stdio.h>
 
-#include "../../tools/common/values.h"
+#include "../../tools/common/display/values.h"
 
 int main(void)
 {

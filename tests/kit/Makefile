@@ -12,13 +12,13 @@ KIT_PARTS := $(addprefix $(KIT_VM)/, Image initramfs board.dtb dtmerge)
 
 MERGER_SOURCES := $(addprefix tests/kit/, flat.c words.c) \
 	$(addprefix tools/lcd-setup/, tree.c tree-merge.c tree-parameters.c) \
-	$(addprefix tools/common/, errors.c strutils.c)
+	$(addprefix tools/common/base/, errors.c strutils.c)
 
 $(KIT_VM)/dtmerge: tests/kit/dtmerge.c $(MERGER_SOURCES) $(HEADERS) $(TEST_HEADERS)
 	@mkdir -p $(@D)
 	gcc $(COMMON_CFLAGS) -Werror -O2 -o $@ $(filter %.c,$^) $(FDT_LIBS)
 
-$(KIT_VM)/dtoverlay: tests/kit/dtoverlay.c tests/kit/for-kernel.c tools/common/files.c \
+$(KIT_VM)/dtoverlay: tests/kit/dtoverlay.c tests/kit/for-kernel.c tools/common/base/files.c \
 	$(MERGER_SOURCES) $(HEADERS) $(TEST_HEADERS)
 	@mkdir -p $(@D)
 	$(GUEST_CC) -isystem $(CACHE)/libgpiod-2/usr/include -o $@ $(filter %.c,$^) \

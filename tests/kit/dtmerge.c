@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-#include "../../tools/common/errors.h"
+#include "../../tools/common/base/errors.h"
 #include "../../tools/lcd-setup/tree-merge.h"
 #include "flat.h"
 #include "words.h"

@@ -19,9 +19,9 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "../../tools/common/errors.h"
-#include "../../tools/common/files.h"
-#include "../../tools/common/strutils.h"
+#include "../../tools/common/base/errors.h"
+#include "../../tools/common/base/files.h"
+#include "../../tools/common/base/strutils.h"
 #include "flat.h"
 #include "for-kernel.h"
 

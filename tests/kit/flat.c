@@ -4,8 +4,8 @@
 #include <libfdt.h>
 #include <stdio.h>
 
-#include "../../tools/common/errors.h"
-#include "../../tools/common/strutils.h"
+#include "../../tools/common/base/errors.h"
+#include "../../tools/common/base/strutils.h"
 #include "flat.h"
 
 #define FLAT_SIZE_MAX	(1024 * 1024)

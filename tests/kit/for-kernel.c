@@ -11,7 +11,7 @@
 #include <libfdt.h>
 #include <stdlib.h>
 
-#include "../../tools/common/strutils.h"
+#include "../../tools/common/base/strutils.h"
 #include "../../tools/lcd-setup/tree-merge.h"
 #include "flat.h"
 #include "for-kernel.h"

@@ -3,8 +3,8 @@
 
 #include <string.h>
 
-#include "../../tools/common/errors.h"
-#include "../../tools/common/strutils.h"
+#include "../../tools/common/base/errors.h"
+#include "../../tools/common/base/strutils.h"
 #include "../../tools/lcd-setup/tree-parameters.h"
 #include "words.h"
 

@@ -2,7 +2,7 @@
 #ifndef AUXLCD_TOOLS_CONFIGURED_H
 #define AUXLCD_TOOLS_CONFIGURED_H
 
-#include "../common/device.h"
+#include "../common/system/device.h"
 #include "target.h"
 
 void target_take_configured(struct target *target);

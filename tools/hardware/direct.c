@@ -6,9 +6,9 @@
 #include <string.h>
 
 #include "../../driver/text/terminal.h"
-#include "../common/display-rules.h"
-#include "../common/signals.h"
-#include "../common/strutils.h"
+#include "../common/base/signals.h"
+#include "../common/base/strutils.h"
+#include "../common/display/rules.h"
 #include "direct.h"
 #include "holder.h"
 

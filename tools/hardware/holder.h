@@ -2,8 +2,8 @@
 #ifndef AUXLCD_TOOLS_HOLDER_H
 #define AUXLCD_TOOLS_HOLDER_H
 
-#include "../common/device.h"
-#include "../common/running.h"
+#include "../common/system/device.h"
+#include "../common/system/running.h"
 #include "target.h"
 
 const struct running_display *target_holder(const struct target *target);

@@ -4,9 +4,9 @@
 #include <errno.h>
 #include <string.h>
 
-#include "../common/clock.h"
-#include "../common/errors.h"
-#include "../common/signals.h"
+#include "../common/base/clock.h"
+#include "../common/base/errors.h"
+#include "../common/base/signals.h"
 #include "i2c.h"
 #include "reload.h"
 

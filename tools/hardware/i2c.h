@@ -2,7 +2,7 @@
 #ifndef AUXLCD_TOOLS_I2C_H
 #define AUXLCD_TOOLS_I2C_H
 
-#include "../common/i2c-dev.h"
+#include "../common/system/i2c-dev.h"
 #include "target.h"
 
 /**

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Switches, blinks and fades the backlight, and finds its polarity. */
 
-#include "../common/cli.h"
-#include "../common/clock.h"
-#include "../common/device.h"
-#include "../common/errors.h"
-#include "../common/numbers.h"
-#include "../common/signals.h"
-#include "../common/strutils.h"
+#include "../common/base/cli.h"
+#include "../common/base/clock.h"
+#include "../common/base/errors.h"
+#include "../common/base/numbers.h"
+#include "../common/base/signals.h"
+#include "../common/base/strutils.h"
+#include "../common/system/device.h"
 #include "advice.h"
 #include "configured.h"
 #include "dialog.h"

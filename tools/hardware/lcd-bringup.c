@@ -3,12 +3,12 @@
 
 #include <string.h>
 
-#include "../common/cli.h"
-#include "../common/display-rules.h"
-#include "../common/display-words.h"
-#include "../common/errors.h"
-#include "../common/signals.h"
-#include "../common/wiring.h"
+#include "../common/base/cli.h"
+#include "../common/base/errors.h"
+#include "../common/base/signals.h"
+#include "../common/display/rules.h"
+#include "../common/display/wiring.h"
+#include "../common/display/words.h"
 #include "advice.h"
 #include "configured.h"
 #include "diagnosis.h"

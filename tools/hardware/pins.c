@@ -5,12 +5,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../common/clock.h"
-#include "../common/errors.h"
-#include "../common/numbers.h"
-#include "../common/signals.h"
-#include "../common/strutils.h"
-#include "../common/wiring.h"
+#include "../common/base/clock.h"
+#include "../common/base/errors.h"
+#include "../common/base/numbers.h"
+#include "../common/base/signals.h"
+#include "../common/base/strutils.h"
+#include "../common/display/wiring.h"
 #include "pins.h"
 #include "reload.h"
 

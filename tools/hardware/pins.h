@@ -3,7 +3,7 @@
 #define AUXLCD_TOOLS_PINS_H
 
 #include "../../driver/bus/bus.h"
-#include "../common/gpio.h"
+#include "../common/system/gpio.h"
 #include "target.h"
 
 /**

@@ -6,12 +6,12 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../common/board.h"
-#include "../common/clock.h"
-#include "../common/errors.h"
-#include "../common/files.h"
-#include "../common/signals.h"
-#include "../common/strutils.h"
+#include "../common/base/clock.h"
+#include "../common/base/errors.h"
+#include "../common/base/files.h"
+#include "../common/base/signals.h"
+#include "../common/base/strutils.h"
+#include "../common/system/board.h"
 #include "pwm.h"
 #include "reload.h"
 

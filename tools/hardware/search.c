@@ -5,10 +5,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../common/backpack-probe.h"
-#include "../common/display-words.h"
-#include "../common/errors.h"
-#include "../common/strutils.h"
+#include "../common/backpack/probe.h"
+#include "../common/base/errors.h"
+#include "../common/base/strutils.h"
+#include "../common/display/words.h"
 #include "configured.h"
 #include "holder.h"
 #include "pattern.h"

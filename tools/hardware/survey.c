@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Lists the addresses that answer on an I2C bus, and guesses from them which module is there. */
 
-#include "../common/display-words.h"
-#include "../common/errors.h"
-#include "../common/strutils.h"
-#include "../common/values.h"
+#include "../common/base/errors.h"
+#include "../common/base/strutils.h"
+#include "../common/display/values.h"
+#include "../common/display/words.h"
 #include "i2c.h"
 #include "survey.h"
 

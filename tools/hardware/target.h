@@ -2,7 +2,7 @@
 #ifndef AUXLCD_TOOLS_TARGET_H
 #define AUXLCD_TOOLS_TARGET_H
 
-#include "../common/display-args.h"
+#include "../common/display/arguments.h"
 #include "datasheets.h"
 
 #define I2C_PATH_START	"/dev/i2c-"

@@ -2,7 +2,7 @@
 #ifndef AUXLCD_TOOLS_TRIALS_H
 #define AUXLCD_TOOLS_TRIALS_H
 
-#include "../common/display.h"
+#include "../common/display/display.h"
 
 /* The displays that something at an I2C address could be, in the order in which to try them. */
 struct trials {

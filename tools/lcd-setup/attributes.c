@@ -3,11 +3,11 @@
 
 #include <string.h>
 
-#include "../common/compare.h"
-#include "../common/display-words.h"
-#include "../common/files.h"
-#include "../common/parameters.h"
-#include "../common/strutils.h"
+#include "../common/base/files.h"
+#include "../common/base/strutils.h"
+#include "../common/display/parameters.h"
+#include "../common/display/words.h"
+#include "../common/system/compare.h"
 #include "attributes.h"
 
 static const char *attribute_folder(const char *root, const struct running_display *running)

@@ -2,7 +2,7 @@
 #ifndef AUXLCD_TOOLS_ATTRIBUTES_H
 #define AUXLCD_TOOLS_ATTRIBUTES_H
 
-#include "../common/running.h"
+#include "../common/system/running.h"
 
 void attributes_update(const struct running_display *running, const struct display_config *old,
 		       const struct display_config *new);

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "../common/strutils.h"
+#include "../common/base/strutils.h"
 #include "board-pins.h"
 #include "tree-merge.h"
 #include "tree-parameters.h"

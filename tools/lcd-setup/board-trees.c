@@ -5,9 +5,9 @@
 #include <glob.h>
 #include <string.h>
 
-#include "../common/board.h"
-#include "../common/files.h"
-#include "../common/strutils.h"
+#include "../common/base/files.h"
+#include "../common/base/strutils.h"
+#include "../common/system/board.h"
 #include "board-trees.h"
 #include "overlay-folders.h"
 #include "tree-pins.h"

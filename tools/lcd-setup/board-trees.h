@@ -2,7 +2,7 @@
 #ifndef AUXLCD_TOOLS_BOARD_TREES_H
 #define AUXLCD_TOOLS_BOARD_TREES_H
 
-#include "../common/boot-files.h"
+#include "../common/config/boot-files.h"
 #include "tree.h"
 
 #define FAMILIES	3

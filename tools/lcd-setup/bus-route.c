@@ -3,14 +3,14 @@
 
 #include <string.h>
 
-#include "../common/board.h"
-#include "../common/config-blocks.h"
-#include "../common/errors.h"
-#include "../common/files.h"
-#include "../common/i2c-buses.h"
-#include "../common/numbers.h"
-#include "../common/strutils.h"
-#include "../common/values.h"
+#include "../common/base/errors.h"
+#include "../common/base/files.h"
+#include "../common/base/numbers.h"
+#include "../common/base/strutils.h"
+#include "../common/config/config-blocks.h"
+#include "../common/display/values.h"
+#include "../common/system/board.h"
+#include "../common/system/i2c-buses.h"
 #include "bus-route.h"
 #include "pin-users.h"
 

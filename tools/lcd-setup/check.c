@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /* --check lists each display that is configured or runs, with its device or why it has none. */
 
-#include "../common/compare.h"
-#include "../common/config-blocks.h"
-#include "../common/driver-version.h"
-#include "../common/errors.h"
-#include "../common/files.h"
-#include "../common/strutils.h"
-#include "../common/wiring.h"
+#include "../common/base/errors.h"
+#include "../common/base/files.h"
+#include "../common/base/strutils.h"
+#include "../common/config/config-blocks.h"
+#include "../common/display/wiring.h"
+#include "../common/system/compare.h"
+#include "../common/system/driver-version.h"
 #include "attributes.h"
 #include "check.h"
 #include "device-state.h"

@@ -5,8 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../common/numbers.h"
-#include "../common/strutils.h"
+#include "../common/base/numbers.h"
+#include "../common/base/strutils.h"
 #include "board-pins.h"
 #include "config-pins.h"
 #include "overlay-folders.h"

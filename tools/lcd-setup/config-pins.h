@@ -2,7 +2,7 @@
 #ifndef AUXLCD_TOOLS_CONFIG_PINS_H
 #define AUXLCD_TOOLS_CONFIG_PINS_H
 
-#include "../common/boot-files.h"
+#include "../common/config/boot-files.h"
 #include "pin-users.h"
 
 bool config_switches_i2c_on(const struct config *config);

@@ -10,9 +10,9 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "../common/files.h"
-#include "../common/i2c-dev.h"
-#include "../common/strutils.h"
+#include "../common/base/files.h"
+#include "../common/base/strutils.h"
+#include "../common/system/i2c-dev.h"
 #include "device-state.h"
 
 /* Enough for the largest screen, with four bytes for each character. */

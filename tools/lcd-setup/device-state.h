@@ -2,7 +2,7 @@
 #ifndef AUXLCD_TOOLS_DEVICE_STATE_H
 #define AUXLCD_TOOLS_DEVICE_STATE_H
 
-#include "../common/running.h"
+#include "../common/system/running.h"
 
 const char *device_file_fault(const char *root, const char *name);
 const char *device_bus_fault(const struct running_display *running);

@@ -8,8 +8,8 @@
 #include <string.h>
 #include <sys/syslog.h>
 
-#include "../common/files.h"
-#include "../common/strutils.h"
+#include "../common/base/files.h"
+#include "../common/base/strutils.h"
 #include "driver-state.h"
 
 /* Returns the release of the kernel that runs at @root, as a new string. */

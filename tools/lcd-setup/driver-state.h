@@ -2,7 +2,7 @@
 #ifndef AUXLCD_TOOLS_DRIVER_STATE_H
 #define AUXLCD_TOOLS_DRIVER_STATE_H
 
-#include "../common/running.h"
+#include "../common/system/running.h"
 
 char *kernel_release(const char *root);
 bool driver_is_loaded(const char *root, enum overlay overlay);

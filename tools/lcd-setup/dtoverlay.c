@@ -11,10 +11,10 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "../common/board.h"
-#include "../common/files.h"
-#include "../common/programs.h"
-#include "../common/strutils.h"
+#include "../common/base/files.h"
+#include "../common/base/programs.h"
+#include "../common/base/strutils.h"
+#include "../common/system/board.h"
 #include "dtoverlay.h"
 #include "tree.h"
 

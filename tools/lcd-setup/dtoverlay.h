@@ -2,7 +2,7 @@
 #ifndef AUXLCD_TOOLS_DTOVERLAY_H
 #define AUXLCD_TOOLS_DTOVERLAY_H
 
-#include "../common/display.h"
+#include "../common/display/display.h"
 
 #define ANY_NUMBER	(-1)
 

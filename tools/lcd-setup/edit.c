@@ -4,14 +4,14 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../common/board.h"
-#include "../common/config-blocks.h"
-#include "../common/display-rules.h"
-#include "../common/errors.h"
-#include "../common/files.h"
-#include "../common/running.h"
-#include "../common/strutils.h"
-#include "../common/wiring.h"
+#include "../common/base/errors.h"
+#include "../common/base/files.h"
+#include "../common/base/strutils.h"
+#include "../common/config/config-blocks.h"
+#include "../common/display/rules.h"
+#include "../common/display/wiring.h"
+#include "../common/system/board.h"
+#include "../common/system/running.h"
 #include "bus-route.h"
 #include "config-pins.h"
 #include "edit.h"

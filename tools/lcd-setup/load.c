@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "../common/errors.h"
+#include "../common/base/errors.h"
 #include "attributes.h"
 #include "device-state.h"
 #include "driver-state.h"

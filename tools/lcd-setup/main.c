@@ -3,8 +3,8 @@
 
 #include <unistd.h>
 
-#include "../common/errors.h"
-#include "../common/values.h"
+#include "../common/base/errors.h"
+#include "../common/display/values.h"
 #include "check.h"
 #include "edit.h"
 #include "options.h"

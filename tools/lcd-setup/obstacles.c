@@ -4,11 +4,11 @@
 #include <glob.h>
 #include <string.h>
 
-#include "../common/board.h"
-#include "../common/compare.h"
-#include "../common/files.h"
-#include "../common/programs.h"
-#include "../common/strutils.h"
+#include "../common/base/files.h"
+#include "../common/base/programs.h"
+#include "../common/base/strutils.h"
+#include "../common/system/board.h"
+#include "../common/system/compare.h"
 #include "obstacles.h"
 
 /* Returns the folder of the running tree's node that has @label, or NULL. */

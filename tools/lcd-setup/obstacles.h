@@ -2,7 +2,7 @@
 #ifndef AUXLCD_TOOLS_OBSTACLES_H
 #define AUXLCD_TOOLS_OBSTACLES_H
 
-#include "../common/running.h"
+#include "../common/system/running.h"
 
 /* The nodes of the running tree that must be switched off, each before those that it uses. */
 struct obstacles {

@@ -3,9 +3,9 @@
 
 #include <string.h>
 
-#include "../common/boot-files.h"
-#include "../common/cli.h"
-#include "../common/errors.h"
+#include "../common/base/cli.h"
+#include "../common/base/errors.h"
+#include "../common/config/boot-files.h"
 #include "options.h"
 
 void print_usage(void)

@@ -2,7 +2,7 @@
 #ifndef AUXLCD_TOOLS_OPTIONS_H
 #define AUXLCD_TOOLS_OPTIONS_H
 
-#include "../common/display-args.h"
+#include "../common/display/arguments.h"
 
 enum setup_mode {
 	MODE_SET_UP, MODE_REMOVE = 'r', MODE_CHECK = 'c', MODE_LIST = 'l', MODE_WHERE = 'w'

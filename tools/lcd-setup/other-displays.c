@@ -3,10 +3,10 @@
 
 #include <string.h>
 
-#include "../common/compare.h"
-#include "../common/config-blocks.h"
-#include "../common/errors.h"
-#include "../common/strutils.h"
+#include "../common/base/errors.h"
+#include "../common/base/strutils.h"
+#include "../common/config/config-blocks.h"
+#include "../common/system/compare.h"
 #include "other-displays.h"
 
 static bool takes_first_name(const struct display_config *display)

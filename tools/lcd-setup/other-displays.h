@@ -2,7 +2,7 @@
 #ifndef AUXLCD_TOOLS_OTHER_DISPLAYS_H
 #define AUXLCD_TOOLS_OTHER_DISPLAYS_H
 
-#include "../common/pin-map.h"
+#include "../common/display/pin-map.h"
 #include "request.h"
 
 void name_other_displays(const struct setup_options *options, const struct boot_files *boot,

@@ -3,7 +3,7 @@
 
 #include <sys/stat.h>
 
-#include "../common/strutils.h"
+#include "../common/base/strutils.h"
 #include "overlay-file.h"
 #include "overlay-folders.h"
 

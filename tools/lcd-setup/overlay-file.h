@@ -2,8 +2,8 @@
 #ifndef AUXLCD_TOOLS_OVERLAY_FILE_H
 #define AUXLCD_TOOLS_OVERLAY_FILE_H
 
-#include "../common/boot-files.h"
-#include "../common/overlays.h"
+#include "../common/config/boot-files.h"
+#include "../common/display/overlays.h"
 
 const char *overlay_file_or_die(const struct boot_files *boot, enum overlay overlay);
 const char *overlay_file_fault_or_die(const struct boot_files *boot, enum overlay overlay);

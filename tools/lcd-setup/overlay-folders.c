@@ -8,8 +8,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../common/errors.h"
-#include "../common/strutils.h"
+#include "../common/base/errors.h"
+#include "../common/base/strutils.h"
 #include "overlay-folders.h"
 
 /* Of each setting, the value that holds without a filter, and then those that may replace it. */

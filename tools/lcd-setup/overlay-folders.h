@@ -2,7 +2,7 @@
 #ifndef AUXLCD_TOOLS_OVERLAY_FOLDERS_H
 #define AUXLCD_TOOLS_OVERLAY_FOLDERS_H
 
-#include "../common/boot-files.h"
+#include "../common/config/boot-files.h"
 
 #define PREFIXES_MAX	64
 

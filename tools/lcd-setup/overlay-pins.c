@@ -5,9 +5,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../common/numbers.h"
-#include "../common/pinout.h"
-#include "../common/strutils.h"
+#include "../common/base/numbers.h"
+#include "../common/base/strutils.h"
+#include "../common/display/pinout.h"
 #include "overlay-pins.h"
 #include "tree-pins.h"
 

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "../common/strutils.h"
+#include "../common/base/strutils.h"
 #include "pin-users.h"
 
 #define NAME_ENDS	",:" BLANKS

@@ -2,8 +2,8 @@
 #ifndef AUXLCD_TOOLS_PIN_USERS_H
 #define AUXLCD_TOOLS_PIN_USERS_H
 
-#include "../common/config-text.h"
-#include "../common/pin-map.h"
+#include "../common/config/config-text.h"
+#include "../common/display/pin-map.h"
 
 /**
  * struct pin_users - the other hardware on the header

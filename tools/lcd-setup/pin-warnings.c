@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Warns of other hardware on a display's pins, and finds pins that would do. */
 
-#include "../common/board.h"
-#include "../common/display-words.h"
-#include "../common/strutils.h"
-#include "../common/values.h"
+#include "../common/base/strutils.h"
+#include "../common/display/values.h"
+#include "../common/display/words.h"
+#include "../common/system/board.h"
 #include "config-pins.h"
 #include "pin-warnings.h"
 #include "running-pins.h"

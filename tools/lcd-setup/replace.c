@@ -5,9 +5,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../common/errors.h"
-#include "../common/snapshot.h"
-#include "../common/strutils.h"
+#include "../common/base/errors.h"
+#include "../common/base/strutils.h"
+#include "../common/system/snapshot.h"
 #include "dtoverlay.h"
 #include "obstacles.h"
 #include "replace.h"

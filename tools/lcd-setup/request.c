@@ -3,10 +3,10 @@
 
 #include <string.h>
 
-#include "../common/config-blocks.h"
-#include "../common/display-words.h"
-#include "../common/errors.h"
-#include "../common/strutils.h"
+#include "../common/base/errors.h"
+#include "../common/base/strutils.h"
+#include "../common/config/config-blocks.h"
+#include "../common/display/words.h"
 #include "bus-route.h"
 #include "request.h"
 #include "target-file.h"

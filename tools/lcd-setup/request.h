@@ -2,7 +2,7 @@
 #ifndef AUXLCD_TOOLS_REQUEST_H
 #define AUXLCD_TOOLS_REQUEST_H
 
-#include "../common/boot-files.h"
+#include "../common/config/boot-files.h"
 #include "options.h"
 
 /**

@@ -4,9 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../common/config-blocks.h"
-#include "../common/display-words.h"
-#include "../common/strutils.h"
+#include "../common/base/strutils.h"
+#include "../common/config/config-blocks.h"
+#include "../common/display/words.h"
 #include "bus-route.h"
 #include "rewrite.h"
 

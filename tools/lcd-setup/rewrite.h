@@ -2,8 +2,8 @@
 #ifndef AUXLCD_TOOLS_REWRITE_H
 #define AUXLCD_TOOLS_REWRITE_H
 
-#include "../common/config-text.h"
-#include "../common/display.h"
+#include "../common/config/config-text.h"
+#include "../common/display/display.h"
 
 /* The new text of a file. Both strings are from malloc(). */
 struct rewritten {

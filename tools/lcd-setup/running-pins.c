@@ -7,10 +7,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../common/files.h"
-#include "../common/gpio.h"
-#include "../common/running.h"
-#include "../common/strutils.h"
+#include "../common/base/files.h"
+#include "../common/base/strutils.h"
+#include "../common/system/gpio.h"
+#include "../common/system/running.h"
 #include "running-pins.h"
 
 /* What the displays that run have themselves, and which is therefore no other user. */

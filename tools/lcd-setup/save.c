@@ -10,8 +10,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "../common/errors.h"
-#include "../common/strutils.h"
+#include "../common/base/errors.h"
+#include "../common/base/strutils.h"
 #include "save.h"
 
 /* Keeps other runs of lcd-setup out until this one ends. Returns the file's directory, open. */

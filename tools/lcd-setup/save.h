@@ -2,7 +2,7 @@
 #ifndef AUXLCD_TOOLS_SAVE_H
 #define AUXLCD_TOOLS_SAVE_H
 
-#include "../common/config-text.h"
+#include "../common/config/config-text.h"
 
 #define BACKUP_SUFFIX	".auxlcd-backup"
 

@@ -4,10 +4,10 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../common/compare.h"
-#include "../common/files.h"
-#include "../common/programs.h"
-#include "../common/strutils.h"
+#include "../common/base/files.h"
+#include "../common/base/programs.h"
+#include "../common/base/strutils.h"
+#include "../common/system/compare.h"
 #include "device-state.h"
 #include "driver-state.h"
 #include "start.h"

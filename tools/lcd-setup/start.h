@@ -2,7 +2,7 @@
 #ifndef AUXLCD_TOOLS_START_H
 #define AUXLCD_TOOLS_START_H
 
-#include "../common/running.h"
+#include "../common/system/running.h"
 
 /**
  * struct outcome - where a display stands after lcd-setup has done what it can

@@ -3,8 +3,8 @@
 
 #include <string.h>
 
-#include "../common/config-blocks.h"
-#include "../common/errors.h"
+#include "../common/base/errors.h"
+#include "../common/config/config-blocks.h"
 #include "target-file.h"
 #include "updates.h"
 

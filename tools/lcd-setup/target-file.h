@@ -2,8 +2,8 @@
 #ifndef AUXLCD_TOOLS_TARGET_FILE_H
 #define AUXLCD_TOOLS_TARGET_FILE_H
 
-#include "../common/boot-files.h"
-#include "../common/display.h"
+#include "../common/config/boot-files.h"
+#include "../common/display/display.h"
 
 const struct config_file *target_file_or_die(struct boot_files *boot,
 					     const struct display_config *display);

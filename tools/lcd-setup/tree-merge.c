@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../common/strutils.h"
+#include "../common/base/strutils.h"
 #include "tree-merge.h"
 
 static u32 last_phandle(struct node *tree)

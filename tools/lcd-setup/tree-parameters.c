@@ -13,7 +13,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../common/strutils.h"
+#include "../common/base/strutils.h"
 #include "tree-parameters.h"
 
 #define OFFSET_MAX	1024

@@ -6,8 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../common/pinout.h"
-#include "../common/strutils.h"
+#include "../common/base/strutils.h"
+#include "../common/display/pinout.h"
 #include "tree-pins.h"
 
 struct board {

@@ -9,7 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../common/strutils.h"
+#include "../common/base/strutils.h"
 #include "tree.h"
 
 #define FILE_SIZE_MAX	(1024UL * 1024)

@@ -9,10 +9,10 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../common/compare.h"
-#include "../common/config-blocks.h"
-#include "../common/display-words.h"
-#include "../common/strutils.h"
+#include "../common/base/strutils.h"
+#include "../common/config/config-blocks.h"
+#include "../common/display/words.h"
+#include "../common/system/compare.h"
 #include "updates.h"
 
 #define CUSTOM_NAME	"raspi-firmware-custom"

@@ -2,8 +2,8 @@
 #ifndef AUXLCD_TOOLS_UPDATES_H
 #define AUXLCD_TOOLS_UPDATES_H
 
-#include "../common/boot-files.h"
-#include "../common/display.h"
+#include "../common/config/boot-files.h"
+#include "../common/display/display.h"
 #include "options.h"
 
 bool is_made_by_debian(const struct boot_files *boot);

@@ -4,10 +4,10 @@
 #include <string.h>
 
 #include "../../driver/text/settings.h"
-#include "../common/driver-version.h"
-#include "../common/errors.h"
-#include "../common/numbers.h"
-#include "../common/strutils.h"
+#include "../common/base/errors.h"
+#include "../common/base/numbers.h"
+#include "../common/base/strutils.h"
+#include "../common/system/driver-version.h"
 #include "attributes.h"
 
 /* The attributes that are not among the driver's settings. */

@@ -5,7 +5,7 @@
 #include <locale.h>
 #include <time.h>
 
-#include "../common/clock.h"
+#include "../common/base/clock.h"
 #include "big-digits.h"
 #include "clock.h"
 #include "input.h"

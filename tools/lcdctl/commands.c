@@ -5,9 +5,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../common/errors.h"
-#include "../common/guess.h"
-#include "../common/strutils.h"
+#include "../common/base/errors.h"
+#include "../common/base/guess.h"
+#include "../common/base/strutils.h"
 #include "alert.h"
 #include "attributes.h"
 #include "backlight.h"

@@ -4,9 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../common/errors.h"
-#include "../common/numbers.h"
-#include "../common/strutils.h"
+#include "../common/base/errors.h"
+#include "../common/base/numbers.h"
+#include "../common/base/strutils.h"
 #include "glyph.h"
 #include "input.h"
 #include "rows.h"

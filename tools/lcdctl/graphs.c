@@ -4,8 +4,8 @@
 #include <math.h>
 #include <string.h>
 
-#include "../common/errors.h"
-#include "../common/numbers.h"
+#include "../common/base/errors.h"
+#include "../common/base/numbers.h"
 #include "graphs.h"
 #include "input.h"
 #include "rows.h"

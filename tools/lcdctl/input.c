@@ -5,8 +5,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../common/errors.h"
-#include "../common/numbers.h"
+#include "../common/base/errors.h"
+#include "../common/base/numbers.h"
 #include "input.h"
 
 /* Returns an empty text that has room for one screenful. */

@@ -5,8 +5,8 @@
 #include <stdio.h>
 #include <unistd.h>
 
-#include "../common/signals.h"
-#include "../common/terminal.h"
+#include "../common/base/signals.h"
+#include "../common/base/terminal.h"
 #include "keys.h"
 
 #define ESC		0x1b

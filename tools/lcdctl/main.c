@@ -3,10 +3,10 @@
 
 #include <string.h>
 
-#include "../common/cli.h"
-#include "../common/errors.h"
-#include "../common/signals.h"
-#include "../common/strutils.h"
+#include "../common/base/cli.h"
+#include "../common/base/errors.h"
+#include "../common/base/signals.h"
+#include "../common/base/strutils.h"
 #include "commands.h"
 #include "line.h"
 

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "../common/errors.h"
+#include "../common/base/errors.h"
 #include "input.h"
 #include "keys.h"
 #include "menu.h"

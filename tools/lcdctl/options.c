@@ -5,10 +5,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../common/cli.h"
-#include "../common/errors.h"
-#include "../common/numbers.h"
-#include "../common/strutils.h"
+#include "../common/base/cli.h"
+#include "../common/base/errors.h"
+#include "../common/base/numbers.h"
+#include "../common/base/strutils.h"
 #include "options.h"
 
 #define SECONDS_MIN	0.01

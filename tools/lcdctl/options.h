@@ -2,7 +2,7 @@
 #ifndef AUXLCD_LCDCTL_OPTIONS_H
 #define AUXLCD_LCDCTL_OPTIONS_H
 
-#include "../common/device.h"
+#include "../common/system/device.h"
 
 #define KEYBOARDS_MAX		8
 #define HELP_SYNTAX_WIDTH	25	/* of the left column of the help */

@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "../common/errors.h"
+#include "../common/base/errors.h"
 #include "keys.h"
 #include "print-key.h"
 

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The commands that show text: print, row, big and clear. */
 
-#include "../common/errors.h"
-#include "../common/strutils.h"
+#include "../common/base/errors.h"
+#include "../common/base/strutils.h"
 #include "big-digits.h"
 #include "input.h"
 #include "print.h"

@@ -8,7 +8,7 @@
 #include <poll.h>
 #include <unistd.h>
 
-#include "../common/errors.h"
+#include "../common/base/errors.h"
 #include "private-screen.h"
 #include "rows.h"
 

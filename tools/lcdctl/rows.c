@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "../common/errors.h"
+#include "../common/base/errors.h"
 #include "rows.h"
 
 /* Selects UTF-8, moves to the start of a row, and erases that row. */

@@ -10,10 +10,10 @@
 #include "../../driver/text/charset.h"
 #include "../../driver/text/frame.h"
 #include "../../driver/text/terminal.h"
-#include "../common/clock.h"
-#include "../common/errors.h"
-#include "../common/strutils.h"
-#include "../common/values.h"
+#include "../common/base/clock.h"
+#include "../common/base/errors.h"
+#include "../common/base/strutils.h"
+#include "../common/display/values.h"
 #include "show.h"
 
 #define SCREEN_BYTES	8192

@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef AUXLCD_COMMON_BASE_PROGRAMS_H
+#define AUXLCD_COMMON_BASE_PROGRAMS_H
+
+#include <linux/types.h>
+
+bool has_program(const char *name);
+bool run_program(const char *const argv[]);
+
+#endif

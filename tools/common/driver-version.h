@@ -1,7 +1,0 @@
-/* SPDX-License-Identifier: GPL-2.0 */
-#ifndef AUXLCD_TOOLS_DRIVER_VERSION_H
-#define AUXLCD_TOOLS_DRIVER_VERSION_H
-
-const char *describe_older_driver(const char *root);
-
-#endif

@@ -1,0 +1,128 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Compares a display in config.txt with those that run. */
+
+#include <libgen.h>
+#include <string.h>
+
+#include "../base/strutils.h"
+#include "../display/words.h"
+#include "compare.h"
+#include "i2c-buses.h"
+
+static bool is_on_same_bus(const struct display_config *configured,
+			   const struct running_display *running)
+{
+	const char *path = display_bus_path(configured);
+	const char *folder;
+
+	/* A bus that is off has no number to tell it by. */
+	if (!path)
+		return configured->bus == running->config.bus ||
+		       configured->bus == UNKNOWN_I2C_BUS || running->config.bus == UNKNOWN_I2C_BUS;
+
+	folder = i2c_bus_folder(running->root, path);
+	return folder && !strcmp(folder, dirname(format("%s", running->node)));
+}
+
+/* Returns whether the two are the same piece of hardware: at one address, or on one E line. */
+bool is_in_same_place(const struct display_config *configured,
+		      const struct running_display *running)
+{
+	const struct display_config *runs = &running->config;
+
+	if (configured->overlay != runs->overlay)
+		return false;
+	if (configured->overlay == OVERLAY_GPIO)
+		return configured->pins[SIGNAL_E] == runs->pins[SIGNAL_E];
+	if (configured->overlay != OVERLAY_I2C)
+		return true;
+
+	return configured->address == runs->address && is_on_same_bus(configured, running);
+}
+
+/*
+ * Returns the running display of ours with the same overlay and label, or NULL. There can be
+ * several, as a node stays until the next boot: one that works is best, and then one in its place.
+ */
+const struct running_display *running_counterpart(const struct running_displays *displays,
+						  const struct display_config *configured)
+{
+	const struct running_display *best = NULL;
+	int best_score = -1;
+
+	for (size_t i = 0; i < displays->count; i++) {
+		const struct running_display *running = &displays->list[i];
+		int score = 0;
+
+		if (running->stock ||
+		    !display_is_named(&running->config, configured->overlay, configured->label))
+			continue;
+
+		if (running->name)
+			score += 2;
+		if (is_in_same_place(configured, running))
+			score += 1;
+		if (score > best_score) {
+			best = running;
+			best_score = score;
+		}
+	}
+	return best;
+}
+
+/* Returns whether the two values of that parameter tell if the displays differ. */
+static bool is_comparable(const struct parameter *parameter, const struct display_config *runs)
+{
+	bool has_light = runs->overlay == OVERLAY_I2C || runs->light_pwm != NO_GPIO ||
+			 runs->pins[SIGNAL_LIGHT] != NO_GPIO;
+
+	if (runs->overlay == OVERLAY_TFT)
+		return false;
+	/* One bus can have several names. */
+	if (parameter->kind == KIND_BUS || parameter->kind == KIND_BUS_PATH)
+		return false;
+	return has_light || parameter->member != offsetof(struct display_config, light_active_low);
+}
+
+static void add_word(char **words, const char *name, const char *value)
+{
+	if (*words)
+		append(words, ", ");
+	if (value)
+		append(words, "%s=%s", name, value);
+	else
+		append(words, "no %s", name);
+}
+
+static void add_bus_word(char **words, const struct display_config *display)
+{
+	const struct parameter *parameter =
+		parameter_find(OVERLAY_I2C, display->bus_path ? "i2c-path" : "bus");
+
+	add_word(words, parameter->name, display_value(display, parameter));
+}
+
+/* Returns a sentence on how what runs differs from config.txt, or NULL if it does not. */
+char *describe_differences(const struct display_config *configured,
+			   const struct running_display *running)
+{
+	char *in_file = NULL, *in_kernel = NULL;
+
+	if (configured->overlay == OVERLAY_I2C && !is_on_same_bus(configured, running)) {
+		add_bus_word(&in_file, configured);
+		add_bus_word(&in_kernel, &running->config);
+	}
+	for_each_parameter(parameter, configured->overlay) {
+		const char *wanted = display_value(configured, parameter);
+		const char *actual = display_value(&running->config, parameter);
+		bool same = wanted && actual ? !strcmp(wanted, actual) : wanted == actual;
+
+		if (same || !is_comparable(parameter, &running->config))
+			continue;
+		add_word(&in_file, parameter->name, wanted);
+		add_word(&in_kernel, parameter->name, actual);
+	}
+	if (!in_file)
+		return NULL;
+	return format("config.txt has %s, but the display that runs has %s.", in_file, in_kernel);
+}

@@ -1,0 +1,138 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Saves a display's settings, backlight and text, and puts them back. */
+
+#include <fcntl.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "../base/files.h"
+#include "../base/strutils.h"
+#include "device.h"
+#include "snapshot.h"
+
+/* Returns a file's first line as a new string, or NULL. */
+static const char *save_value(const char *dir, const char *name)
+{
+	const char *value = dir ? read_value(dir, name) : NULL;
+
+	return value ? format("%s", value) : NULL;
+}
+
+/* The file lists every trigger, with the one in use in brackets. */
+static const char *save_trigger(const char *led)
+{
+	char list[4096] = "";
+	const char *chosen;
+
+	if (led)
+		read_bytes(led, "trigger", list, sizeof(list) - 1);
+	chosen = strchr(list, '[');
+	return chosen ? format("%.*s", (int)strcspn(chosen + 1, "]"), chosen + 1) : NULL;
+}
+
+/* Leaves out the blanks that end each row and the blank rows at the end, so that any size fits. */
+static bool read_screen(struct screen_text *text, const char *name)
+{
+	size_t size = read_bytes("/dev", name, text->bytes, sizeof(text->bytes));
+	size_t kept = 0;
+
+	text->size = 0;
+	for (size_t i = 0; i < size; i++) {
+		while (text->bytes[i] == '\n' && kept && text->bytes[kept - 1] == ' ')
+			kept--;
+		text->bytes[kept++] = text->bytes[i];
+		if (text->bytes[i] != ' ' && text->bytes[i] != '\n')
+			text->size = kept;
+	}
+	return size;
+}
+
+/* Fills @snapshot from the display /dev/@name. Returns false, with errno set, on a failure. */
+bool snapshot_take(struct snapshot *snapshot, const char *name)
+{
+	struct device device = { .path = format("/dev/%s", name) };
+
+	if (!device_look(&device))
+		return false;
+
+	for (enum lcd_setting i = 0; i < SETTINGS; i++)
+		snapshot->settings[i] = save_value(device.sysfs, lcd_settings[i].name);
+	snapshot->colour = save_value(device.led, "multi_intensity");
+	snapshot->brightness = save_value(device.led, "brightness");
+	snapshot->max_brightness = save_value(device.led, "max_brightness");
+	snapshot->trigger = save_trigger(device.led);
+
+	/* An alert must not outlive its program. */
+	snapshot->has_text = !strcmp(device_get(&device, "owner") ?: "0", "0");
+	return read_screen(&snapshot->text, name);
+}
+
+/* The display may have come back on other hardware, which lacks the attribute. */
+static bool restore_value(const char *dir, const char *name, const char *value)
+{
+	if (!dir || !value || !has_match(dir, name))
+		return true;
+	return write_value(dir, name, "%s\n", value);
+}
+
+/* The 1 of a light that could only be switched would be next to nothing for one that dims. */
+static const char *brightness_for(const char *led, const struct snapshot *snapshot)
+{
+	const char *most = save_value(led, "max_brightness");
+
+	if (!most || !snapshot->max_brightness || !strcmp(most, snapshot->max_brightness))
+		return snapshot->brightness;
+	return strcmp(snapshot->brightness, "0") ? most : "0";
+}
+
+/* The next line that is written goes to the first of the blank rows at the end. */
+static bool restore_text(const struct screen_text *text, const char *path)
+{
+	char bytes[SCREEN_BYTES_MAX + 2] = "\f";
+	size_t size = text->size;
+	bool written;
+	int fd;
+
+	memcpy(bytes + 1, text->bytes, size);
+	if (size)
+		bytes[++size] = '\n';
+
+	fd = open(path, O_WRONLY | O_CLOEXEC);
+	if (fd < 0)
+		return false;
+	written = write(fd, bytes, size + 1) >= 0;
+	return !close(fd) && written;
+}
+
+static bool is_showing(const struct screen_text *text, const char *name)
+{
+	struct screen_text now;
+
+	return read_screen(&now, name) && now.size == text->size &&
+	       !memcmp(now.bytes, text->bytes, now.size);
+}
+
+/* Makes the display /dev/@name match @snapshot. Returns false, with errno set, on a failure. */
+bool snapshot_restore(const struct snapshot *snapshot, const char *name)
+{
+	struct device device = { .path = format("/dev/%s", name) };
+	bool ok = true;
+
+	if (!device_look(&device))
+		return false;
+
+	/* The text is in the character set that one of these names. */
+	for (enum lcd_setting i = 0; i < SETTINGS; i++)
+		ok &= restore_value(device.sysfs, lcd_settings[i].name, snapshot->settings[i]);
+
+	/* A boot message must not outlive the first write. */
+	if (snapshot->has_text && !is_showing(&snapshot->text, name))
+		ok &= restore_text(&snapshot->text, device.path);
+
+	/* Choosing a trigger may switch the light off, and a brightness of 0 ends the trigger. */
+	ok &= restore_value(device.led, "multi_intensity", snapshot->colour);
+	ok &= restore_value(device.led, "brightness", brightness_for(device.led, snapshot));
+	if (snapshot->trigger && strcmp(snapshot->trigger, "none") != 0)
+		ok &= restore_value(device.led, "trigger", snapshot->trigger);
+	return ok;
+}

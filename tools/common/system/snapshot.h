@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef AUXLCD_COMMON_SYSTEM_SNAPSHOT_H
+#define AUXLCD_COMMON_SYSTEM_SNAPSHOT_H
+
+#include "../../../driver/text/settings.h"
+
+/* Enough for the largest screen, with four bytes in every cell. */
+#define SCREEN_BYTES_MAX	8192
+
+/* What a read of the device gives. A user glyph may be a NUL, so it is no string. */
+struct screen_text {
+	char bytes[SCREEN_BYTES_MAX];
+	size_t size;
+};
+
+/**
+ * struct snapshot - what can be read of a display's state. A value that it lacks is NULL.
+ * @settings: the value of each attribute
+ * @colour: the backlight's
+ * @brightness: likewise
+ * @max_brightness: likewise
+ * @trigger: likewise
+ * @text: what is on the screen
+ * @has_text: that is to be put back
+ */
+struct snapshot {
+	const char *settings[SETTINGS];
+	const char *colour;
+	const char *brightness;
+	const char *max_brightness;
+	const char *trigger;
+	struct screen_text text;
+	bool has_text;
+};
+
+bool snapshot_take(struct snapshot *snapshot, const char *name);
+bool snapshot_restore(const struct snapshot *snapshot, const char *name);
+
+#endif

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "../common/base/strutils.h"
+#include "../common/config/overlay-lines.h"
 #include "board-pins.h"
 #include "tree-merge.h"
 #include "tree-parameters.h"

@@ -8,11 +8,11 @@
 #include "../common/base/numbers.h"
 #include "../common/base/strutils.h"
 #include "../common/config/config-blocks.h"
+#include "../common/config/overlay-lines.h"
 #include "../common/display/values.h"
 #include "../common/system/board.h"
 #include "../common/system/i2c-buses.h"
 #include "bus-route.h"
-#include "pin-users.h"
 
 #define BUS_WORD	"bus="
 #define NO_NUMBER	(-1)

@@ -7,6 +7,7 @@
 
 #include "../common/base/numbers.h"
 #include "../common/base/strutils.h"
+#include "../common/config/overlay-lines.h"
 #include "board-pins.h"
 #include "config-pins.h"
 #include "overlay-folders.h"

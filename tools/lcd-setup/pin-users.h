@@ -17,9 +17,6 @@ struct pin_users {
 	bool analogue_audio;
 };
 
-char *overlay_name_in(const char *words);
-const char *overlay_parameters_in(const char *words);
-char *overlay_parameters_at(const struct config *config, size_t index);
 bool is_other_overlay(const char *name);
 const char *user_under_filter(const char *user, const struct config_line *line);
 

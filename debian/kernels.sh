@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 # What the installer finds out about this system's kernels. "lcd-setup --check" gives the same
-# advice in the same words, from tools/lcd-setup/driver-state.c.
+# advice in the same words, from tools/lcd-setup/live/driver-state.c.
 
 root=${DPKG_ROOT-}
 running=$(uname -r)

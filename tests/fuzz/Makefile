@@ -8,7 +8,7 @@ FUZZERS := $(patsubst tests/%.c,$(BUILD)/%,$(wildcard tests/fuzz/*.c))
 
 $(BUILD)/fuzz/terminal: $(RIG_SOURCES)
 $(BUILD)/fuzz/text: $(addprefix tools/lcdctl/, decoder.c line.c text.c) $(TEXT_SOURCES)
-$(BUILD)/fuzz/config: tools/lcd-setup/rewrite.c $(PORTABLE_SOURCES) \
+$(BUILD)/fuzz/config: tools/lcd-setup/config/rewrite.c $(PORTABLE_SOURCES) \
 	$(addprefix tools/common/base/, errors.c numbers.c strutils.c) \
 	$(addprefix tools/common/config/, config-blocks.c config-text.c) \
 	$(addprefix tools/common/display/, display.c overlays.c parameters.c values.c words.c)

@@ -3,7 +3,7 @@
 
 #include "../../tools/common/config/config-blocks.h"
 #include "../../tools/common/display/words.h"
-#include "../../tools/lcd-setup/rewrite.h"
+#include "../../tools/lcd-setup/config/rewrite.h"
 #include "fuzz.h"
 
 static struct display_config display;

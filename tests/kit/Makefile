@@ -11,7 +11,7 @@ KIT_VM := $(BUILD)/kit
 KIT_PARTS := $(addprefix $(KIT_VM)/, Image initramfs board.dtb dtmerge)
 
 MERGER_SOURCES := $(addprefix tests/kit/, flat.c words.c) \
-	$(addprefix tools/lcd-setup/, tree.c tree-merge.c tree-parameters.c) \
+	$(addprefix tools/lcd-setup/dt/, tree.c merge.c overrides.c) \
 	$(addprefix tools/common/base/, errors.c strutils.c)
 
 $(KIT_VM)/dtmerge: tests/kit/dtmerge.c $(MERGER_SOURCES) $(HEADERS) $(TEST_HEADERS)

@@ -7,7 +7,7 @@
 #include <string.h>
 
 #include "../../tools/common/base/errors.h"
-#include "../../tools/lcd-setup/tree-merge.h"
+#include "../../tools/lcd-setup/dt/merge.h"
 #include "flat.h"
 #include "words.h"
 

@@ -12,7 +12,7 @@
 #include <stdlib.h>
 
 #include "../../tools/common/base/strutils.h"
-#include "../../tools/lcd-setup/tree-merge.h"
+#include "../../tools/lcd-setup/dt/merge.h"
 #include "flat.h"
 #include "for-kernel.h"
 #include "words.h"

@@ -5,7 +5,7 @@
 
 #include "../../tools/common/base/errors.h"
 #include "../../tools/common/base/strutils.h"
-#include "../../tools/lcd-setup/tree-parameters.h"
+#include "../../tools/lcd-setup/dt/overrides.h"
 #include "words.h"
 
 /* Sets a parameter of @tree, or else of @fallback, which may be NULL. Returns it as NAME=VALUE. */

@@ -8,13 +8,13 @@
 #include "../common/display/wiring.h"
 #include "../common/system/compare.h"
 #include "../common/system/driver-version.h"
-#include "attributes.h"
 #include "check.h"
-#include "device-state.h"
-#include "driver-state.h"
-#include "obstacles.h"
-#include "overlay-file.h"
-#include "updates.h"
+#include "config/overlay-file.h"
+#include "config/system-updates.h"
+#include "live/attributes.h"
+#include "live/device-state.h"
+#include "live/driver-state.h"
+#include "live/obstacles.h"
 
 /**
  * struct check - what is known so far

@@ -2,7 +2,7 @@
 #ifndef AUXLCD_TOOLS_CHECK_H
 #define AUXLCD_TOOLS_CHECK_H
 
-#include "options.h"
+#include "config/options.h"
 
 void check_or_die(const struct setup_options *options);
 

@@ -20,8 +20,8 @@
 #include "../common/system/i2c-buses.h"
 #include "../common/system/i2c-dev.h"
 #include "../common/system/running.h"
-#include "device-state.h"
 #include "find-backpack.h"
+#include "live/device-state.h"
 
 #define BUS_PATIENCE_MS	2000
 #define LOOK_MS		100

@@ -2,7 +2,7 @@
 #ifndef AUXLCD_TOOLS_FIND_BACKPACK_H
 #define AUXLCD_TOOLS_FIND_BACKPACK_H
 
-#include "request.h"
+#include "config/request.h"
 
 const char *find_backpack_or_die(const struct setup_options *options,
 				 const struct boot_files *boot, struct request *request);

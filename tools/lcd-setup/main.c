@@ -6,10 +6,10 @@
 #include "../common/base/errors.h"
 #include "../common/display/values.h"
 #include "check.h"
+#include "config/options.h"
+#include "config/overlay-folders.h"
+#include "config/request.h"
 #include "edit.h"
-#include "options.h"
-#include "overlay-folders.h"
-#include "request.h"
 
 static void list_parameters_or_die(const struct setup_options *options)
 {

@@ -1,0 +1,256 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A device tree as linked nodes. In libfdt's flat form, each search reads the file from its start
+ * and each change moves every node after it. A function that looks for something takes NULL for
+ * the place to look in, and then finds nothing.
+ */
+
+#include <libfdt.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "../../common/base/strutils.h"
+#include "tree.h"
+
+#define FILE_SIZE_MAX	(1024UL * 1024)
+#define DEPTH_MAX	32
+
+/* Returns a .dtb or .dtbo file with room to grow, to be freed; or NULL if missing or damaged. */
+void *tree_read_flat(const char *path)
+{
+	FILE *file = fopen(path, "re");
+	size_t size;
+	void *fdt;
+
+	if (!file)
+		return NULL;
+	fdt = allocate(FILE_SIZE_MAX);
+	size = fread(fdt, 1, FILE_SIZE_MAX, file);
+	fclose(file);
+
+	/* libfdt's own check is not safe with the names of a version before 16. */
+	if (size >= sizeof(struct fdt_header) && fdt_version(fdt) >= 16 &&
+	    !fdt_check_full(fdt, size) && !fdt_open_into(fdt, fdt, FILE_SIZE_MAX))
+		return fdt;
+	free(fdt);
+	return NULL;
+}
+
+static void read_properties(struct node *node, const void *fdt, int offset)
+{
+	int at;
+
+	fdt_for_each_property_offset(at, fdt, offset) {
+		const char *name;
+		int size;
+		const void *value = fdt_getprop_by_offset(fdt, at, &name, &size);
+
+		if (value && size >= 0)
+			node_set(node, name, value, size);
+	}
+	node->phandle = property_cell(node_property(node, "phandle"), 0);
+}
+
+/* Returns the tree in a .dtb or .dtbo file, or NULL if that is missing or damaged. */
+struct node *tree_read(const char *path)
+{
+	struct node *parents[DEPTH_MAX] = {};
+	void *fdt = tree_read_flat(path);
+	int depth = 0;
+
+	if (!fdt)
+		return NULL;
+	for (int at = 0; at >= 0 && depth >= 0; at = fdt_next_node(fdt, at, &depth)) {
+		const char *name = fdt_get_name(fdt, at, NULL);
+
+		if (!name || depth >= DEPTH_MAX) {
+			parents[0] = NULL;
+			break;
+		}
+		parents[depth] = node_add_child(depth ? parents[depth - 1] : NULL, name);
+		read_properties(parents[depth], fdt, at);
+	}
+	free(fdt);
+	return parents[0];
+}
+
+/* Returns what follows @node in a walk through @top and all that is under it, or NULL. */
+struct node *tree_next(const struct node *top, const struct node *node)
+{
+	if (node->children)
+		return node->children;
+	while (node != top && !node->next)
+		node = node->parent;
+	return node == top ? NULL : node->next;
+}
+
+/* Returns the node at @path from @top, or NULL. */
+struct node *tree_find_path(struct node *top, const char *path)
+{
+	char *names = path ? format("%s", path) : NULL;
+	struct node *node = path ? top : NULL;
+
+	for (char *rest = names, *name; (name = strsep(&rest, "/"));)
+		if (*name)
+			node = node_child(node, name);
+	free(names);
+	return node;
+}
+
+/* Returns the node that has @label in the tree's source, or NULL. */
+struct node *tree_find_label(struct node *tree, const char *label)
+{
+	return tree_find_path(tree, node_text(node_child(tree, "__symbols__"), label));
+}
+
+/* Returns the node that @phandle refers to, or NULL. */
+struct node *tree_find_phandle(struct node *tree, u32 phandle)
+{
+	if (!phandle)
+		return NULL;
+	for_each_node(node, tree)
+		if (node->phandle == phandle)
+			return node;
+	return NULL;
+}
+
+/* Returns the child of that name, or NULL. A name without an address matches any address. */
+struct node *node_child(const struct node *node, const char *name)
+{
+	struct node *similar = NULL;
+
+	if (!node)
+		return NULL;
+	for_each_child(child, node) {
+		if (!strcmp(child->name, name))
+			return child;
+		if (!similar && is_word(name, child->name, strcspn(child->name, "@")))
+			similar = child;
+	}
+	return similar;
+}
+
+/* Returns a new last child of @node, or a new root if @node is NULL. */
+struct node *node_add_child(struct node *node, const char *name)
+{
+	struct node *child = allocate(sizeof(*child)), **link;
+
+	child->name = format("%s", name);
+	child->parent = node;
+	if (!node)
+		return child;
+
+	for (link = &node->children; *link;)
+		link = &(*link)->next;
+	*link = child;
+	return child;
+}
+
+/* Returns a new first child of @node, which is where libfdt, and so the firmware, puts one. */
+struct node *node_add_first_child(struct node *node, const char *name)
+{
+	struct node *child = node_add_child(NULL, name);
+
+	child->parent = node;
+	child->next = node->children;
+	node->children = child;
+	return child;
+}
+
+/* Returns the path that leads from @top to @node, which is "" for @top itself. */
+const char *node_path(const struct node *node, const struct node *top)
+{
+	const char *path = "";
+
+	for (; node != top; node = node->parent)
+		path = format("/%s%s", node->name, path);
+	return path;
+}
+
+/* Returns whether @node is @top or lies under it. */
+bool node_is_within(const struct node *node, const struct node *top)
+{
+	while (node && node != top)
+		node = node->parent;
+	return node;
+}
+
+/* Returns the property of that name, or NULL. */
+struct property *node_property(const struct node *node, const char *name)
+{
+	if (!node)
+		return NULL;
+	for_each_property(property, node)
+		if (!strcmp(property->name, name))
+			return property;
+	return NULL;
+}
+
+/* Returns the first string of a property, or NULL if there is no such property. */
+const char *node_text(const struct node *node, const char *name)
+{
+	const struct property *property = node_property(node, name);
+
+	return property ? property->value : NULL;
+}
+
+/* Gives a property a copy of @value, and makes the property if need be. */
+void node_set(struct node *node, const char *name, const void *value, size_t size)
+{
+	struct property *property = node_property(node, name);
+
+	if (!property) {
+		property = allocate(sizeof(*property));
+		property->name = format("%s", name);
+		property->next = node->properties;
+		node->properties = property;
+	}
+	property->value = memcpy(allocate(size + 1), value, size);
+	property->size = size;
+}
+
+/* Takes a property away from @node, if it has one of that name. */
+void node_unset(struct node *node, const char *name)
+{
+	struct property **link = &node->properties;
+
+	while (*link && strcmp((*link)->name, name) != 0)
+		link = &(*link)->next;
+	if (*link)
+		*link = (*link)->next;
+}
+
+static bool has_cell(const struct property *property, size_t offset)
+{
+	return property && property->size >= sizeof(u32) && offset <= property->size - CELL;
+}
+
+/* Returns the cell at @offset, which counts bytes; or 0 if there is none. */
+u32 property_cell(const struct property *property, size_t offset)
+{
+	fdt32_t cell = 0;
+
+	if (has_cell(property, offset))
+		memcpy(&cell, property->value + offset, CELL);
+	return fdt32_to_cpu(cell);
+}
+
+/* Changes the cell at @offset, if there is one. */
+void property_set_cell(struct property *property, size_t offset, u32 cell)
+{
+	fdt32_t stored = cpu_to_fdt32(cell);
+
+	if (has_cell(property, offset))
+		memcpy(property->value + offset, &stored, CELL);
+}
+
+/* Returns whether @text is one of a property's strings. */
+bool property_has_text(const struct property *property, const char *text)
+{
+	if (!property)
+		return false;
+	for_each_text(own, property)
+		if (!strcmp(own, text))
+			return true;
+	return false;
+}

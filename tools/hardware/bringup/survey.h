@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef AUXLCD_TOOLS_SURVEY_H
-#define AUXLCD_TOOLS_SURVEY_H
+#ifndef AUXLCD_HARDWARE_BRINGUP_SURVEY_H
+#define AUXLCD_HARDWARE_BRINGUP_SURVEY_H
 
-#include "dialog.h"
-#include "target.h"
+#include "../advice/dialog.h"
+#include "../drive/target.h"
 
 /* What was found on a bus, besides the display. */
 struct survey {

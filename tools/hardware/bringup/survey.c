@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Lists the addresses that answer on an I2C bus, and guesses from them which module is there. */
 
-#include "../common/base/errors.h"
-#include "../common/base/strutils.h"
-#include "../common/display/values.h"
-#include "../common/display/words.h"
-#include "i2c.h"
+#include "../../common/base/errors.h"
+#include "../../common/base/strutils.h"
+#include "../../common/display/values.h"
+#include "../../common/display/words.h"
+#include "../drive/i2c.h"
 #include "survey.h"
 
 /* Every chip's usual address is tried before any chip's other one. */

@@ -6,14 +6,14 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../common/base/clock.h"
-#include "../common/base/errors.h"
-#include "../common/base/files.h"
-#include "../common/base/signals.h"
-#include "../common/base/strutils.h"
-#include "../common/system/board.h"
+#include "../../common/base/clock.h"
+#include "../../common/base/errors.h"
+#include "../../common/base/files.h"
+#include "../../common/base/signals.h"
+#include "../../common/base/strutils.h"
+#include "../../common/system/board.h"
+#include "../advice/reload.h"
 #include "pwm.h"
-#include "reload.h"
 
 #define CHANNEL_0_GPIO	12
 #define UDEV_TRIES	20

@@ -4,11 +4,11 @@
 #include <errno.h>
 #include <string.h>
 
-#include "../common/base/clock.h"
-#include "../common/base/errors.h"
-#include "../common/base/signals.h"
+#include "../../common/base/clock.h"
+#include "../../common/base/errors.h"
+#include "../../common/base/signals.h"
+#include "../advice/reload.h"
 #include "i2c.h"
-#include "reload.h"
 
 /* The speed is not to be had from here, and too high a guess only costs time. */
 #define FASTEST_BUS_HZ	1000000

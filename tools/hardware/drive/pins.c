@@ -5,14 +5,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../common/base/clock.h"
-#include "../common/base/errors.h"
-#include "../common/base/numbers.h"
-#include "../common/base/signals.h"
-#include "../common/base/strutils.h"
-#include "../common/display/wiring.h"
+#include "../../common/base/clock.h"
+#include "../../common/base/errors.h"
+#include "../../common/base/numbers.h"
+#include "../../common/base/signals.h"
+#include "../../common/base/strutils.h"
+#include "../../common/display/wiring.h"
+#include "../advice/reload.h"
 #include "pins.h"
-#include "reload.h"
 
 /* Longer than any set-up or hold time, and than the E cycle. */
 #define STEP_NS		1200

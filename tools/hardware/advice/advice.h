@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef AUXLCD_TOOLS_ADVICE_H
-#define AUXLCD_TOOLS_ADVICE_H
+#ifndef AUXLCD_HARDWARE_ADVICE_ADVICE_H
+#define AUXLCD_HARDWARE_ADVICE_ADVICE_H
 
-#include "../../driver/hd44780/modules.h"
+#include "../../../driver/hd44780/modules.h"
 
 #define ADVICE_STEPS	3
 

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "../common/base/errors.h"
+#include "../../common/base/errors.h"
 #include "datasheets.h"
 
 #define ROOM_C	25

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef AUXLCD_TOOLS_DIRECT_H
-#define AUXLCD_TOOLS_DIRECT_H
+#ifndef AUXLCD_HARDWARE_DRIVE_DIRECT_H
+#define AUXLCD_HARDWARE_DRIVE_DIRECT_H
 
-#include "../../driver/hd44780/paint.h"
+#include "../../../driver/hd44780/paint.h"
 #include "i2c.h"
 #include "pins.h"
 

@@ -3,11 +3,11 @@
 
 #include <stdlib.h>
 
-#include "../common/base/errors.h"
-#include "../common/base/files.h"
-#include "../common/base/strutils.h"
-#include "../common/system/borrow.h"
-#include "../common/system/i2c-dev.h"
+#include "../../common/base/errors.h"
+#include "../../common/base/files.h"
+#include "../../common/base/strutils.h"
+#include "../../common/system/borrow.h"
+#include "../../common/system/i2c-dev.h"
 #include "holder.h"
 #include "i2c.h"
 #include "pins.h"

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds a wiring fault by reading from the module. The first one found ends the program. */
 
-#include "../common/base/clock.h"
-#include "../common/base/errors.h"
-#include "../common/display/wiring.h"
+#include "../../common/base/clock.h"
+#include "../../common/base/errors.h"
+#include "../../common/display/wiring.h"
 #include "diagnosis.h"
 
 #define SLOWEST_KHZ	50

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef AUXLCD_TOOLS_CONFIGURED_H
-#define AUXLCD_TOOLS_CONFIGURED_H
+#ifndef AUXLCD_HARDWARE_DRIVE_CONFIGURED_H
+#define AUXLCD_HARDWARE_DRIVE_CONFIGURED_H
 
-#include "../common/system/device.h"
+#include "../../common/system/device.h"
 #include "target.h"
 
 void target_take_configured(struct target *target);

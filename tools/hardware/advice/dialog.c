@@ -5,11 +5,11 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../common/base/clock.h"
-#include "../common/base/errors.h"
-#include "../common/base/numbers.h"
-#include "../common/base/signals.h"
-#include "../common/base/strutils.h"
+#include "../../common/base/clock.h"
+#include "../../common/base/errors.h"
+#include "../../common/base/numbers.h"
+#include "../../common/base/signals.h"
+#include "../../common/base/strutils.h"
 #include "dialog.h"
 
 /* Takes one of DIALOG_OPTIONS, by its long name. */

@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef AUXLCD_TOOLS_PINS_H
-#define AUXLCD_TOOLS_PINS_H
+#ifndef AUXLCD_HARDWARE_DRIVE_PINS_H
+#define AUXLCD_HARDWARE_DRIVE_PINS_H
 
-#include "../../driver/bus/bus.h"
-#include "../common/system/gpio.h"
+#include "../../../driver/bus/bus.h"
+#include "../../common/system/gpio.h"
 #include "target.h"
 
 /**

@@ -5,10 +5,10 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../common/base/strutils.h"
-#include "../common/config/boot-files.h"
-#include "../common/config/config-blocks.h"
-#include "../common/system/i2c-buses.h"
+#include "../../common/base/strutils.h"
+#include "../../common/config/boot-files.h"
+#include "../../common/config/config-blocks.h"
+#include "../../common/system/i2c-buses.h"
 #include "configured.h"
 #include "holder.h"
 

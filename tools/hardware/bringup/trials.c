@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Which kinds of module and which wirings to try on a display on I2C, and in what order. */
 
-#include "../common/base/strutils.h"
-#include "../common/display/words.h"
+#include "../../common/base/strutils.h"
+#include "../../common/display/words.h"
 #include "trials.h"
 
 /*

@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef AUXLCD_TOOLS_TARGET_H
-#define AUXLCD_TOOLS_TARGET_H
+#ifndef AUXLCD_HARDWARE_DRIVE_TARGET_H
+#define AUXLCD_HARDWARE_DRIVE_TARGET_H
 
-#include "../common/display/arguments.h"
-#include "datasheets.h"
+#include "../../common/display/arguments.h"
+#include "../advice/datasheets.h"
 
 #define I2C_PATH_START	"/dev/i2c-"
 

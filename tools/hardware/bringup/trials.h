@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef AUXLCD_TOOLS_TRIALS_H
-#define AUXLCD_TOOLS_TRIALS_H
+#ifndef AUXLCD_HARDWARE_BRINGUP_TRIALS_H
+#define AUXLCD_HARDWARE_BRINGUP_TRIALS_H
 
-#include "../common/display/display.h"
+#include "../../common/display/display.h"
 
 /* The displays that something at an I2C address could be, in the order in which to try them. */
 struct trials {

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef AUXLCD_TOOLS_I2C_H
-#define AUXLCD_TOOLS_I2C_H
+#ifndef AUXLCD_HARDWARE_DRIVE_I2C_H
+#define AUXLCD_HARDWARE_DRIVE_I2C_H
 
-#include "../common/system/i2c-dev.h"
+#include "../../common/system/i2c-dev.h"
 #include "target.h"
 
 /**

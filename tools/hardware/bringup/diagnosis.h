@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef AUXLCD_TOOLS_DIAGNOSIS_H
-#define AUXLCD_TOOLS_DIAGNOSIS_H
+#ifndef AUXLCD_HARDWARE_BRINGUP_DIAGNOSIS_H
+#define AUXLCD_HARDWARE_BRINGUP_DIAGNOSIS_H
 
-#include "pins.h"
+#include "../drive/pins.h"
 
 unsigned int diagnose_or_die(struct pins *pins, const struct display_config *display);
 

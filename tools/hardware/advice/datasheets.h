@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef AUXLCD_TOOLS_DATASHEETS_H
-#define AUXLCD_TOOLS_DATASHEETS_H
+#ifndef AUXLCD_HARDWARE_ADVICE_DATASHEETS_H
+#define AUXLCD_HARDWARE_ADVICE_DATASHEETS_H
 
 #include <linux/types.h>
 

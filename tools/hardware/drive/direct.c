@@ -5,10 +5,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../../driver/text/terminal.h"
-#include "../common/base/signals.h"
-#include "../common/base/strutils.h"
-#include "../common/display/rules.h"
+#include "../../../driver/text/terminal.h"
+#include "../../common/base/signals.h"
+#include "../../common/base/strutils.h"
+#include "../../common/display/rules.h"
 #include "direct.h"
 #include "holder.h"
 

@@ -3,13 +3,13 @@
 
 #include <string.h>
 
-#include "../common/base/errors.h"
-#include "../common/base/numbers.h"
-#include "../common/base/strutils.h"
-#include "../common/display/values.h"
-#include "../common/display/wiring.h"
-#include "../common/display/words.h"
-#include "../common/system/i2c-buses.h"
+#include "../../common/base/errors.h"
+#include "../../common/base/numbers.h"
+#include "../../common/base/strutils.h"
+#include "../../common/display/values.h"
+#include "../../common/display/wiring.h"
+#include "../../common/display/words.h"
+#include "../../common/system/i2c-buses.h"
 #include "target.h"
 
 #define PI_LOGIC_MV	3300

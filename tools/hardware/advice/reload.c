@@ -3,7 +3,7 @@
 
 #include <unistd.h>
 
-#include "../common/system/running.h"
+#include "../../common/system/running.h"
 #include "reload.h"
 
 static bool has_display_for_driver(void)

@@ -5,12 +5,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../common/backpack/probe.h"
-#include "../common/base/errors.h"
-#include "../common/base/strutils.h"
-#include "../common/display/words.h"
-#include "configured.h"
-#include "holder.h"
+#include "../../common/backpack/probe.h"
+#include "../../common/base/errors.h"
+#include "../../common/base/strutils.h"
+#include "../../common/display/words.h"
+#include "../drive/configured.h"
+#include "../drive/holder.h"
 #include "pattern.h"
 #include "search.h"
 #include "survey.h"

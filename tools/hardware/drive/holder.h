@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef AUXLCD_TOOLS_HOLDER_H
-#define AUXLCD_TOOLS_HOLDER_H
+#ifndef AUXLCD_HARDWARE_DRIVE_HOLDER_H
+#define AUXLCD_HARDWARE_DRIVE_HOLDER_H
 
-#include "../common/system/device.h"
-#include "../common/system/running.h"
+#include "../../common/system/device.h"
+#include "../../common/system/running.h"
 #include "target.h"
 
 const struct running_display *target_holder(const struct target *target);

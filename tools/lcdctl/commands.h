@@ -2,7 +2,7 @@
 #ifndef AUXLCD_LCDCTL_COMMANDS_H
 #define AUXLCD_LCDCTL_COMMANDS_H
 
-#include "options.h"
+#include "input/options.h"
 
 /**
  * struct command - one row of the table of commands

@@ -1,9 +1,0 @@
-/* SPDX-License-Identifier: GPL-2.0 */
-#ifndef AUXLCD_LCDCTL_ALERT_H
-#define AUXLCD_LCDCTL_ALERT_H
-
-#include "options.h"
-
-void run_alert_or_die(const struct options *options, char **args);
-
-#endif

@@ -1,9 +1,0 @@
-/* SPDX-License-Identifier: GPL-2.0 */
-#ifndef AUXLCD_LCDCTL_BACKLIGHT_H
-#define AUXLCD_LCDCTL_BACKLIGHT_H
-
-#include "options.h"
-
-void run_backlight_or_die(const struct options *options, char **args);
-
-#endif

@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef AUXLCD_LCDCTL_INPUT_KEYBOARD_H
+#define AUXLCD_LCDCTL_INPUT_KEYBOARD_H
+
+#include <linux/input.h>
+#include <stdbool.h>
+
+/* What a key means to a menu. */
+enum press { PRESS_NONE, PRESS_UP, PRESS_DOWN, PRESS_ENTER, PRESS_CANCEL };
+
+/* A press of a key, or a step of a knob. */
+struct key {
+	char name[16];		/* empty if there was neither */
+	enum press press;
+	bool held;		/* it repeats, because the key has not been let go */
+};
+
+/* An input device: a keyboard, a button or a knob. */
+struct keyboard {
+	const char *path;
+	int fd;
+	bool is_knob;
+	struct input_absinfo axis;	/* of a knob that reports its position */
+};
+
+struct key key_from_code(unsigned int code);
+void keyboard_open_or_die(struct keyboard *keyboard, const char *path);
+bool keyboard_has_any_key(const struct keyboard *keyboard);
+bool keyboard_has_press(const struct keyboard *keyboard, enum press press);
+struct key keyboard_read_or_die(struct keyboard *keyboard);
+
+#endif

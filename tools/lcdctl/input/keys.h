@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef AUXLCD_LCDCTL_INPUT_KEYS_H
+#define AUXLCD_LCDCTL_INPUT_KEYS_H
+
+#include <poll.h>
+
+#include "keyboard.h"
+#include "options.h"
+
+#define NO_DISPLAY	(-1)
+
+/* The places in the waits of struct keys. The keyboards take all from WAIT_KEYBOARDS on. */
+enum { WAIT_DISPLAY, WAIT_SIGNALS, WAIT_TERMINAL, WAIT_KEYBOARDS };
+
+/* Everything that can end a wait for a key. */
+struct keys {
+	struct pollfd waits[WAIT_KEYBOARDS + KEYBOARDS_MAX];
+	struct keyboard keyboards[KEYBOARDS_MAX];
+	unsigned int keyboard_count;
+	int timeout_ms;
+};
+
+void keys_open_or_die(struct keys *keys, const struct options *options);
+struct key keys_await_or_die(struct keys *keys, int display_fd);
+
+#endif

@@ -1,9 +1,0 @@
-/* SPDX-License-Identifier: GPL-2.0 */
-#ifndef AUXLCD_LCDCTL_SHOW_H
-#define AUXLCD_LCDCTL_SHOW_H
-
-#include "options.h"
-
-void run_show_or_die(const struct options *options, char **args);
-
-#endif

@@ -6,6 +6,7 @@
 
 #include "../common/base/cli.h"
 #include "../common/base/clock.h"
+#include "../common/base/dialog.h"
 #include "../common/base/errors.h"
 #include "../common/base/numbers.h"
 #include "../common/base/signals.h"
@@ -15,7 +16,6 @@
 #include "../common/system/device.h"
 #include "../common/system/running.h"
 #include "advice/advice.h"
-#include "advice/dialog.h"
 #include "advice/reload.h"
 #include "drive/configured.h"
 #include "drive/direct.h"

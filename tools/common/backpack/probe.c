@@ -14,7 +14,7 @@
 #include "../base/clock.h"
 #include "../base/errors.h"
 #include "../system/i2c-dev.h"
-#include "faults.h"
+#include "port-faults.h"
 #include "probe.h"
 
 #define POWER_ON_NS	40000000

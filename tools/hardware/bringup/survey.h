@@ -2,7 +2,7 @@
 #ifndef AUXLCD_HARDWARE_BRINGUP_SURVEY_H
 #define AUXLCD_HARDWARE_BRINGUP_SURVEY_H
 
-#include "../advice/dialog.h"
+#include "../../common/base/dialog.h"
 #include "../drive/target.h"
 
 /* What was found on a bus, besides the display. */

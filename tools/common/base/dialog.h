@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef AUXLCD_HARDWARE_ADVICE_DIALOG_H
-#define AUXLCD_HARDWARE_ADVICE_DIALOG_H
+#ifndef AUXLCD_COMMON_BASE_DIALOG_H
+#define AUXLCD_COMMON_BASE_DIALOG_H
 
 #include <getopt.h>
 #include <linux/types.h>

@@ -5,12 +5,12 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../../common/base/clock.h"
-#include "../../common/base/errors.h"
-#include "../../common/base/numbers.h"
-#include "../../common/base/signals.h"
-#include "../../common/base/strutils.h"
+#include "clock.h"
 #include "dialog.h"
+#include "errors.h"
+#include "numbers.h"
+#include "signals.h"
+#include "strutils.h"
 
 /* Takes one of DIALOG_OPTIONS, by its long name. */
 void dialog_option_or_die(struct dialog *dialog, const char *name, const char *value)

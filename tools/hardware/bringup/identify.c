@@ -11,8 +11,8 @@
 #include "../../common/display/words.h"
 #include "../drive/configured.h"
 #include "../drive/holder.h"
+#include "identify.h"
 #include "pattern.h"
-#include "search.h"
 #include "survey.h"
 #include "trials.h"
 

@@ -4,7 +4,7 @@
 #include "../../common/base/clock.h"
 #include "../../common/base/errors.h"
 #include "../../common/display/wiring.h"
-#include "diagnosis.h"
+#include "gpio-faults.h"
 
 #define SLOWEST_KHZ	50
 #define POWER_ON_NS	40000000

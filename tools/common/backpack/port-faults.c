@@ -5,7 +5,7 @@
  */
 
 #include "../base/strutils.h"
-#include "faults.h"
+#include "port-faults.h"
 
 #define ALL_DATA_LINES	0x0f
 #define DB4_PIN		11

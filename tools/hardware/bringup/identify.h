@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef AUXLCD_HARDWARE_BRINGUP_SEARCH_H
-#define AUXLCD_HARDWARE_BRINGUP_SEARCH_H
+#ifndef AUXLCD_HARDWARE_BRINGUP_IDENTIFY_H
+#define AUXLCD_HARDWARE_BRINGUP_IDENTIFY_H
 
-#include "../advice/dialog.h"
+#include "../../common/base/dialog.h"
 #include "../drive/direct.h"
 
 void search_or_die(struct target *target, struct dialog *dialog, struct direct *direct);

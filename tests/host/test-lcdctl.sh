@@ -68,6 +68,20 @@ fails 'too few arguments' 2 'too few arguments for row; usage: lcdctl row N [TEX
 fails 'any usage error has the syntax' 2 'usage: lcdctl backlight on|off|toggle|flash' ctl backlight of
 fails 'a misspelt command' 2 'did you mean alert?' ctl alart
 fails 'a number that is no row of a glyph' 1 '"0x20" is no row' ctl glyph 0 0x1f,0x20
+# defines NAME ROWS ARGUMENT...
+defines()
+{
+	defines_name=$1 defines_rows=$2
+	shift 2
+	: >"$tmp/glyph"
+	lcdctl -d "$tmp/glyph" --size 16x2 glyph 0 "$@"
+	has "$defines_name" "[LG0$defines_rows;" "$(cat "$tmp/glyph")"
+}
+
+defines 'numbers that could pass for a drawing' 1010110100000000 0x10 0x10 0x11 0x01
+defines 'numbers with letters, and no comma' 0e1f000000000000 0x0e 0x1f
+defines 'short ones, in capitals and in braces' 0e01000000000000 '{ 0XE 0x1 }'
+defines 'a drawing in x and 0 stays one' 0a0e080000000000 0x0x0 0xxx0 0x00
 fails 'a list that is too long' 1 'more than 8' ctl glyph 0 1,2,3,4,5,6,7,8,9
 fails 'no such command' 2 'no command "draw"' ctl draw
 fails 'a file with no size' 1 --size lcdctl -d "$tmp/lcd" clear

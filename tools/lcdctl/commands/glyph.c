@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The command glyph, which reads dot art, or the list of numbers that an online editor gives. */
 
+#include <regex.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -18,6 +19,7 @@
 /* Characters that a list of numbers may have and dot art cannot, and those between numbers. */
 #define ONLY_IN_LISTS	",Bb23456789"
 #define SEPARATORS	" ,;()"
+#define ALL_HEXADECIMAL	"^[[{( ]*(0x[0-9a-f]{1,2}[]}); ]+)+$"
 
 /* Reads a row of dots from each line. Only blanks may lie outside the glyph. */
 static void read_art_or_die(const struct text *art, unsigned int dots[GLYPH_ROWS])
@@ -56,6 +58,24 @@ static char *join_without_comments(const struct text *text)
 		append(&joined, "%s ", line);
 	}
 	return joined;
+}
+
+/*
+ * Returns whether @text is a list of numbers. A number such as 0x10 is made of characters that
+ * dot art has too, but a drawing whose every row begins with 0x and goes on in digits is unlikely.
+ */
+static bool is_list(const char *text)
+{
+	regex_t hexadecimal;
+	bool matches;
+
+	if (strpbrk(text, ONLY_IN_LISTS))
+		return true;
+	if (regcomp(&hexadecimal, ALL_HEXADECIMAL, REG_EXTENDED | REG_ICASE | REG_NOSUB))
+		die("out of memory");
+	matches = !regexec(&hexadecimal, text, 0, NULL, 0);
+	regfree(&hexadecimal);
+	return matches;
 }
 
 /* Returns the row of dots that @word gives as a number, such as 4, 0x04, 00100 or B00100. */
@@ -143,7 +163,7 @@ void run_glyph_or_die(const struct options *options, char **args)
 		die("standard input is empty: give up to 8 lines of dot art, like .###.");
 
 	joined = join_without_comments(&text);
-	if (strpbrk(joined, ONLY_IN_LISTS))
+	if (is_list(joined))
 		read_list_or_die(joined, dots);
 	else
 		read_art_or_die(&text, dots);

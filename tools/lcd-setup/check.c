@@ -237,6 +237,8 @@ void check_or_die(const struct setup_options *options)
 
 	if (older)
 		printf("Note: %s.\n", older);
+	if (check.boot.include_fault && any_works)
+		printf("Note: %s is only partly read: %s.\n", options->path, config_fault);
 	check.is_listed = allocate(check.running.count + 1);
 	if (!any_works)
 		check_first_steps_or_die(&check, config_fault);

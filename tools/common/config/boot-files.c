@@ -12,7 +12,8 @@
 #include "../base/strutils.h"
 #include "boot-files.h"
 
-#define CONFIG_SIZE_MAX	(64 << 20)
+/* Raspberry Pi OS ships one of about 1 kB. */
+#define CONFIG_SIZE_MAX	(1 << 20)
 
 /* Returns the path of config.txt on the system at @root, as a new string. */
 char *boot_config_path(const char *root)
@@ -35,8 +36,10 @@ static const char *read_open_file(int fd, struct config *config)
 	const char *fault;
 	char *text;
 
-	if (fstat(fd, &status) || !S_ISREG(status.st_mode) || status.st_size > CONFIG_SIZE_MAX)
-		return "it is not a plain file of a sensible size: name another with --config";
+	if (fstat(fd, &status) || !S_ISREG(status.st_mode))
+		return "it is not a plain file: name another with --config";
+	if (status.st_size > CONFIG_SIZE_MAX)
+		return "it is larger than 1 MB: is it the right file?";
 
 	text = allocate(status.st_size + 1);
 	if (read(fd, text, status.st_size) == status.st_size)
@@ -63,26 +66,36 @@ static const char *read_file(const char *path, struct config *config)
 	return fault;
 }
 
-/* Reads the file at @file's path, and returns whether it can be used. A missing one is empty. */
-bool config_file_read_optional(struct config_file *file)
+/*
+ * Reads the file at @file's path. Returns why it cannot be used, or NULL. Where there is no plain
+ * file, it is empty, as the firmware would find it.
+ */
+const char *config_file_read_optional(struct config_file *file)
 {
-	if (access(file->path, F_OK))
-		return !config_parse(&file->config, "", 0);
-	return !read_file(file->path, &file->config);
+	struct stat status;
+
+	if (stat(file->path, &status) || !S_ISREG(status.st_mode))
+		return config_parse(&file->config, "", 0);
+	return read_file(file->path, &file->config);
 }
 
-/* Returns the file's entry, or NULL if it cannot be used. */
+/* Returns the file's entry; or NULL if it cannot be used, with the first such fault noted. */
 static struct config_file *add_included_file(struct boot_files *boot, const char *path)
 {
 	struct config_file *file = &boot->files[boot->count];
+	const char *fault;
 
 	/* The limit ends the walk through files that include each other. */
 	if (boot->count == BOOT_FILES_MAX)
 		return NULL;
 
 	file->path = path;
-	if (!config_file_read_optional(file))
+	fault = config_file_read_optional(file);
+	if (fault) {
+		if (!boot->include_fault)
+			boot->include_fault = format("it includes %s, and %s", path, fault);
 		return NULL;
+	}
 	boot->count++;
 	return file;
 }
@@ -112,7 +125,10 @@ static void add_lines(struct boot_files *boot, const struct config_file *file)
 	}
 }
 
-/* Reads the config.txt at @path. Returns NULL, or why it cannot be used; @boot is then empty. */
+/*
+ * Reads the config.txt at @path. Returns NULL, or why it cannot be relied on. @boot then has only
+ * the files that could be read.
+ */
 const char *boot_files_read(struct boot_files *boot, const char *path)
 {
 	const char *fault;
@@ -124,5 +140,5 @@ const char *boot_files_read(struct boot_files *boot, const char *path)
 	};
 	fault = read_file(path, &boot->files[0].config);
 	add_lines(boot, &boot->files[0]);
-	return fault;
+	return fault ?: boot->include_fault;
 }

@@ -18,16 +18,18 @@ struct config_file {
  * @files: config.txt, and then the files that are included
  * @count: how many
  * @whole: their lines that set something, in the order in which they are read. It has no text.
+ * @include_fault: why the first of the included files that cannot be used is left out, or NULL
  */
 struct boot_files {
 	const char *dir;
 	struct config_file files[BOOT_FILES_MAX];
 	size_t count;
 	struct config whole;
+	const char *include_fault;
 };
 
 char *boot_config_path(const char *root);
-bool config_file_read_optional(struct config_file *file);
+const char *config_file_read_optional(struct config_file *file);
 const char *boot_files_read(struct boot_files *boot, const char *path);
 
 #endif

@@ -31,10 +31,11 @@ static void add_word(struct config_block *block, const char *word, size_t length
 {
 	char *copy;
 
-	if (!length || block->count == BLOCK_WORDS)
+	if (!length)
 		return;
 
 	copy = format("%.*s", (int)length, word);
+	block->words = grow_array(block->words, block->count + 1, sizeof(*block->words));
 	block->words[block->count++] = copy;
 	if (!strncmp(copy, "label=", strlen("label=")))
 		block->label = copy + strlen("label=");
@@ -109,6 +110,7 @@ bool config_next_block(const struct config *config, struct config_block *block)
 
 	while (block->count)
 		free(block->words[--block->count]);
+	free(block->words);
 	*block = (struct config_block){ .first = block->end };
 
 	while (block->first < config->count && !start_block(block, &lines[block->first]))

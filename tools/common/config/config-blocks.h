@@ -5,8 +5,6 @@
 #include "../display/display.h"
 #include "config-text.h"
 
-#define BLOCK_WORDS	128
-
 /**
  * struct config_block - a display's dtoverlay line, and the lines up to the next overlay's
  * @first: the index of its dtoverlay line
@@ -27,7 +25,7 @@ struct config_block {
 	bool filtered;
 	bool mixed;
 	const char *label;
-	char *words[BLOCK_WORDS];
+	char **words;
 	unsigned int count;
 };
 

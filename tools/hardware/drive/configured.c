@@ -79,9 +79,11 @@ static struct candidates find_candidates(const struct target *target)
 	struct candidates found = { .path = boot_config_path("") };
 	struct boot_files boot;
 
-	if (has_wiring_words(target) || boot_files_read(&boot, found.path))
+	if (has_wiring_words(target))
 		return found;
 
+	/* The displays in the files that can be read are better than none. */
+	boot_files_read(&boot, found.path);
 	for_each_block(block, &boot.whole) {
 		struct display_config display = config_block_display(&block);
 

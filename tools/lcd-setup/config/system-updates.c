@@ -30,7 +30,7 @@ bool is_made_by_debian(const struct boot_files *boot)
 static bool read_custom(const struct setup_options *options, struct config_file *custom)
 {
 	*custom = (struct config_file){ .path = format("%s" CUSTOM_PATH, options->root) };
-	return options->has_system && config_file_read_optional(custom);
+	return options->has_system && !config_file_read_optional(custom);
 }
 
 static bool may_write(const char *path)

@@ -8,7 +8,10 @@
 
 #include "budget.h"
 
-/* A fourteenth of a core, so that a tenth holds with the credit and its timers' interrupts. */
+/*
+ * The promise is that a raised priority takes at most a tenth of a core. The share is set lower, at
+ * a fourteenth, because a burst on credit and the interrupts of the painter's timers come on top.
+ */
 #define SHARE		14
 
 /* Idle time that may be saved up, for a burst of 10 ms of work. */

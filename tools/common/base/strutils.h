@@ -18,7 +18,10 @@ void *allocate(size_t size);
 void *grow_array(void *array, size_t count, size_t size);
 __printf(2, 3) char *append(char **text, const char *format, ...);
 
-/* Returns a new string, made as printf() makes it. */
+/*
+ * Returns a new string, made as printf() makes it, which is the caller's to free(). A tool that
+ * does one job and ends may leave that to its exit. Code that runs again and again may not.
+ */
 #define format(...)	append(&(char *){ NULL }, __VA_ARGS__)
 
 #endif

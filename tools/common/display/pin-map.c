@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Which GPIOs a display needs, and whether any is needed twice. */
 
+#include <string.h>
+
 #include "../base/errors.h"
 #include "pin-map.h"
 #include "words.h"
@@ -18,15 +20,17 @@ void pin_map_add(struct pin_map *map, unsigned long gpios, const char *user)
 			map->users[gpio] = user;
 }
 
-/* A user may claim its own GPIOs again, which is how two displays share a bus. */
 static const char *claim(struct pin_map *map, unsigned long gpios, const char *user)
 {
 	for (unsigned int gpio = 0; gpio < HEADER_GPIOS; gpio++) {
+		const char *first = map->users[gpio];
+
 		if (!(gpios & BIT(gpio)))
 			continue;
-		if (map->users[gpio] && map->users[gpio] != user)
+		/* A display has each parameter once, so the same name is another display's. */
+		if (first)
 			return complaint("GPIO %u is used twice, by %s and by %s: move one of them",
-					 gpio, map->users[gpio], user);
+					 gpio, strcmp(first, user) ? first : "another display", user);
 		map->users[gpio] = user;
 	}
 	return NULL;
@@ -55,23 +59,20 @@ static const char *claim_tft(struct pin_map *map, const struct display_config *d
 /* Adds a display's GPIOs to @map. Returns a message about the first that is taken, or NULL. */
 const char *pin_map_claim(struct pin_map *map, const struct display_config *display)
 {
-	static const char i2c_bus[] = "the I2C bus";
 	const char *clash = NULL;
 
 	if (display->overlay == OVERLAY_TFT)
 		return claim_tft(map, display);
-	if (display_is_on_usual_bus(display))
-		clash = claim(map, I2C_GPIOS, i2c_bus);
+	if (display_is_on_usual_bus(display) && !map->has_i2c_bus) {
+		clash = claim(map, I2C_GPIOS, "the I2C bus");
+		map->has_i2c_bus = !clash;
+	}
 
 	for_each_parameter(parameter, display->overlay) {
 		int gpio = display_pin(display, parameter);
 
-		if (clash || gpio == NO_GPIO)
-			continue;
-		/* The same parameter of another display must not pass for this one's own claim. */
-		if (map->users[gpio] == parameter->name)
-			map->users[gpio] = "another display";
-		clash = claim(map, BIT(gpio), parameter->name);
+		if (!clash && gpio != NO_GPIO)
+			clash = claim(map, BIT(gpio), parameter->name);
 	}
 	return clash;
 }

@@ -4,9 +4,14 @@
 
 #include "display.h"
 
-/* What has each GPIO of the header, in words for the user; or NULL. */
+/**
+ * struct pin_map - who has the GPIOs of the header
+ * @users: what has each, in words for the user; or NULL
+ * @has_i2c_bus: a display has claimed the usual I2C bus, which further ones may share
+ */
 struct pin_map {
 	const char *users[HEADER_GPIOS];
+	bool has_i2c_bus;
 };
 
 void pin_map_add(struct pin_map *map, unsigned long gpios, const char *user);

@@ -150,10 +150,15 @@ static const char *word_for(const struct display_config *display,
 	return display_given_word(display, (const char *)display + given->member);
 }
 
+/* Taking a stock line over adds charset=raw, which is the only mark that it leaves on our line. */
+static bool may_be_from_stock_line(const struct display_config *display)
+{
+	return display->settings[SETTING_CHARSET] == CHARSET_RAW;
+}
+
 /*
  * A command that took a stock line over kept that line's pins, though it had no --add. Running the
- * same command again must not drop them. This tells that case: the file has the charset=raw that
- * a takeover adds, and every word of the command.
+ * same command again must not drop them. In that case the file has every word of the command.
  */
 static bool repeats_takeover(const struct display_config *display, const struct display_config *old)
 {
@@ -163,7 +168,7 @@ static bool repeats_takeover(const struct display_config *display, const struct 
 		if (strcmp(word_for(old, given) ?: "", given->word) != 0)
 			return false;
 	}
-	return old->settings[SETTING_CHARSET] == CHARSET_RAW;
+	return may_be_from_stock_line(old);
 }
 
 /* A path for the bus is no loss of its number, nor the other way round. */

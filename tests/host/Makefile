@@ -17,4 +17,4 @@ $(BUILD)/test-terminal.log: $(BUILD)/unit/glass
 
 # They always run, because PATH and the manual are among their inputs.
 $(BUILD)/test-%.log: tests/host/test-%.sh $(OVERLAYS) FORCE
-	{ $< $(BUILD) $(TREES); echo "exit status $$?"; } >$@ 2>&1 </dev/null
+	tests/host/run.sh $< $(BUILD) $(TREES) >$@ 2>&1 </dev/null

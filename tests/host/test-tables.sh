@@ -56,6 +56,21 @@ check_number()
 	has "$overlay: $name's range in the manual" "$range" "$manual"
 }
 
+# in_driver MACRO: its value, without any quotes.
+in_driver()
+{
+	sed -n "s/^#define $1		*//p" driver/core/display.c driver/text/settings.h | tr -d '"'
+}
+
+check_label()
+{
+	longest=$(in_driver LABEL_MAX) default=none
+	has "$overlay: the label's length in the tools" "1 to $longest letters" "$values"
+	has "$overlay: the label's length in the binding" "{0,$longest}" \
+		"$(grep -A1 '^  label:' Documentation/devicetree/bindings/auxlcd,display.yaml)"
+	has "$overlay: the label's length in the manual" "up to $longest letters" "$manual"
+}
+
 # Each is a compatible string of the overlay, the binding and the driver.
 check_modules()
 {
@@ -98,7 +113,9 @@ while read -r overlay name default values; do
 	'an address'*) default=$(printf %#x "$default") ;;
 	'0 or 1':0) case $manual in 0*) ;; *) default=off ;; esac ;;
 	'0 or 1':1) default=on ;;
-	*letters* | *bytes*) default=${manual%%|*} && holds "$name is in the manual" [ -n "$manual" ] ;;
+	*letters*) check_label ;;
+	'up to'*bytes*) default=$(in_driver "$(echo "$name" | tr '[:lower:]' '[:upper:]')") ;;
+	'a path'*) default=none ;;
 	esac
 	is "$overlay: $name's default in the manual" "$default" "${manual%%|*}"
 done <<-END

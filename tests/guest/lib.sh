@@ -8,6 +8,7 @@
 
 ATTRS=/sys/class/misc/lcd
 LCD=/dev/lcd
+REFRESH_PARTS_MAX=32
 in_use=
 
 # Ends the use of a panel, which must have seen no breach since its power-on.
@@ -67,14 +68,27 @@ leaves()
 	is "$1" "$4" "$found"
 }
 
+# Switches the refresh off, and sees out one that is under way, which would spoil a count. Each
+# write of an attribute waits for a turn of the painter, and each turn sends a part of the refresh.
+no_refresh()
+{
+	no_refresh_turns=0
+	while [ $((no_refresh_turns += 1)) -le $REFRESH_PARTS_MAX ]; do
+		set_attr refresh_s 0
+	done
+}
+
 # costs NAME INSTRUCTIONS COMMAND...
 costs()
 {
 	costs_name=$1 costs_count=$2
 	shift 2
+	read -r costs_refresh <"$ATTRS/refresh_s"
+	no_refresh
 	sim zero
 	"$@"
 	is "$costs_name" "$costs_count" "$(state instructions)"
+	set_attr refresh_s "$costs_refresh"
 }
 
 # can_suspend NAME: or else skips that test.

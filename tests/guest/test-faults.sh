@@ -37,7 +37,7 @@ for panel in 'lit stock' 'auxdisplay@27 common' 'reader rw'; do
 
 	# Setting it anew puts the next refresh a second away.
 	while read -r fault; do
-		set_attr refresh_s 0
+		no_refresh
 		sim "$fault"
 		put '\033[Hm\033[H\033[Lx4y1;' 2>/dev/null
 		put "$FRAME" 2>/dev/null
@@ -66,6 +66,11 @@ for _ in $(seq 22); do
 	put "$FRAME" && sleep 0.05
 done
 sees 'a busy display is mended too' "$RIGHT"
+sim zero
+until [ "$(state instructions)" != 0 ]; do
+	sleep 0.001
+done
+costs 'a refresh that has just begun is not counted as the cost of what follows' 0 sleep 0.5
 set_attr refresh_s 0
 sim scramble 3
 sleep 30
@@ -115,7 +120,7 @@ for bytes in 1 2 3 4 5 6 7 8; do
 done
 is 'each of them is counted' $((count + 8)) "$(errors)"
 
-set_attr refresh_s 0
+no_refresh
 backpack 0
 echo 0 >/sys/class/leds/lcd::backlight/brightness
 sleep 0.1

@@ -64,7 +64,7 @@ put '\033[L-'
 
 set_attr flash_ms 3600000
 put '\033[L*'
-set_attr refresh_s 0
+no_refresh
 sleep 3599
 is 'a flash can last an hour' 1 "$(state light)"
 sleep 2

@@ -26,7 +26,7 @@ colour_after()
 # The controller needs time for itself after power-on, which a refresh cannot know of.
 cut_power()
 {
-	set_attr refresh_s 0
+	no_refresh
 	backpack "$address"
 	sim powercut
 	sleep 0.6
@@ -120,7 +120,7 @@ done
 # cuts NODE LAST: arbitration is lost after each of a write's first bytes in turn, up to LAST.
 cuts()
 {
-	set_attr refresh_s 0
+	no_refresh
 	put '\f0000\nstays'
 	wrong=
 	for bytes in $(seq "$2"); do
@@ -167,7 +167,7 @@ put 'x'
 is 'and so does a power cut' ff0000 "$(state colour)"
 fails 'a misspelt colour' 2 "like '#ff8000'" lcdctl backlight rad
 
-set_attr refresh_s 0
+no_refresh
 put '\fbelow\033[L-'
 is 'nobody has the keys open, so they are not polled' 0 "$(transfers_in_a_second)"
 lcdctl menu One Two Three >/tmp/choice &

@@ -31,7 +31,7 @@ printf 'one\ntwo\nthree\n' >/tmp/log
 export LOG=/tmp/log
 
 use lit stock
-set_attr refresh_s 0
+no_refresh
 for shell in dash bash; do
 	simmer 'A name and a load bar' 0.5
 	is "$shell: a load bar" 'pi|Load █████▋' "$(view text)"

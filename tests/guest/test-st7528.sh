@@ -28,7 +28,7 @@ use st7528-dark grey 26 12
 is 'it can start dark' 'auxlcd ready 0' "$(top) $(state light)"
 
 use st7528-lit grey 26 12
-set_attr refresh_s 0
+no_refresh
 put '\fбвгджзилпцчшщ\n21\337C ệ 語\033[Lx25y11;Z'
 is 'any number of drawn letters, codes and stand-ins' \
 	'бвгджзилпцчшщ|21°C ệ ?||||||||||                         Z' "$(top)"
@@ -65,8 +65,7 @@ sim zero
 holds 'faults do harm' [ "$(dots 90 1-8)$(dots 3 3-7)" != 00000000ffff0 ]
 sleep 1.9
 is 'a refresh mends them, and leaves the power circuit alone' 'mend me 0' "$(top) $(state power_steps)"
-# A refresh that has begun runs to its end.
-set_attr refresh_s 0 && sleep 2
+no_refresh
 sim powercut
 sim zero
 put '\033[L+\033[LI\033[Lc\033[Lbagain'
@@ -105,7 +104,7 @@ else
 		$(($(cat "$SIM/busy_us") - before))
 fi
 holds 'and still slide' [ "$(dots 3 1-160)" != "$first" ]
-set_attr refresh_s 0
+no_refresh
 set_attr overflow cut
 put '\033[Lb'
 sleep 20

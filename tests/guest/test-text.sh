@@ -167,6 +167,9 @@ song='Moonlight Sonata'
 ticks 'a time that ticks keeps the place' "$song 3:58" "$song 3:59" 'onlight Sonata 3'
 ticks 'and so does one that gains a digit' "$song 9:59" "$song 10:00" 'onlight Sonata 1'
 ticks 'or an hour' "$song 59:59" "$song 1:00:00" 'onlight Sonata 1'
+ticks 'or a thousand' "$song 999" "$song 1,000" 'onlight Sonata 1'
+ticks 'or decimals' "$song 2" "$song 1.5" 'onlight Sonata 1'
+ticks 'or a plus' "$song 0" "$song +1" 'onlight Sonata +'
 ticks 'or a sign' "$song 0.0" "$song -0.1" 'onlight Sonata -'
 ticks 'or a digit in place of its padding' "$song  9 %%" "$song 10 %%" 'onlight Sonata 1'
 ticks 'also in controller codes' "\\033%%@$song 3:58" "\\033%%@$song 3:59" 'onlight Sonata 3'
@@ -193,5 +196,4 @@ has 'a row holds 256 characters' '0A    0' "$(glass)"
 is 'a reader sees new text from its start, even before the paint' 'Hello' \
 	"$({ printf '\fHello' && read -r row </dev/lcd && echo "$row" >&3; } 3>&1 >/dev/lcd)"
 set_attr overflow cut
-set_attr refresh_s 0
 costs 'nothing slides under cut' 0 sleep 2

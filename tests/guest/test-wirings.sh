@@ -115,7 +115,7 @@ transfers()
 use big@3f common 20 4
 fills 'a 20x4 on I2C' 20 4
 use auxdisplay@27 common
-set_attr refresh_s 0
+no_refresh
 transfers 'plain I2C' 1
 echo 64 >"$I2C/max_write"
 transfers 'an adapter that writes 64 bytes at most' 3
@@ -131,7 +131,7 @@ echo "$functions" >"$I2C/functions"
 
 # An idle Pi 4 runs its bus at 40 % of the nominal speed, and a transfer times out after 1 s.
 use slow@27 common 20 4
-set_attr refresh_s 0
+no_refresh
 echo 250000 >"$SIM/i2c-10k/bit_ns"
 echo 0 >"$I2C/longest_write"
 row=БДЖЗИЛПЦБДЖЗИЛПЦБДЖЗ

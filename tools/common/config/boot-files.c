@@ -13,7 +13,7 @@
 #include "boot-files.h"
 
 /* Raspberry Pi OS ships one of about 1 kB. */
-#define CONFIG_SIZE_MAX	(1 << 20)
+#define CONFIG_SIZE_MAX	(1024L * 1024)
 
 /* Returns the path of config.txt on the system at @root, as a new string. */
 char *boot_config_path(const char *root)

@@ -107,11 +107,12 @@ static void continue_block(struct config_block *block, const struct config_line 
 bool config_next_block(const struct config *config, struct config_block *block)
 {
 	const struct config_line *lines = config->lines;
+	struct config_block before = *block;
 
-	while (block->count)
-		free(block->words[--block->count]);
-	free(block->words);
-	*block = (struct config_block){ .first = block->end };
+	*block = (struct config_block){ .first = before.end };
+	while (before.count)
+		free(before.words[--before.count]);
+	free(before.words);
 
 	while (block->first < config->count && !start_block(block, &lines[block->first]))
 		block->first++;

@@ -28,9 +28,11 @@ static const char *claim(struct pin_map *map, unsigned long gpios, const char *u
 		if (!(gpios & BIT(gpio)))
 			continue;
 		/* A display has each parameter once, so the same name is another display's. */
+		if (first && !strcmp(first, user))
+			first = "another display";
 		if (first)
 			return complaint("GPIO %u is used twice, by %s and by %s: move one of them",
-					 gpio, strcmp(first, user) ? first : "another display", user);
+					 gpio, first, user);
 		map->users[gpio] = user;
 	}
 	return NULL;

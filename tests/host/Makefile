@@ -12,6 +12,7 @@ $(BUILD)/table: tests/host/table.c $(BUILD)/sanitized
 # A suite gets the tools, unless it is named here as one that runs none.
 TOOLLESS_LOGS := $(patsubst %,$(BUILD)/test-%.log,initramfs kbuild overlays prerequisites terminal)
 $(filter-out $(TOOLLESS_LOGS),$(HOST_LOGS)): $(BUILD)/sanitized
+$(BUILD)/test-overlays.log: $(KIT_VM)/dtmerge
 $(BUILD)/test-tables.log: $(BUILD)/table
 $(BUILD)/test-terminal.log: $(BUILD)/unit/glass
 

@@ -1,12 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh disable=SC2154 # a part of test-overlays.sh, with its variables
-# Each parameter of each overlay, merged into one tree by dtmerge.
+# Each parameter of each overlay, merged into one tree.
 
 N=/auxdisplay
 base=$tmp/base.dtb
 cp "$tree" "$base"
-# dtmerge, like the firmware, adds this label to a tree that lacks it.
-dtmerge "$base" "$merged" -
+# The merger, like the firmware, adds this label to a tree that lacks it.
+merger "$base" "$merged" -
 I2C=$(get /__symbols__ i2c_arm)
 PWM=$(fdtget "$base" /__symbols__ pwm)
 PINS=$(fdtget "$base" /__symbols__ gpio)/auxlcd-pwm-pins
@@ -17,7 +17,7 @@ merge()
 	overlay=$1
 	shift
 	rm -f "$merged"
-	dtmerge "$base" "$merged" "$build/$overlay.dtbo" "$@"
+	merger "$base" "$merged" "$build/$overlay.dtbo" "$@"
 }
 
 merge auxlcd pin_d4=2 pin_d5=3 pin_d6=4 pin_d7=5 pin_en=7 pin_rs=8
@@ -44,6 +44,7 @@ for overlay in auxlcd auxlcd-i2c; do
 		split auxlcd,split
 		split=off auxlcd,split absent
 		boot_message=Hi auxlcd,boot-message Hi
+		boot_message=\\x41\\102\\\\ auxlcd,boot-message AB\\
 		boot_message= auxlcd,boot-message 0
 		shutdown_message=keep auxlcd,shutdown-message keep
 		charset=raw auxlcd,charset raw

@@ -80,11 +80,29 @@ is "the TFT's totals give 60 Hz" '1056 525 60' "$(
 	awk '{ h = $2 + $3 + $4 + $5; v = $6 + $7 + $8 + $9; printf "%d %d %.0f", h, v, $1 / h / v }')"
 is 'the TFT claims no pin twice' '26 26' "$(tft_pins | wc -l) $(tft_pins | uniq | wc -l)"
 
-if ! command -v dtmerge >/dev/null; then
-	is 'PI_TREES is not named without dtmerge on PATH' '' "${PI_TREES-}"
-	skip 'the parameters' 'dtmerge is not on PATH'
-	exit
-fi
+# source_of TREE: in one order.
+source_of()
+{
+	dtc -q -s -I dtb -O dts "$1"
+}
+
+# merger BASE OUT OVERLAY|- PARAMETER...: our own dtmerge. If Raspberry Pi's is on PATH, that must
+# make the same tree, or fail too.
+merger()
+{
+	"$build/kit/dtmerge" "$@"
+	status=$?
+	if command -v dtmerge >/dev/null; then
+		from=$1 ours=refused theirs=refused
+		[ $status != 0 ] || ours=$(source_of "$2" | cksum)
+		shift 2
+		! dtmerge "$from" "$tmp/theirs.dtb" "$@" >/dev/null 2>&1 ||
+			theirs=$(source_of "$tmp/theirs.dtb" | cksum)
+		is "dtmerge agrees on $*" "$theirs" "$ours" >>"$tmp/agreement"
+	fi
+	return $status
+}
+: >"$tmp/agreement"
 
 if [ -z "${PI_TREES-}" ]; then
 	PI_TREES=$tmp/trees
@@ -103,3 +121,4 @@ for tree in "$PI_TREES"/*.dtb; do
 	echo "# on ${tree##*/}"
 	. tests/host/overlay-parameters.sh
 done
+cat "$tmp/agreement"

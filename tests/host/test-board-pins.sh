@@ -64,7 +64,8 @@ done <<-'END'
 	[pi5]\ndtparam=i2s=on||
 	dtoverlay=new-hat,sound||
 	dtoverlay=old-hat||19 20 21
-	dtoverlay=hifiberry-with-no-file||19 20 21
+	dtparam=i2s=on\ndtparam=i2s=disabled||
+	dtoverlay=hat,sound=disabled||19 20 21
 	gpio=6=op||6
 END
 
@@ -99,6 +100,11 @@ outputs "a model's own tree" '6 26' running 500 bcm2712
 outputs "a model with no tree takes a relative's" 26 running 5-compute-module bcm2712
 compile board-tree "$boot/bcm2711-mainline.dtb" 's/__overrides__/other/; s/gpio 42/gpio 6/'
 outputs "a tree that takes no parameters is not the firmware's" '19 20 21' running 4-model-b bcm2711
+cp "$boot/config.txt" "$tmp/kept"
+printf '[cm5]\ndtoverlay=hat,hog=13\n[all]\n' >>"$boot/config.txt"
+outputs '[cm5] counts for the family of the Pi 5' '13 26' running 5-compute-module bcm2712
+outputs 'and for no other' '19 20 21' running 4-model-b bcm2711
+cp "$tmp/kept" "$boot/config.txt"
 echo 'os_prefix=current/' >>"$boot/config.txt"
 outputs 'an os_prefix with no tree is dropped' 26 running 5-model-b bcm2712
 mkdir "$boot/current"

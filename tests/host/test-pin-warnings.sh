@@ -1,6 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # test-pin-warnings.sh BUILD: lcd-setup warns of other hardware on a display's pins, and of no other.
+# There is no board's tree here, so these try the stubs.
 . tests/host/setup.sh
 
 # warned COMMAND...: the GPIOs in its warnings.
@@ -13,7 +14,7 @@ warned()
 
 mkdir "$tmp/overlays"
 dtc -q -@ -O dtb -o "$tmp/overlays/odd-name.dtbo" tests/host/other-overlay.dts
-head -c 300 "$tmp/overlays/odd-name.dtbo" >"$tmp/overlays/hifiberry-cut.dtbo"
+dtc -q -@ -O dtb -o "$tmp/overlays/hat.dtbo" tests/host/board-overlay.dts
 printf 'dtparam=i2s=on\n' >"$tmp/audio.txt"
 
 # shellcheck disable=SC2086 # a list of words
@@ -36,20 +37,28 @@ done <<-'END'
 	gpio=4,19-20=op,dh||19 20
 	gpio=0-5=ip||
 	gpio_in=6||
-	dtoverlay=w1-gpio,gpiopin=26||26
-	dtoverlay=w1-gpio\ndtparam=gpiopin=26||26
-	dtoverlay=w1-gpio|--bl 4|4
-	dtoverlay=w1-gpio,gpiopin=17|--bl 4|
-	dtoverlay=gpio-poweroff||26
-	dtoverlay=gpio-shutdown,gpio_pin=17,gpio_pull=6||
-	dtoverlay=gpio-shutdown|i2c|3
-	dtoverlay=gpio-shutdown|i2c bus=3|
+	dtparam=i2s=disabled||
+	dtparam=i2s=on\ndtparam=i2s=disabled||
+	dtparam=i2s=okay||19 20 21
+	dtparam=audio=disabled|bl_pwm|
+	dtparam=uart0=disabled|--rs 14|
+	dtparam=i2c_vc|--rs 0|0
 	dtparam=i2c_arm=on|i2c|
-	dtoverlay=audremap||13
-	dtoverlay=audremap,pins_18_19||19
-	dtoverlay=spi1-1cs||19 20 21
-	dtoverlay=hifiberry-dacplus||19 20 21
-	dtoverlay=hifiberry-cut||19 20 21
+	dtparam=i2c_arm=on|--rs 2|2
+	dtoverlay=hat||
+	dtoverlay=hat,hog=26||26
+	dtoverlay=hat\ndtparam=hog=13||13
+	dtoverlay=hat,hog=3|i2c|3
+	dtoverlay=hat,hog=3|i2c bus=3|
+	dtoverlay=hat,sound=disabled||19 20 21
+	dtparam=spi=on\ndtoverlay=hat,select||13
+	dtoverlay=odd-name,serial|--rs 8 --en 12|8 12 13
+	[pi4]\ndtoverlay=odd-name,serial|--rs 8 --en 12|8
+	[pi5]\ndtoverlay=odd-name,serial|--rs 8 --en 12|12 13
+	[cm4]\ndtoverlay=odd-name,serial|--rs 8 --en 12|8
+	[cm5]\ndtoverlay=odd-name,serial|--rs 8 --en 12|12 13
+	[pi3+]\ndtoverlay=odd-name,serial|--rs 8 --en 12|
+	dtoverlay=odd-name,unusual||26
 	dtoverlay=odd-name||
 	dtoverlay=odd-name,sound||19 20 21
 	dtoverlay=odd-name,sound=off||
@@ -58,17 +67,16 @@ done <<-'END'
 	dtoverlay=odd-name,on_six||6
 	dtoverlay=odd-name|i2c|
 	dtoverlay=odd-name,named||13
-	dtoverlay=hifiberry-dac8x||19 20 21 26
 END
 
-given 'dtoverlay=w1-gpio,gpiopin=22\n[pi4]\ndtoverlay=iqaudio-dac\n'
+given 'dtoverlay=hat,hog=22\n[gpio4=1]\ndtoverlay=odd-name,sound\n'
 setup >"$tmp/out"
 has 'a warning names the pin and its user' \
-	'Warning: under [pi4], the overlay iqaudio-dac takes GPIO 19 from pin_d6, on header pin 35.' \
+	'Warning: under [gpio4=1], the overlay odd-name takes GPIO 19 from pin_d6, on header pin 35.' \
 	"$(cat "$tmp/out")"
 has 'and the line is written all the same' "$L" "$(tail -n 1 "$file")"
 advice=$(sed -n 's/.*run: sudo lcd-setup //p' "$tmp/out")
-is 'it names free pins' '--add auxlcd pin_rs=23 pin_en=24 pin_d6=25' "$advice"
+is 'it names free pins' '--add auxlcd pin_rs=23 pin_en=24 pin_d6=27' "$advice"
 # shellcheck disable=SC2086
 silent 'which end the warnings' warned setup $advice
 

@@ -128,6 +128,7 @@ void set_up_display_or_die(const struct setup_options *options)
 	bool loads = options->live && !options->dry_run;
 	struct outcome outcome = {};
 	struct pin_map display_pins;
+	struct pin_users others;
 	struct locked_boot boot;
 	struct request request;
 	bool is_new;
@@ -141,11 +142,12 @@ void set_up_display_or_die(const struct setup_options *options)
 		outcome.fault = find_backpack_or_die(options, &boot.files, &request);
 	request_tell_dropped(&request);
 	display_pins = fit_beside_others_or_die(&boot.files, &request);
+	others = pin_users_find_or_die(options, &boot.files, &request.new);
 
 	is_new = change_files_or_die(options, &boot, &request, &request.new);
 	wiring_print_list(&request.new);
 	warn_of_missing_bus(options, &boot.files, &request);
-	warn_of_pin_users_or_die(options, &boot.files, &request.new, &display_pins);
+	warn_of_pin_users(options, &others, &request.new, &display_pins);
 	if (loads && !outcome.fault)
 		outcome = load_display_or_die(&boot.files, &request);
 

@@ -10,22 +10,6 @@
 #include "../../common/base/strutils.h"
 #include "merge.h"
 
-static u32 last_phandle(struct node *tree)
-{
-	u32 last = 0;
-
-	for_each_node(node, tree)
-		if (node->phandle > last)
-			last = node->phandle;
-	return last;
-}
-
-/* Returns the node that lies under @other as @node lies under @top, or NULL. */
-static struct node *counterpart(const struct node *node, const struct node *top, struct node *other)
-{
-	return tree_find_path(other, node_path(node, top));
-}
-
 /* @places lists the offset of each reference in each property of @node. */
 static void shift_references(struct node *node, const struct node *places, u32 shift)
 {
@@ -60,13 +44,17 @@ const char *overlay_link(struct node *overlay, struct node *tree)
 	struct node *inner = node_child(overlay, "__local_fixups__");
 	const struct node *outer = node_child(overlay, "__fixups__");
 	const char *missing = NULL;
-	u32 shift = last_phandle(tree);
+	u32 shift = tree_last_phandle(tree);
 
 	for_each_node(node, overlay)
 		if (node->phandle)
 			node->phandle += shift;
-	for_each_node(places, inner)
-		shift_references(counterpart(places, inner, overlay), places, shift);
+	for_each_node(places, inner) {
+		char *path = node_path(places, inner);
+
+		shift_references(tree_find_path(overlay, path), places, shift);
+		free(path);
+	}
 	if (!outer)
 		return NULL;
 
@@ -83,14 +71,18 @@ const char *overlay_link(struct node *overlay, struct node *tree)
 
 static void merge_content(struct node *target, struct node *content)
 {
-	for_each_node(from, content) {
-		struct node *to = counterpart(from, content, target);
+	const struct node *last = content;
+	struct node *to = target;
 
-		if (!to)
-			to = node_add_first_child(counterpart(from->parent, content, target),
-						  from->name);
-		if (from->phandle && from != content)
-			to->phandle = from->phandle;
+	for_each_node(from, content) {
+		if (from != content) {
+			/* Climb as far in the target as the walk has climbed in the content. */
+			for (; last != from->parent; last = last->parent)
+				to = to->parent;
+			to = node_child(to, from->name) ?: node_add_first_child(to, from->name);
+			to->phandle = from->phandle ?: to->phandle;
+			last = from;
+		}
 		for_each_property(property, from)
 			node_set(to, property->name, property->value, property->size);
 	}

@@ -6,10 +6,10 @@
  * an =, the value is the cell or the string that follows it.
  *
  * The sign after the name gives the type: one of . ; : # for a number of 1, 2, 4 or 8 bytes, ? for
- * a flag, ! for a flag of the opposite sense, [ for bytes in hex, and none for a string.
+ * a flag, ! for a flag of the opposite sense, [ for bytes in hex, and none for a string. Bytes
+ * are left as they were, and so are the backslashes in a string: neither has to do with a pin.
  */
 
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -17,6 +17,8 @@
 #include "overrides.h"
 
 #define OFFSET_MAX	1024
+/* Raspberry Pi's dtmerge takes no more. */
+#define VALUE_LENGTH_MAX	255
 #define NUMBER_SIGNS	".;:#"
 #define WORDS_FOR_ON	"on|yes|y|true"
 #define WORDS_FOR_OFF	"off|no|n|false"
@@ -156,82 +158,28 @@ static bool switch_fragments(struct node *overlay, const char *list, const char 
 	return true;
 }
 
-/* Steps over two hex digits, and returns their value; or -1. */
-static int take_hex_byte(const char **text)
+/* Returns the status that a node gets from a parameter's @value. */
+const char *status_from_value(const char *value)
 {
-	const char *digits = *text;
-
-	if (!isxdigit((unsigned char)digits[0]) || !isxdigit((unsigned char)digits[1]))
-		return -1;
-	*text += 2;
-	return (int)strtol(format("%.2s", digits), NULL, 16);
+	if (word_index(WORDS_FOR_ON "|enable|1", value) >= 0)
+		return "okay";
+	return word_index(WORDS_FOR_OFF "|0", value) >= 0 ? "disabled" : value;
 }
 
-/* Steps over what follows a backslash, as in C, and returns the byte that it means; or -1. */
-static int take_escape(const char **text)
+/* Returns whether the kernel uses a node that has this @status. */
+bool status_is_okay(const char *status)
 {
-	static const char letters[] = "abfnrtv\\'\"", bytes[] = "\a\b\f\n\r\t\v\\'\"";
-	const char *letter = **text ? strchr(letters, **text) : NULL;
-	int digits = (int)strspn(format("%.3s", *text), "01234567");
-
-	if (digits) {
-		long byte = strtol(format("%.*s", digits, *text), NULL, 8);
-
-		*text += digits;
-		return byte > 0xff ? -1 : (int)byte;
-	}
-	if (!letter && **text != 'x')
-		return -1;
-	++*text;
-	return letter ? bytes[letter - letters] : take_hex_byte(text);
+	return word_index("okay|ok", status) >= 0;
 }
 
-static bool set_text(struct node *node, const char *name, const char *value)
+static void set_text(struct node *node, const char *name, const char *value)
 {
-	size_t length = 0;
-	char *text;
-
-	if (!strcmp(name, "status") && word_index(WORDS_FOR_ON "|enable|1", value) >= 0)
-		value = "okay";
-	if (!strcmp(name, "status") && word_index(WORDS_FOR_OFF "|0", value) >= 0)
-		value = "disabled";
-
-	text = allocate(strlen(value) + 1);
-	while (*value) {
-		int byte = (unsigned char)*value++;
-
-		if (byte == '\\')
-			byte = take_escape(&value);
-		if (byte < 0) {
-			free(text);
-			return false;
-		}
-		text[length++] = (char)byte;
-	}
-
+	if (!strcmp(name, "status"))
+		value = status_from_value(value);
 	if (!strcmp(name, "name"))
-		node->name = format("%s", text);
+		node->name = format("%s", value);
 	else
-		node_set(node, name, text, length + 1);
-	free(text);
-	return true;
-}
-
-static bool set_bytes(struct node *node, const char *name, const char *value)
-{
-	/* The firmware takes no more. */
-	u8 bytes[32];
-	size_t count = 0;
-
-	while (*(value += strspn(value, ": \t"))) {
-		int byte = take_hex_byte(&value);
-
-		if (byte < 0 || count == sizeof(bytes))
-			return false;
-		bytes[count++] = byte;
-	}
-	node_set(node, name, bytes, count);
-	return true;
+		node_set(node, name, value, strlen(value) + 1);
 }
 
 static bool set_flag(struct node *node, const char *name, bool inverted, const char *value)
@@ -303,9 +251,10 @@ static bool set_target(struct node *tree, struct reader *reader, const char *giv
 
 	switch (*kind) {
 	case '\0':
-		return set_text(node, name, value);
+		set_text(node, name, value);
+		return true;
 	case '[':
-		return set_bytes(node, name, value);
+		return true;
 	case '?':
 	case '!':
 		return set_flag(node, name, *kind == '!', value);
@@ -323,6 +272,8 @@ enum parameter_result tree_set_parameter(struct node *tree, const char *name, co
 
 	if (!list)
 		return PARAMETER_UNKNOWN;
+	if (strlen(value) > VALUE_LENGTH_MAX)
+		return PARAMETER_BAD_VALUE;
 	unchanging = *list;
 	while (reader.at + CELL < unchanging.size)
 		if (!set_target(tree, &reader, value))

@@ -6,6 +6,8 @@
 
 enum parameter_result { PARAMETER_UNKNOWN, PARAMETER_BAD_VALUE, PARAMETER_SET };
 
+const char *status_from_value(const char *value);
+bool status_is_okay(const char *status);
 enum parameter_result tree_set_parameter(struct node *tree, const char *name, const char *value);
 
 #endif

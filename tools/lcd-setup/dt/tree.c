@@ -5,32 +5,79 @@
  * the place to look in, and then finds nothing.
  */
 
+#include <fcntl.h>
 #include <libfdt.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "../../common/base/strutils.h"
 #include "tree.h"
 
-#define FILE_SIZE_MAX	(1024UL * 1024)
+/* lcd-setup's man page states these limits. */
+#define FILE_SIZE_MAX	(512L * 1024)
+#define ENTRIES_MAX	16384
+#define NAME_LENGTH_MAX	255
 #define DEPTH_MAX	32
 
-/* Returns a .dtb or .dtbo file with room to grow, to be freed; or NULL if missing or damaged. */
+/*
+ * Returns whether the nodes and properties are within the limits. This must come before any other
+ * walk, because libfdt 1.6 follows a negative length backwards, and then never ends.
+ */
+static bool is_within_limits(const void *fdt)
+{
+	int entries = 0, depth = 0, next;
+
+	for (int at = 0; ; at = next) {
+		const char *name = "";
+		int size = 0;
+
+		switch (fdt_next_tag(fdt, at, &next)) {
+		case FDT_BEGIN_NODE:
+			if (depth >= DEPTH_MAX)
+				return false;
+			name = fdt_get_name(fdt, at, NULL);
+			depth++;
+			entries++;
+			break;
+		case FDT_END_NODE:
+			depth--;
+			break;
+		case FDT_PROP:
+			if (!fdt_getprop_by_offset(fdt, at, &name, &size))
+				return false;
+			entries++;
+			break;
+		case FDT_END:
+			return next >= 0;
+		}
+		if (!name || strlen(name) > NAME_LENGTH_MAX || entries > ENTRIES_MAX || depth < 0 ||
+		    size < 0 || size > FILE_SIZE_MAX)
+			return false;
+	}
+}
+
+/*
+ * Returns a .dtb or .dtbo file with room to grow, to be freed; or NULL if it is missing, damaged or
+ * beyond the limits.
+ */
 void *tree_read_flat(const char *path)
 {
-	FILE *file = fopen(path, "re");
-	size_t size;
+	/* A FIFO must not keep us waiting. */
+	int fd = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	ssize_t size;
 	void *fdt;
 
-	if (!file)
+	if (fd < 0)
 		return NULL;
 	fdt = allocate(FILE_SIZE_MAX);
-	size = fread(fdt, 1, FILE_SIZE_MAX, file);
-	fclose(file);
+	size = read(fd, fdt, FILE_SIZE_MAX);
+	close(fd);
 
 	/* libfdt's own check is not safe with the names of a version before 16. */
-	if (size >= sizeof(struct fdt_header) && fdt_version(fdt) >= 16 &&
-	    !fdt_check_full(fdt, size) && !fdt_open_into(fdt, fdt, FILE_SIZE_MAX))
+	if (size > 0 && fdt_version(fdt) >= 16 && fdt_totalsize(fdt) <= (size_t)size &&
+	    !fdt_check_header(fdt) && is_within_limits(fdt) && !fdt_check_full(fdt, size) &&
+	    !fdt_open_into(fdt, fdt, FILE_SIZE_MAX))
 		return fdt;
 	free(fdt);
 	return NULL;
@@ -45,13 +92,12 @@ static void read_properties(struct node *node, const void *fdt, int offset)
 		int size;
 		const void *value = fdt_getprop_by_offset(fdt, at, &name, &size);
 
-		if (value && size >= 0)
-			node_set(node, name, value, size);
+		node_set(node, name, value, size);
 	}
 	node->phandle = property_cell(node_property(node, "phandle"), 0);
 }
 
-/* Returns the tree in a .dtb or .dtbo file, or NULL if that is missing or damaged. */
+/* Returns the tree in a .dtb or .dtbo file, or NULL if tree_read_flat() refuses that. */
 struct node *tree_read(const char *path)
 {
 	struct node *parents[DEPTH_MAX] = {};
@@ -63,10 +109,8 @@ struct node *tree_read(const char *path)
 	for (int at = 0; at >= 0 && depth >= 0; at = fdt_next_node(fdt, at, &depth)) {
 		const char *name = fdt_get_name(fdt, at, NULL);
 
-		if (!name || depth >= DEPTH_MAX) {
-			parents[0] = NULL;
+		if (!name)
 			break;
-		}
 		parents[depth] = node_add_child(depth ? parents[depth - 1] : NULL, name);
 		read_properties(parents[depth], fdt, at);
 	}
@@ -114,6 +158,17 @@ struct node *tree_find_phandle(struct node *tree, u32 phandle)
 	return NULL;
 }
 
+/* Returns the highest phandle in @tree, or 0. */
+u32 tree_last_phandle(struct node *tree)
+{
+	u32 last = 0;
+
+	for_each_node(node, tree)
+		if (node->phandle > last)
+			last = node->phandle;
+	return last;
+}
+
 /* Returns the child of that name, or NULL. A name without an address matches any address. */
 struct node *node_child(const struct node *node, const char *name)
 {
@@ -157,13 +212,17 @@ struct node *node_add_first_child(struct node *node, const char *name)
 	return child;
 }
 
-/* Returns the path that leads from @top to @node, which is "" for @top itself. */
-const char *node_path(const struct node *node, const struct node *top)
+/* Returns the path from @top to @node as a new string, which is "" for @top itself. */
+char *node_path(const struct node *node, const struct node *top)
 {
-	const char *path = "";
+	char *path = format("%s", "");
 
-	for (; node != top; node = node->parent)
-		path = format("/%s%s", node->name, path);
+	for (; node != top; node = node->parent) {
+		char *rest = path;
+
+		path = format("/%s%s", node->name, rest);
+		free(rest);
+	}
 	return path;
 }
 
@@ -242,15 +301,4 @@ void property_set_cell(struct property *property, size_t offset, u32 cell)
 
 	if (has_cell(property, offset))
 		memcpy(property->value + offset, &stored, CELL);
-}
-
-/* Returns whether @text is one of a property's strings. */
-bool property_has_text(const struct property *property, const char *text)
-{
-	if (!property)
-		return false;
-	for_each_text(own, property)
-		if (!strcmp(own, text))
-			return true;
-	return false;
 }

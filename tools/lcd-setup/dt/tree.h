@@ -37,11 +37,12 @@ struct node *tree_next(const struct node *top, const struct node *node);
 struct node *tree_find_path(struct node *top, const char *path);
 struct node *tree_find_label(struct node *tree, const char *label);
 struct node *tree_find_phandle(struct node *tree, u32 phandle);
+u32 tree_last_phandle(struct node *tree);
 
 struct node *node_child(const struct node *node, const char *name);
 struct node *node_add_child(struct node *node, const char *name);
 struct node *node_add_first_child(struct node *node, const char *name);
-const char *node_path(const struct node *node, const struct node *top);
+char *node_path(const struct node *node, const struct node *top);
 bool node_is_within(const struct node *node, const struct node *top);
 struct property *node_property(const struct node *node, const char *name);
 const char *node_text(const struct node *node, const char *name);
@@ -50,7 +51,6 @@ void node_unset(struct node *node, const char *name);
 
 u32 property_cell(const struct property *property, size_t offset);
 void property_set_cell(struct property *property, size_t offset, u32 cell);
-bool property_has_text(const struct property *property, const char *text);
 
 /* Goes through a property's list of strings. */
 #define for_each_text(each, list) \

@@ -103,7 +103,8 @@ static int find_label(const void *fdt, const char *label)
 {
 	const char *path = fdt_getprop(fdt, fdt_path_offset(fdt, "/__symbols__"), label, NULL);
 
-	return path ? fdt_path_offset(fdt, path) : -FDT_ERR_NOTFOUND;
+	/* libfdt would take any other path for an alias, and follow one that names itself. */
+	return path && *path == '/' ? fdt_path_offset(fdt, path) : -FDT_ERR_NOTFOUND;
 }
 
 /* Gives the overlay a parameter that names the node with @label, and has that label's own name. */

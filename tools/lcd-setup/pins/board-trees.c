@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Which of the trees beside config.txt the firmware would start from. */
 
-#include <fnmatch.h>
 #include <glob.h>
+#include <libfdt.h>
 #include <string.h>
 
 #include "../../common/base/files.h"
@@ -11,27 +11,28 @@
 #include "../config/overlay-folders.h"
 #include "board-trees.h"
 #include "nodes.h"
+#include "stub-board.h"
 
 static const struct family families[FAMILIES] = {
 	{
 		.name = "Pi 5",
 		.platform = "bcm2712",
 		.chips = PI_5_CHIP,
-		.filters = "\\[@(pi|cm)5*",
+		.generations = "5",
 		.files = "bcm2712*.dtb",
 		.usual_file = "bcm2712-rpi-5-b.dtb",
 	}, {
 		.name = "Pi 4",
 		.platform = "bcm2711",
 		.chips = PI_4_CHIP,
-		.filters = "\\[@(pi|cm)4*",
+		.generations = "4",
 		.files = "bcm2711*.dtb",
 		.usual_file = "bcm2711-rpi-4-b.dtb",
 	}, {
 		.name = "Pi Zero, 1, 2 or 3",
 		.platform = "bcm2835",
 		.chips = "brcm,bcm2835|brcm,bcm2836|brcm,bcm2837",
-		.filters = "\\[@(pi|cm)[0-3]*",
+		.generations = "0123",
 		.files = "bcm27[01][089]*.dtb",
 		.usual_file = "bcm2710-rpi-3-b.dtb",
 	},
@@ -40,13 +41,14 @@ static const struct family families[FAMILIES] = {
 /* Returns whether @line is under a filter that names a model of another family. */
 bool family_skips(const struct family *family, const struct config_line *line)
 {
-	const char *filter;
+	const char *filter = line->filter ?: "";
+	char generation;
 
-	if (!line->filter)
+	if (!starts_with(filter, "[pi") && !starts_with(filter, "[cm"))
 		return false;
-	filter = format("%.*s", (int)strcspn(line->filter, "]\n"), line->filter);
+	generation = filter[strlen("[pi")];
 	for (size_t i = 0; i < FAMILIES; i++)
-		if (!fnmatch(families[i].filters, filter, FNM_EXTMATCH | FNM_CASEFOLD))
+		if (generation && strchr(families[i].generations, generation))
 			return &families[i] != family;
 	return false;
 }
@@ -74,6 +76,13 @@ static struct node *read_usable_tree(const char *path)
 	return tree;
 }
 
+static bool is_compatible(const struct node *tree, const char *model)
+{
+	const struct property *models = node_property(tree, "compatible");
+
+	return models && fdt_stringlist_contains(models->value, (int)models->size, model);
+}
+
 /* Returns a pattern that matches only @text. */
 static char *escaped(const char *text)
 {
@@ -95,7 +104,7 @@ static struct node *read_first_tree(const char *prefix, const struct family *fam
 		return NULL;
 	for (size_t i = 0; i < files.gl_pathc && !tree; i++) {
 		tree = read_usable_tree(files.gl_pathv[i]);
-		if (model && !property_has_text(node_property(tree, "compatible"), model))
+		if (model && !is_compatible(tree, model))
 			tree = NULL;
 	}
 	globfree(&files);
@@ -115,7 +124,8 @@ static struct node *read_best_tree(const char *prefix, const struct family *fami
 
 /*
  * Reads the tree of the Pi that runs at @root. If @root is NULL or no Pi runs there, the card may
- * be meant for any model, so this reads one tree of each family. There may be none.
+ * be meant for any model, so this reads one tree of each family. If there is none at all, each
+ * of those families gets a stub.
  */
 struct board_trees board_trees_read_or_die(const struct boot_files *boot, const char *root)
 {
@@ -136,5 +146,13 @@ struct board_trees board_trees_read_or_die(const struct boot_files *boot, const 
 		if (tree)
 			trees.list[trees.count++] = (struct board_tree){ family, tree };
 	}
+	if (trees.count)
+		return trees;
+
+	for (const struct family *family = families; family < families + FAMILIES; family++)
+		if (!running || family == running)
+			trees.list[trees.count++] =
+				(struct board_tree){ family, stub_board_new(family->platform) };
+	trees.are_stubs = true;
 	return trees;
 }

@@ -12,7 +12,7 @@
  * @name: for the user
  * @platform: its name in overlay_map.dtb
  * @chips: what a running one is compatible with, as in "one|another"
- * @filters: a pattern for the filters of config.txt that name one of its models
+ * @generations: the digits that follow pi or cm in the filters of config.txt for its models
  * @files: a pattern for the files of its trees
  * @usual_file: the tree of its commonest model
  */
@@ -20,7 +20,7 @@ struct family {
 	const char *name;
 	const char *platform;
 	const char *chips;
-	const char *filters;
+	const char *generations;
 	const char *files;
 	const char *usual_file;
 };
@@ -33,6 +33,7 @@ struct board_tree {
 struct board_trees {
 	struct board_tree list[FAMILIES];
 	size_t count;
+	bool are_stubs;
 };
 
 struct board_trees board_trees_read_or_die(const struct boot_files *boot, const char *root);

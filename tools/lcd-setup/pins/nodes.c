@@ -8,6 +8,7 @@
 
 #include "../../common/base/strutils.h"
 #include "../../common/display/pinout.h"
+#include "../dt/overrides.h"
 #include "nodes.h"
 
 struct board {
@@ -22,11 +23,13 @@ static unsigned long gpio_numbered(unsigned long number)
 }
 
 /* Returns the mask of the header's GPIO that a name such as "gpio12" stands for, or 0. */
-unsigned long gpio_named(const char *name)
+static unsigned long gpio_named(const char *name)
 {
-	if (fnmatch("gpio+([0-9])", name, FNM_EXTMATCH))
+	const char *digits = starts_with(name, "gpio") ? name + strlen("gpio") : "";
+
+	if (!*digits || digits[strspn(digits, "0123456789")])
 		return 0;
-	return gpio_numbered(strtoul(name + strlen("gpio"), NULL, 10));
+	return gpio_numbered(strtoul(digits, NULL, 10));
 }
 
 /* Returns the GPIOs in a list where each has @cells cells, of which its number is the first. */
@@ -112,7 +115,8 @@ static unsigned long property_pins(const struct board *board, const struct node 
 			return numbered_pins(property, 2);
 		return 0;
 	}
-	if (fnmatch("@(*gpio?(s)|gpio-@(sck|mosi|miso))", name, FNM_EXTMATCH))
+	if (fnmatch("*gpio", name, 0) && fnmatch("*gpios", name, 0) &&
+	    word_index("gpio-sck|gpio-mosi|gpio-miso", name) < 0)
 		return 0;
 	return referred_pins(board, property, "#gpio-cells");
 }
@@ -122,7 +126,7 @@ static bool is_enabled(const struct node *node)
 	for (; node; node = node->parent) {
 		const char *status = node_text(node, "status");
 
-		if (status && word_index("okay|ok", status) < 0)
+		if (status && !status_is_okay(status))
 			return false;
 	}
 	return true;

@@ -7,7 +7,6 @@
 /* The label of the header's GPIO chip, in the tree of every model. */
 #define HEADER_LABEL	"gpio"
 
-unsigned long gpio_named(const char *name);
 unsigned long tree_pins(struct node *tree, const struct node *ignored);
 
 #endif

@@ -5,18 +5,24 @@
 
 #include "../../common/base/strutils.h"
 #include "../../common/config/overlay-lines.h"
+#include "../config/overlay-folders.h"
 #include "../dt/merge.h"
 #include "../dt/overrides.h"
+#include "board-trees.h"
 #include "nodes.h"
 #include "replay.h"
+#include "stub-board.h"
 
 #define RENAMES_MAX	8
+#define OVERLAYS_MAX	100
 
 /**
  * struct start_up - a Pi's start, as far as it has got
  * @boot: its settings
  * @folders: where its overlays are
  * @board: its tree, which changes
+ * @is_stub: that tree only stands in for the board's own
+ * @notes: those of struct pin_users
  * @shared_bus: the node of the display's own I2C bus, or NULL
  * @overlay: the overlay that still takes parameters and is not yet merged, or NULL
  * @overlay_line: the line that named it
@@ -27,12 +33,29 @@ struct start_up {
 	const struct boot_files *boot;
 	const struct overlay_folders *folders;
 	const struct board_tree *board;
+	bool is_stub;
+	char **notes;
 	const struct node *shared_bus;
 	struct node *overlay;
 	const struct config_line *overlay_line;
 	unsigned long taken;
 	struct pin_map map;
 };
+
+/* Returns @user, with the filter that its @line is under, if there is one. */
+const char *user_under_filter(const char *user, const struct config_line *line)
+{
+	if (!line->filter)
+		return user;
+	return format("under %.*s, %s", (int)strcspn(line->filter, "\r\n"), line->filter, user);
+}
+
+/* Each board comes upon the same things, which the user need hear only once. */
+static void add_note(const struct start_up *start, const char *note)
+{
+	if (!strstr(*start->notes ?: "", note))
+		append(start->notes, "Note: %s.\n", note);
+}
 
 /* Puts a change to the tree down to @user. A line under a filter may not count, so frees no pin. */
 static void note_change(struct start_up *start, const char *user, const struct config_line *line)
@@ -97,22 +120,27 @@ static const char *mapped(const struct node *map, const struct family *family, c
 	return NULL;
 }
 
-/* Returns false if the firmware would load a file that cannot be read. */
-static bool open_overlay(struct start_up *start, const struct node *map,
+static void open_overlay(struct start_up *start, const struct node *map,
 			 const struct config_line *line)
 {
 	const char *words = mapped(map, start->board->family, line->value);
+	const char *name = overlay_name_in(words ?: "");
 
-	if (!words || !is_other_overlay(overlay_name_in(words)))
-		return true;
-	start->overlay = read_overlay_file(start, format("%s.dtbo", overlay_name_in(words)));
-	if (!start->overlay)
-		return false;
+	/* The displays' own pins are known without their overlays. */
+	if (!*name || starts_with(name, "auxlcd") || starts_with(name, "hd44780-"))
+		return;
+	start->overlay = read_overlay_file(start, format("%s.dtbo", name));
+	if (!start->overlay) {
+		add_note(start, format("%s.dtbo is missing, damaged or too large, %s", name,
+				       "so check yourself which pins that overlay takes"));
+		return;
+	}
 
 	start->overlay_line = line;
+	if (start->is_stub)
+		stub_board_add_labels(start->board->tree, start->overlay);
 	overlay_link(start->overlay, start->board->tree);
 	set_parameters(start, overlay_parameters_in(words), line);
-	return true;
 }
 
 static void close_overlay(struct start_up *start)
@@ -126,10 +154,11 @@ static void close_overlay(struct start_up *start)
 	note_change(start, format("the overlay %s", overlay_name_in(line->value)), line);
 }
 
-static void run_lines(struct start_up *start, bool *unread)
+static void run_lines(struct start_up *start)
 {
 	const struct node *map = read_overlay_file(start, "overlay_map.dtb");
 	const struct config *config = &start->boot->whole;
+	unsigned int loaded = 0;
 
 	/* Whether the serial port is on is not the tree's choice, but that of enable_uart. */
 	start->taken = tree_pins(start->board->tree, start->shared_bus);
@@ -145,8 +174,12 @@ static void run_lines(struct start_up *start, bool *unread)
 		if (line->kind != LINE_OVERLAY)
 			continue;
 		close_overlay(start);
-		if (!open_overlay(start, map, line))
-			unread[i] = true;
+		if (++loaded > OVERLAYS_MAX) {
+			add_note(start, format("only the first %d overlays were checked for pins",
+					       OVERLAYS_MAX));
+			break;
+		}
+		open_overlay(start, map, line);
 	}
 	close_overlay(start);
 }
@@ -167,22 +200,22 @@ static const char *user_on_any(const struct start_up *starts, size_t count, unsi
 	return user && found < count ? format("%s, %s", boards, user) : user;
 }
 
-/*
- * Adds the hardware that overlays and parameters set up in any of @trees, and changes those trees.
- * @unread has a flag for each line of @boot, which is set if its overlay's file cannot be read.
- */
-void board_pins_add(struct pin_users *users, const struct boot_files *boot,
-		    const struct overlay_folders *folders, const struct board_trees *trees,
-		    bool *unread)
+/* Adds the hardware that overlays and parameters set up. @root is that of the system, or NULL. */
+void board_pins_add_or_die(struct pin_users *users, const struct boot_files *boot, const char *root)
 {
+	const struct board_trees trees = board_trees_read_or_die(boot, root);
 	struct start_up starts[FAMILIES];
+	struct overlay_folders folders;
 
-	for (size_t i = 0; i < trees->count; i++) {
-		starts[i] = (struct start_up){ boot, folders, &trees->list[i] };
+	overlay_folders_find_or_die(boot, &folders);
+	for (size_t i = 0; i < trees.count; i++) {
+		starts[i] = (struct start_up){
+			boot, &folders, &trees.list[i], trees.are_stubs, &users->notes
+		};
 		if (users->shares_i2c)
-			starts[i].shared_bus = tree_find_label(trees->list[i].tree, "i2c1");
-		run_lines(&starts[i], unread);
+			starts[i].shared_bus = tree_find_label(trees.list[i].tree, "i2c1");
+		run_lines(&starts[i]);
 	}
 	for (unsigned int gpio = 0; gpio < HEADER_GPIOS; gpio++)
-		pin_map_add(&users->map, BIT(gpio), user_on_any(starts, trees->count, gpio));
+		pin_map_add(&users->map, BIT(gpio), user_on_any(starts, trees.count, gpio));
 }

@@ -2,12 +2,11 @@
 #ifndef AUXLCD_LCD_SETUP_PINS_REPLAY_H
 #define AUXLCD_LCD_SETUP_PINS_REPLAY_H
 
-#include "../config/overlay-folders.h"
-#include "board-trees.h"
+#include "../../common/config/boot-files.h"
 #include "users.h"
 
-void board_pins_add(struct pin_users *users, const struct boot_files *boot,
-		    const struct overlay_folders *folders, const struct board_trees *trees,
-		    bool *unread);
+const char *user_under_filter(const char *user, const struct config_line *line);
+void board_pins_add_or_die(struct pin_users *users, const struct boot_files *boot,
+			   const char *root);
 
 #endif

@@ -1,6 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Warns of other hardware on a display's pins, and finds pins that would do. */
 
+#include <signal.h>
+#include <stdlib.h>
+#include <sys/time.h>
+#include <unistd.h>
+
 #include "../../common/base/strutils.h"
 #include "../../common/display/values.h"
 #include "../../common/display/words.h"
@@ -8,6 +13,8 @@
 #include "config-lines.h"
 #include "running-system.h"
 #include "warnings.h"
+
+#define SEARCH_SECONDS_MAX	5
 
 /* First those that no bus and few HATs want. */
 static const u8 best_gpios[] = {
@@ -69,34 +76,61 @@ static bool audio_has_its_own_pwm(const struct setup_options *options)
 	       (board_is(options->root, PI_4_CHIP) || board_is(options->root, PI_5_CHIP));
 }
 
-/*
- * Warns of each GPIO of @display that other hardware has. That is no failure, because a line may be
- * for another model, or an overlay may have moved a bus. @display_pins are those of all displays.
- */
-void warn_of_pin_users_or_die(const struct setup_options *options, const struct boot_files *boot,
-			      const struct display_config *display,
-			      const struct pin_map *display_pins)
+static void die_of_slow_search(int number)
 {
+	static const char message[] =
+		"lcd-setup: nothing changed, as the overlays take too long to check: remove some\n";
+
+	if (write(STDERR_FILENO, message, sizeof(message) - 1) < 0)
+		abort();
+	_exit(EXIT_FAILURE);
+}
+
+/*
+ * Returns the hardware that @display must share the header with. This reads files from anywhere,
+ * so call it before changing anything. Files that are each within their limits can still multiply
+ * each other's work, which is why the processor's time has a limit too.
+ */
+struct pin_users pin_users_find_or_die(const struct setup_options *options,
+				       const struct boot_files *boot,
+				       const struct display_config *display)
+{
+	const struct itimerval limit = { .it_value.tv_sec = SEARCH_SECONDS_MAX }, no_limit = {};
 	struct pin_users others = { .shares_i2c = display_is_on_usual_bus(display) };
+
+	signal(SIGPROF, die_of_slow_search);
+	setitimer(ITIMER_PROF, &limit, NULL);
+	config_pins_add_or_die(&others, boot, options->has_system ? options->root : NULL);
+	setitimer(ITIMER_PROF, &no_limit, NULL);
+
+	if (options->has_system)
+		running_pins_add(&others, options->root, options->live);
+	return others;
+}
+
+/*
+ * Warns of each GPIO of @display that @others have. That is no failure, because a line may be for
+ * another model, or an overlay may have moved a bus. @display_pins are those of all displays.
+ */
+void warn_of_pin_users(const struct setup_options *options, const struct pin_users *others,
+		       const struct display_config *display, const struct pin_map *display_pins)
+{
 	unsigned int clashes = 0;
 	struct pin_map own = {};
 
+	fputs(others->notes ?: "", stdout);
 	pin_map_claim(&own, display);
-	config_pins_add_or_die(&others, boot, options->has_system ? options->root : NULL);
-	if (options->has_system)
-		running_pins_add(&others, options->root, options->live);
-
 	for (int gpio = 0; gpio < HEADER_GPIOS; gpio++) {
-		if (!own.users[gpio] || !others.map.users[gpio])
+		if (!own.users[gpio] || !others->map.users[gpio])
 			continue;
 		printf("Warning: %s takes GPIO %d from %s, on header pin %u.\n",
-		       others.map.users[gpio], gpio, own.users[gpio], header_pin(gpio));
+		       others->map.users[gpio], gpio, own.users[gpio], header_pin(gpio));
 		clashes++;
 	}
 	if (clashes)
-		suggest_free_pins(display, display_pins, &others.map, clashes);
+		suggest_free_pins(display, display_pins, &others->map, clashes);
 
-	if (others.analogue_audio && display_has_pwm(display) && !audio_has_its_own_pwm(options))
+	if (others->analogue_audio && display_has_pwm(display) && !audio_has_its_own_pwm(options))
 		printf("Warning: audio is on, and up to the Pi 3 it takes the PWM. %s\n",
 		       "There, set dtparam=audio=off.");
 }

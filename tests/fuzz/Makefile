@@ -12,15 +12,28 @@ $(BUILD)/fuzz/config: tools/lcd-setup/config/rewrite.c $(PORTABLE_SOURCES) \
 	$(addprefix tools/common/base/, errors.c numbers.c strutils.c) \
 	$(addprefix tools/common/config/, config-blocks.c config-text.c) \
 	$(addprefix tools/common/display/, display.c overlays.c parameters.c values.c words.c)
+$(BUILD)/fuzz/tree: $(wildcard tools/lcd-setup/dt/*.c) \
+	$(addprefix tools/lcd-setup/pins/, nodes.c stub-board.c) \
+	$(addprefix tools/common/base/, errors.c strutils.c)
+$(BUILD)/fuzz/tree: LIBS := $(FDT_LIBS)
 $(FUZZERS): $(BUILD)/%: tests/%.c $(HEADERS) $(TEST_HEADERS)
 	@mkdir -p $@.corpus
-	clang $(COMMON_CFLAGS) $(SANITIZE) -fsanitize=fuzzer -o $@ $(filter %.c,$^)
+	clang $(COMMON_CFLAGS) $(SANITIZE) -fsanitize=fuzzer -o $@ $(filter %.c,$^) $(LIBS)
 
+# Chance alone would not make a tree.
+$(BUILD)/fuzz/tree.corpus/%: tests/host/%.dts
+	@mkdir -p $(@D)
+	$(DTC) -q -@ -O dtb -o $@ $<
+$(BUILD)/fuzz/tree.log: $(patsubst tests/host/%.dts,$(BUILD)/fuzz/tree.corpus/%, \
+	$(wildcard tests/host/*.dts))
+
+MAX_LEN := 600
+$(BUILD)/fuzz/tree.log: MAX_LEN := 8192
 $(FUZZERS:=.log): %.log: % FORCE
-	$< -dict=tests/fuzz/words.dict -max_len=600 -artifact_prefix=$<- $(FUZZ) $<.corpus \
-		>$@ 2>&1 || { tail -n 40 $@; exit 1; }
+	$< -dict=tests/fuzz/words.dict -max_len=$(MAX_LEN) -timeout=10 -artifact_prefix=$<- \
+		$(FUZZ) $<.corpus >$@ 2>&1 || { tail -n 40 $@; exit 1; }
 	echo "$(<F): $$(tail -n 1 $@)"
 
 fuzz: ## ten minutes of libFuzzer on each reader of input; FUZZ has its options
-	@tests/vm/packages.sh clang libclang-rt-dev
+	@tests/vm/packages.sh clang libclang-rt-dev libfdt-dev device-tree-compiler
 	+@$(MAKE) -s -j$(words $(FUZZERS)) $(FUZZERS:=.log)

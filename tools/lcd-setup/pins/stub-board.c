@@ -19,7 +19,7 @@
 #define PI_5		"bcm2712"
 
 /**
- * struct pin_group - pins that Raspberry Pi's trees have a label for. Each name may be "one|other".
+ * struct pin_group - pins that go together. Each name is Raspberry Pi's, and may be "one|other".
  * @platforms: the families that have it
  * @labels: its own
  * @pins: its GPIOs
@@ -49,15 +49,20 @@ static const struct pin_group {
 	{ BEFORE_PI_5, "i2c0_pins|i2c0_gpio0", GPIOS(0, 1), "i2c0mux", "i2c0|i2c_vc" },
 	{ BEFORE_PI_5, "uart1_pins", UART_GPIOS, "uart1" },
 	{ BEFORE_PI_5, "audio_pins", 0, "vchiq" },
+	{ BEFORE_PI_5, "i2c2_pins", 0, "i2c2" },
 
 	{ PI_4, "i2c3_pins", GPIOS(4, 5), "i2c3" },
 	{ PI_4, "i2c4_pins", GPIOS(8, 9), "i2c4" },
 	{ PI_4, "i2c5_pins", GPIOS(12, 13), "i2c5" },
 	{ PI_4, "i2c6_pins", GPIOS(22, 23), "i2c6" },
 	{ PI_4, "spi3_pins", GPIOS(1, 3), "spi3" },
+	{ PI_4, "spi3_cs_pins", BIT(0) | BIT(24), "spi3" },
 	{ PI_4, "spi4_pins", GPIOS(5, 7), "spi4" },
+	{ PI_4, "spi4_cs_pins", BIT(4) | BIT(25), "spi4" },
 	{ PI_4, "spi5_pins", GPIOS(13, 15), "spi5" },
+	{ PI_4, "spi5_cs_pins", BIT(12) | BIT(26), "spi5" },
 	{ PI_4, "spi6_pins", GPIOS(19, 21), "spi6" },
+	{ PI_4, "spi6_cs_pins", BIT(18) | BIT(27), "spi6" },
 	{ PI_4, "uart2_pins", GPIOS(0, 1), "uart2" },
 	{ PI_4, "uart3_pins", GPIOS(4, 5), "uart3" },
 	{ PI_4, "uart4_pins", GPIOS(8, 9), "uart4" },
@@ -68,6 +73,7 @@ static const struct pin_group {
 	{ PI_5, "rp1_i2c3_6_7", GPIOS(6, 7), "i2c3" },
 	{ PI_5, "spi2_pins", GPIOS(1, 3), "spi2" },
 	{ PI_5, "spi3_pins", GPIOS(5, 7), "spi3" },
+	{ PI_5, "spi4_pins", GPIOS(9, 11), "spi4" },
 	{ PI_5, "spi5_pins", GPIOS(13, 15), "spi5" },
 	{ PI_5, "uart1_pins", GPIOS(0, 1), "uart1" },
 	{ PI_5, "uart2_pins", GPIOS(4, 5), "uart2" },
@@ -122,7 +128,7 @@ static void add_to_bus(struct node *tree, const struct pin_group *group, u32 pha
 	}
 	bus = add_node(tree, tree, group->bus);
 	set_cell(bus, "pinctrl-0", phandle);
-	/* The sound is always on, and has no pins until an overlay gives it some. */
+	/* A bus with no pins of its own can stay on, as the sound is on a Pi. */
 	if (group->pins)
 		node_set(bus, "status", "disabled", sizeof("disabled"));
 

@@ -45,6 +45,7 @@ done <<-'END'
 	dtoverlay=hat,sound||19 20 21
 	dtoverlay=hat,sound=off||
 	dtoverlay=hat,select||
+	dtparam=i2s=on\ndtoverlay=hat,moved||26
 	dtparam=spi=on|--rs 7 --en 10|7 10
 	dtparam=spi=on\ndtoverlay=hat,select|--rs 7 --en 10|10 13
 	dtoverlay=hat\ndtparam=i2c_arm=on||6

@@ -99,6 +99,9 @@ silent 'a backpack shares its bus' warned running i2c
 has_now $TREE/hat/compatible && has_now $TREE/sensor@1/compatible
 printf 'raspberrypi,4-model-b\0brcm,bcm2711\0' >"$root/$TREE/compatible"
 silent "a Pi 4's audio leaves the PWM alone" warned running i2c bl_pwm
+has_now boot/firmware/config.txt dtoverlay=odd-name,serial
+cp -r "$tmp/overlays" "$root/boot/firmware"
+outputs 'a running Pi 4 gets the stub of no other family' '8 19 20' warned running --rs 8 --en 12 --bl 20
 for label in hat sensor; do
 	fails "the running tree has a node $label" 2 'node of its own' running label=$label
 done

@@ -31,10 +31,16 @@ overlay()
 	END
 }
 
-# told: the notes and warnings. A run that does not end is a failure.
+# Here, a run that does not end must be a failure.
+setup()
+{
+	timeout 100 lcd-setup --config "$file" "$@"
+}
+
+# told: the notes and warnings.
 told()
 {
-	checked timeout 100 lcd-setup --config "$file" --dry-run | sed -n '/^Note: /p; /^Warning: /p'
+	checked setup --dry-run | sed -n '/^Note: /p; /^Warning: /p'
 }
 
 given 'dtoverlay=odd\ndtoverlay=odd\n'

@@ -65,17 +65,20 @@ void *tree_read_flat(const char *path)
 {
 	/* A FIFO must not keep us waiting. */
 	int fd = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
-	ssize_t size;
-	void *fdt;
+	size_t size = 0;
+	ssize_t count;
+	char *fdt;
 
 	if (fd < 0)
 		return NULL;
 	fdt = allocate(FILE_SIZE_MAX);
-	size = read(fd, fdt, FILE_SIZE_MAX);
+	/* A file in /sys gives one page at a time. */
+	while ((count = read(fd, fdt + size, FILE_SIZE_MAX - size)) > 0)
+		size += count;
 	close(fd);
 
 	/* libfdt's own check is not safe with the names of a version before 16. */
-	if (size > 0 && fdt_version(fdt) >= 16 && fdt_totalsize(fdt) <= (size_t)size &&
+	if (size > 0 && fdt_version(fdt) >= 16 && fdt_totalsize(fdt) <= size &&
 	    !fdt_check_header(fdt) && is_within_limits(fdt) && !fdt_check_full(fdt, size) &&
 	    !fdt_open_into(fdt, fdt, FILE_SIZE_MAX))
 		return fdt;

@@ -24,20 +24,37 @@ static bool is_on_same_bus(const struct display_config *configured,
 	return folder && !strcmp(folder, dirname(format("%s", running->node)));
 }
 
-/* Returns whether the two are the same piece of hardware: at one address, or on one E line. */
+/*
+ * Returns whether the two are the same piece of hardware. Displays may share data lines, but each
+ * has its own E, or its own address on its bus. The two must name their buses in the same way.
+ */
+bool is_same_hardware(const struct display_config *a, const struct display_config *b)
+{
+	const char *path_a = display_bus_path(a), *path_b = display_bus_path(b);
+
+	if (a->overlay != b->overlay)
+		return false;
+	if (a->overlay == OVERLAY_GPIO)
+		return a->pins[SIGNAL_E] == b->pins[SIGNAL_E];
+	if (a->overlay != OVERLAY_I2C)
+		return true;
+
+	if (a->address != b->address)
+		return false;
+	return path_a && path_b ? !strcmp(path_a, path_b) : a->bus == b->bus;
+}
+
+/* The same for a display that runs, whose bus config.txt may know by another name. */
 bool is_in_same_place(const struct display_config *configured,
 		      const struct running_display *running)
 {
-	const struct display_config *runs = &running->config;
+	struct display_config renamed = *configured;
 
-	if (configured->overlay != runs->overlay)
+	if (configured->overlay == OVERLAY_I2C && !is_on_same_bus(configured, running))
 		return false;
-	if (configured->overlay == OVERLAY_GPIO)
-		return configured->pins[SIGNAL_E] == runs->pins[SIGNAL_E];
-	if (configured->overlay != OVERLAY_I2C)
-		return true;
-
-	return configured->address == runs->address && is_on_same_bus(configured, running);
+	renamed.bus = running->config.bus;
+	renamed.bus_path = running->config.bus_path;
+	return is_same_hardware(&renamed, &running->config);
 }
 
 /*

@@ -4,6 +4,7 @@
 
 #include "running.h"
 
+bool is_same_hardware(const struct display_config *a, const struct display_config *b);
 bool is_in_same_place(const struct display_config *configured,
 		      const struct running_display *running);
 const struct running_display *running_counterpart(const struct running_displays *displays,

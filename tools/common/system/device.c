@@ -21,9 +21,6 @@
 
 #define JOIN_VIDEO	"join the group video and log in again, or use sudo"
 
-/* Enough for the largest screen, with four bytes for each character. */
-#define SCREEN_BYTES	2048
-
 static bool has_sysfs(void)
 {
 	return !access("/sys/dev/char", F_OK);

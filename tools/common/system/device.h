@@ -6,6 +6,9 @@
 
 #define DEVICE_SILENT	"the panel does not answer: check its wires; the text is kept until then"
 
+/* Enough for the largest screen with four bytes in every cell, and for a box around it. */
+#define SCREEN_BYTES	8192
+
 struct display_config;
 
 /* A display, as the driver offers it. */

@@ -7,7 +7,6 @@
 
 #include "../base/files.h"
 #include "../base/strutils.h"
-#include "device.h"
 #include "snapshot.h"
 
 /* Returns a file's first line as a new string, or NULL. */
@@ -88,7 +87,7 @@ static const char *brightness_for(const char *led, const struct snapshot *snapsh
 /* The next line that is written goes to the first of the blank rows at the end. */
 static bool restore_text(const struct screen_text *text, const char *path)
 {
-	char bytes[SCREEN_BYTES_MAX + 2] = "\f";
+	char bytes[SCREEN_BYTES + 2] = "\f";
 	size_t size = text->size;
 	bool written;
 	int fd;

@@ -3,13 +3,11 @@
 #define AUXLCD_COMMON_SYSTEM_SNAPSHOT_H
 
 #include "../../../driver/text/settings.h"
-
-/* Enough for the largest screen, with four bytes in every cell. */
-#define SCREEN_BYTES_MAX	8192
+#include "device.h"
 
 /* What a read of the device gives. A user glyph may be a NUL, so it is no string. */
 struct screen_text {
-	char bytes[SCREEN_BYTES_MAX];
+	char bytes[SCREEN_BYTES];
 	size_t size;
 };
 

@@ -7,23 +7,23 @@
 #include "../../common/base/files.h"
 #include "../../common/base/strutils.h"
 #include "../../common/system/borrow.h"
+#include "../../common/system/compare.h"
 #include "../../common/system/i2c-dev.h"
 #include "holder.h"
 #include "i2c.h"
 #include "pins.h"
 #include "pwm.h"
 
-/* Displays may share data lines, but each has its own E, or its own address. */
-static bool is_same_hardware(const struct display_config *running, const struct target *target)
+/* Returns whether the target's module is that of a display for which the kernel has a device. */
+static bool is_target(const struct running_display *running, const struct target *target)
 {
-	const struct display_config *display = &target->display;
+	struct display_config display = target->display;
 
-	if (running->overlay != display->overlay)
-		return false;
-	if (!target->i2c_path)
-		return running->pins[SIGNAL_E] == display->pins[SIGNAL_E];
-	return running->bus == i2c_bus_of_path(target->i2c_path) &&
-	       running->address == display->address;
+	if (target->i2c_path) {
+		display.bus = i2c_bus_of_path(target->i2c_path);
+		display.bus_path = NULL;
+	}
+	return running->sysfs && is_same_hardware(&running->config, &display);
 }
 
 /* Returns the display through which a driver has the target's module, or NULL. */
@@ -32,7 +32,7 @@ const struct running_display *target_holder(const struct target *target)
 	struct running_displays displays = running_displays_read("");
 
 	for (size_t i = 0; i < displays.count; i++)
-		if (displays.list[i].driver && is_same_hardware(&displays.list[i].config, target))
+		if (displays.list[i].driver && is_target(&displays.list[i], target))
 			return &displays.list[i];
 	return NULL;
 }

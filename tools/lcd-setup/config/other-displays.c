@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The displays in config.txt besides the one that is being changed. */
 
-#include <string.h>
-
 #include "../../common/base/errors.h"
 #include "../../common/base/strutils.h"
 #include "../../common/config/config-blocks.h"
@@ -83,19 +81,6 @@ void name_other_displays(const struct setup_options *options, const struct boot_
 		name_devices(options, boot, request);
 }
 
-static bool share_a_bus(const struct display_config *a, const struct display_config *b)
-{
-	const char *path_a = display_bus_path(a), *path_b = display_bus_path(b);
-
-	return path_a && path_b ? !strcmp(path_a, path_b) : a->bus == b->bus;
-}
-
-static bool share_an_address(const struct display_config *a, const struct display_config *b)
-{
-	return a->overlay == OVERLAY_I2C && b->overlay == OVERLAY_I2C && share_a_bus(a, b) &&
-	       a->address == b->address;
-}
-
 /* Returns the GPIOs of all displays. It is a failure if the new one needs what another has. */
 struct pin_map fit_beside_others_or_die(const struct boot_files *boot,
 					const struct request *request)
@@ -113,7 +98,7 @@ struct pin_map fit_beside_others_or_die(const struct boot_files *boot,
 			continue;
 
 		pin_map_claim(&pins, &other);
-		if (share_an_address(display, &other))
+		if (display->overlay == OVERLAY_I2C && is_same_hardware(display, &other))
 			die("%s has another display at that address: give addr", path);
 		/* The overlays have one list of PWM pins between them. */
 		if (display_has_pwm(display) && display_has_pwm(&other))

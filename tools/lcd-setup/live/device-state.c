@@ -12,11 +12,9 @@
 
 #include "../../common/base/files.h"
 #include "../../common/base/strutils.h"
+#include "../../common/system/device.h"
 #include "../../common/system/i2c-dev.h"
 #include "device-state.h"
-
-/* Enough for the largest screen, with four bytes for each character. */
-#define SCREEN_BYTES	2048
 
 /* Returns why this user cannot write to the display called @name, such as "lcd"; or NULL. */
 const char *device_file_fault(const char *root, const char *name)

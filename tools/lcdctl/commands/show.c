@@ -16,7 +16,6 @@
 #include "../../common/display/values.h"
 #include "show.h"
 
-#define SCREEN_BYTES	8192
 #define FILE_POLL_NS	(NS_PER_S / 5)
 #define CURSOR_UP	"\r\033[%uA"
 #define BORDER_ROWS	2

@@ -58,7 +58,7 @@ has 'of two displays it takes /dev/lcd, and names the other' \
 To use another, add "auxlcd label=door"' "$(cat /tmp/out)"
 is 'it borrows that, and keeps it lit and legible' "$PATTERN 100 40" \
 	"$(glass) $(cat "$SIM/pwm0" "$SIM/pwm1" | xargs)"
-fails 'only one display is away at a time' 1 'another tool' lcd-bringup label=door
+fails 'only one display is away at a time' 1 "process $! (lcd-bringup)" lcd-bringup label=door
 echo q 1<>/tmp/answers
 wait $!
 is 'q quits, and all is as it was' "0 $KEPT" "$? $(belongings)"
@@ -74,6 +74,31 @@ is 'and after SIGINT' "1 $KEPT" "$(grep -c borrowed /tmp/out) $(belongings)"
 fails 'an error ends the tool' 1 'no advice is left' lcd-bringup --guide --answer n,n,n,n
 is 'and that too gives it back' "$KEPT" "$(belongings)"
 fails 'borrowing takes root' 1 'use sudo' su -s /bin/sh -c "PATH=$PATH lcd-bringup" nobody
+
+waiting lcd-bringup --guide
+echo meanwhile >/dev/lcd
+echo q 1<>/tmp/answers
+wait $!
+is 'what root writes meanwhile comes after the old text' '0 kept 21<df>C|meanwhile' "$? $(glass)"
+holds 'and the device is back' test -c /dev/lcd
+[ -c /dev/lcd ] || { rm /dev/lcd && use dimmed stock; }
+
+put '\fkept 21°C\n'
+lcdctl alert --for 60 Fire &
+alert=$!
+until [ "$(glass)" != 'kept 21<df>C|' ]; do sleep 0.1; done
+has 'an alert is showing' Fire "$(glass)"
+lcd-bringup >/tmp/out
+kill $alert 2>/dev/null
+wait $alert 2>/dev/null
+lacks 'and its text does not outlive it' Fire glass
+put '\fkept 21°C\n'
+
+exec 8</sys/class/misc
+flock -s 8
+has "a lock that anyone can take is not in the way" 'is borrowed' "$(lcd-bringup 2>&1)"
+exec 8<&-
+is "the tools' own is for root alone" '600 0' "$(stat -c '%a %u' /run/auxlcd/displays.lock)"
 seat 1
 printf ' open' >&7
 exec 7>&-
@@ -99,6 +124,8 @@ use mjkdz@21 mjkdz
 configure "$I2C,addr=0x21,backpack=mjkdz"
 waiting lcd-bringup --guide
 sees 'the guide drives the configured backpack' "$PATTERN"
+fails 'which a second tool leaves alone' 1 "process $! (lcd-bringup)" lcd-bringup --rom --hold 0 \
+	--answer accents
 kill -TERM $!
 wait $! 2>/dev/null
 sees 'and gives it back' 'auxlcd ready|'
@@ -134,6 +161,14 @@ has 'with none configured, the address is found' 'addr=0x3f' \
 sees 'and that backpack is driven' "$PATTERN"
 backpack 0
 fails 'or else none answers' 1 '0x27 or 0x3f' lcd-bringup --rom --i2c "$BUS"
+
+waiting lcd-backlight polarity bl_pwm=12
+echo 1 >"$SIM/pwm_broken"
+echo q 1<>/tmp/answers
+wait $!
+is 'a failure on the way out does not keep the rest from being given back' '1 ' \
+	"$? $(find /sys/class/pwm/*/ -name 'pwm[01]')"
+echo 0 >"$SIM/pwm_broken"
 
 fit st7032
 configure "$I2C,module=st7032"

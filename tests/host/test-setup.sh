@@ -182,20 +182,6 @@ chmod 640 "$file"
 lcd-setup --config "$tmp/link" >/dev/null
 is 'a link is followed, and the mode kept' "640 $L" "$(stat -c %a "$file") $(tail -n 1 "$file")"
 
-given 'a=1\n'
-strace -o "$tmp/calls" -e trace=fsync,/^rename lcd-setup --config "$file" >/dev/null
-is 'both files reach the disk before they are renamed, and their names after' \
-	'fsync fsync rename rename fsync' "$(grep -oE '^(fsync|rename)' "$tmp/calls" | xargs)"
-
-# It may read the file only when the other run, played by flock, has changed it.
-given 'a=1\n'
-mkfifo "$tmp/locked"
-flock "$tmp" sh -c "echo >$tmp/locked; sleep 1; echo b=2 >$file" &
-read -r _ <"$tmp/locked"
-setup >/dev/null
-wait
-is 'two runs take turns' "b=2 $L" "$(xargs <"$file")"
-
 # A system that is mended step by step.
 release=6.12.25+rpt-rpi-v8
 

@@ -11,6 +11,7 @@
 #include "../common/display/rules.h"
 #include "../common/display/wiring.h"
 #include "../common/system/board.h"
+#include "../common/system/borrow.h"
 #include "../common/system/running.h"
 #include "config/bus-route.h"
 #include "config/other-displays.h"
@@ -25,29 +26,25 @@
 #include "pins/config-lines.h"
 #include "pins/warnings.h"
 
-/* The boot files, which no other run of lcd-setup can change until this one ends. */
-struct locked_boot {
-	struct boot_files files;
-	int directory;
-};
-
-static void lock_and_read_or_die(struct locked_boot *boot, const char *path)
+/* No other run of lcd-setup can change the files until this one ends, nor a tool the displays. */
+static void lock_and_read_or_die(struct boot_files *boot, const struct setup_options *options)
 {
 	const char *fault;
 
-	boot->directory = save_lock(path);
-	fault = boot_files_read(&boot->files, path);
+	save_lock(options->path);
+	if (options->live && !options->dry_run)
+		displays_lock_or_die();
+	fault = boot_files_read(boot, options->path);
 	if (fault)
-		die("%s is left as it was, because %s", path, fault);
+		die("%s is left as it was, because %s", options->path, fault);
 }
 
 /*
  * Replaces the lines of the display @from by those of @to, or by nothing if that is NULL. It says
  * what changed, and returns whether anything did.
  */
-static bool change_file_or_die(const struct setup_options *options, const struct locked_boot *boot,
-			       const struct config_file *file, const struct display_config *from,
-			       const struct display_config *to)
+static bool change_file_or_die(const struct setup_options *options, const struct config_file *file,
+			       const struct display_config *from, const struct display_config *to)
 {
 	const struct config *old = &file->config;
 	struct rewritten new = config_rewrite(old, from, to);
@@ -62,22 +59,22 @@ static bool change_file_or_die(const struct setup_options *options, const struct
 		return false;
 	}
 
-	save_or_die(file->path, boot->directory, old, new.text, new.size);
+	save_or_die(file->path, old, new.text, new.size);
 	printf("Changed %s:\n%sThe old file is %s" BACKUP_SUFFIX ".\n", file->path, new.changes,
 	       file->path);
 	return true;
 }
 
 /* Makes the change in the display's file, and in the one from which an update would write that. */
-static bool change_files_or_die(const struct setup_options *options, const struct locked_boot *boot,
+static bool change_files_or_die(const struct setup_options *options, const struct boot_files *boot,
 				const struct request *request, const struct display_config *to)
 {
-	bool changed = change_file_or_die(options, boot, request->file, &request->old, to);
+	bool changed = change_file_or_die(options, request->file, &request->old, to);
 	const struct config_file *lasting;
 
-	lasting = lasting_file_or_warn(options, &boot->files, request->file, !to);
+	lasting = lasting_file_or_warn(options, boot, request->file, !to);
 	if (lasting)
-		change_file_or_die(options, boot, lasting, &request->old, to);
+		change_file_or_die(options, lasting, &request->old, to);
 	return changed;
 }
 
@@ -129,29 +126,29 @@ void set_up_display_or_die(const struct setup_options *options)
 	struct outcome outcome = {};
 	struct pin_map display_pins;
 	struct pin_users others;
-	struct locked_boot boot;
+	struct boot_files boot;
 	struct request request;
 	bool is_new;
 
-	lock_and_read_or_die(&boot, options->path);
-	request = request_read_or_die(&boot.files, options);
+	lock_and_read_or_die(&boot, options);
+	request = request_read_or_die(&boot, options);
 	display_check_or_die(&request.new);
 	if (options->has_system)
 		check_label_or_die(options->root, &request.new);
 	if (may_look_for_backpack(options))
-		outcome.fault = find_backpack_or_die(options, &boot.files, &request);
+		outcome.fault = find_backpack_or_die(options, &boot, &request);
 	request_tell_dropped(&request);
-	display_pins = fit_beside_others_or_die(&boot.files, &request);
-	others = pin_users_find_or_die(options, &boot.files, &request.new);
+	display_pins = fit_beside_others_or_die(&boot, &request);
+	others = pin_users_find_or_die(options, &boot, &request.new);
 
 	is_new = change_files_or_die(options, &boot, &request, &request.new);
 	wiring_print_list(&request.new);
-	warn_of_missing_bus(options, &boot.files, &request);
+	warn_of_missing_bus(options, &boot, &request);
 	warn_of_pin_users(options, &others, &request.new, &display_pins);
 	if (loads && !outcome.fault)
-		outcome = load_display_or_die(&boot.files, &request);
+		outcome = load_display_or_die(&boot, &request);
 
-	name_other_displays(options, &boot.files, &request);
+	name_other_displays(options, &boot, &request);
 	if (loads && is_new && is_only_assumed(options, &request.new))
 		printf("If your LCD has only four pins, it has a backpack. Then run \"%s\",\n%s\n",
 		       "sudo lcd-setup --remove", "and after that \"sudo lcd-setup i2c\".");
@@ -182,26 +179,26 @@ static bool was_last_to_switch_i2c_on(const struct config *config,
 /* Takes the display that the user means out of config.txt and, on a running Pi, ends it. */
 void remove_display_or_die(const struct setup_options *options)
 {
-	struct locked_boot boot;
+	struct boot_files boot;
 	struct request request;
 	bool changed;
 
-	lock_and_read_or_die(&boot, options->path);
-	request.old = request_display_or_die(&boot.files, &options->display);
+	lock_and_read_or_die(&boot, options);
+	request.old = request_display_or_die(&boot, &options->display);
 	if (!display_has_only_label(&request.old))
 		die_usage("--remove is for a whole display: give the parameters that stay");
 	if (!request.old.label)
-		request_assume_label(&boot.files, &request.old);
+		request_assume_label(&boot, &request.old);
 	request.new = request.old;
-	request.file = target_file_or_die(&boot.files, &request.old);
+	request.file = target_file_or_die(&boot, &request.old);
 
 	changed = change_files_or_die(options, &boot, &request, NULL);
-	name_other_displays(options, &boot.files, &request);
+	name_other_displays(options, &boot, &request);
 	if (!options->live || options->dry_run)
 		return;
 
 	unload_display(&request.old, changed);
-	if (changed && was_last_to_switch_i2c_on(&boot.files.whole, &request.old))
+	if (changed && was_last_to_switch_i2c_on(&boot.whole, &request.old))
 		printf("I2C goes off at the next reboot. To keep it on, add the line %s to %s.\n",
 		       "dtparam=i2c_arm=on", request.file->path);
 }

@@ -135,15 +135,13 @@ static const char *keep_running_or_die(const struct search *search,
 				       const struct running_display *running)
 {
 	const struct setup_options *options = search->options;
-	const char *open_files = read_value("/sys/module/auxlcd", "refcnt");
-	bool is_in_use = !open_files || strcmp(open_files, "0") != 0;
 	struct candidate found;
 
 	if (options->add)
 		return NULL;
 
 	/* Borrowing would take the device from a program, or lose it if its wires are loose. */
-	if (options->dry_run || is_in_use || geteuid() || device_bus_fault(running)) {
+	if (options->dry_run || geteuid() || display_is_open(running) || device_bus_fault(running)) {
 		adopt(search->display, running->config.address, running->config.backpack);
 		return NULL;
 	}

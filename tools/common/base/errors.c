@@ -12,6 +12,7 @@
 #define EXIT_USAGE	2
 
 const char *usage_advice = "see --help";
+__noreturn void (*end_program)(int status) = exit;
 
 /* What the user typed may be in the message, and must not act on their terminal. */
 static void complain(const char *format, va_list args, const char *advice)
@@ -49,7 +50,7 @@ void die(const char *format, ...)
 	va_start(args, format);
 	complain(format, args, NULL);
 	va_end(args);
-	exit(EXIT_FAILURE);
+	end_program(EXIT_FAILURE);
 }
 
 /* Prints a message about wrong usage with usage_advice, and ends the program with status 2. */
@@ -60,7 +61,7 @@ void die_usage(const char *format, ...)
 	va_start(args, format);
 	complain(format, args, usage_advice);
 	va_end(args);
-	exit(EXIT_USAGE);
+	end_program(EXIT_USAGE);
 }
 
 /* Formats a message for a function to return to its caller. It lasts until the next call. */

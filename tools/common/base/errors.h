@@ -7,6 +7,9 @@
 /* What die_usage() adds to its message. A tool may change it. */
 extern const char *usage_advice;
 
+/* How die() and die_usage() end. It is exit(), until that runs and must not be called again. */
+extern __noreturn void (*end_program)(int status);
+
 __printf(1, 2) void hint(const char *format, ...);
 __noreturn __printf(1, 2) void die(const char *format, ...);
 __noreturn __printf(1, 2) void die_usage(const char *format, ...);

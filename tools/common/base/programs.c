@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Runs the system's own programs, such as dtoverlay and modprobe. */
+/* Runs the system's own programs, such as dtoverlay and modprobe, and names running ones. */
 
+#include <ctype.h>
 #include <spawn.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -8,6 +9,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "files.h"
 #include "programs.h"
 #include "strutils.h"
 
@@ -32,4 +34,17 @@ bool run_program(const char *const argv[])
 	if (!posix_spawnp(&child, argv[0], NULL, NULL, (char *const *)argv, environ))
 		waitpid(child, &status, 0);
 	return !status;
+}
+
+/* Returns the number and the name of a process of the system at @root, as in "321 (tail)". */
+char *describe_process(const char *root, long pid)
+{
+	const char *name = read_value(root, format("proc/%ld/comm", pid));
+	char *text = format("%ld (%s)", pid, name ?: "ended");
+
+	/* A program chooses its own name, which must not act on the terminal. */
+	for (char *at = text; *at; at++)
+		if (iscntrl((unsigned char)*at))
+			*at = '?';
+	return text;
 }

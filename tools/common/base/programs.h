@@ -6,5 +6,6 @@
 
 bool has_program(const char *name);
 bool run_program(const char *const argv[]);
+char *describe_process(const char *root, long pid);
 
 #endif

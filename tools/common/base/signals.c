@@ -6,7 +6,9 @@
 #include <stdatomic.h>
 #include <stdlib.h>
 #include <sys/signalfd.h>
+#include <unistd.h>
 
+#include "errors.h"
 #include "signals.h"
 
 #define ACTIONS_MAX	8
@@ -29,13 +31,27 @@ static void note_signal(int number)
 	caught_signal = number;
 }
 
-static void catch_signals(void)
+static void handle_signals(void (*function)(int number))
 {
-	const struct sigaction handler = { .sa_handler = note_signal };
+	const struct sigaction handler = { .sa_handler = function };
 
 	for (size_t i = 0; i < ARRAY_SIZE(stop_signals); i++)
 		sigaction(stop_signals[i], &handler, NULL);
 	sigaction(SIGPIPE, &handler, NULL);
+}
+
+/* An action that fails inside exit() must not keep the others from running. */
+static __noreturn void finish_exit(int status)
+{
+	run_end_actions();
+	fflush(NULL);
+	_exit(status);
+}
+
+static void start_exit(void)
+{
+	end_program = finish_exit;
+	run_end_actions();
 }
 
 /*
@@ -45,15 +61,15 @@ static void catch_signals(void)
  */
 void at_end(void (*action)(void *data), void *data)
 {
-	catch_signals();
+	handle_signals(note_signal);
 	if (!action_count)
-		atexit(run_end_actions);
+		atexit(start_exit);
 	actions[action_count++] = (struct action){ .run = action, .data = data };
 }
 
 /*
  * Runs each action of at_end() once, the newest first. A main() whose variables the actions
- * use calls this before it returns.
+ * use calls this before it returns. After it, a signal ends the program at once again.
  */
 void run_end_actions(void)
 {
@@ -62,6 +78,7 @@ void run_end_actions(void)
 
 		action->run(action->data);
 	}
+	handle_signals(SIG_DFL);
 }
 
 /* If a signal has been caught, runs the end actions and lets that signal end the program. */
@@ -73,7 +90,6 @@ void die_if_interrupted(void)
 		return;
 	caught_signal = 0;
 	run_end_actions();
-	signal(number, SIG_DFL);
 	raise(number);
 }
 

@@ -13,6 +13,7 @@
 #include "../display/words.h"
 #include "board.h"
 #include "i2c-buses.h"
+#include "pwm-chip.h"
 #include "running.h"
 
 #define STOCK_COMPATIBLE	"hit,hd44780"
@@ -22,9 +23,6 @@
 #define GPIO_CELLS	3
 #define LINE_CELL	1
 #define FLAGS_CELL	2
-
-/* Channels 0 and 1 are on this GPIO and the next. */
-#define FIRST_PWM_GPIO	12
 
 static const char *const signal_properties[] = {
 	[SIGNAL_E] = "enable-gpios", [SIGNAL_E2] = "auxlcd,enable2-gpios", [SIGNAL_RW] = "rw-gpios",

@@ -3,6 +3,7 @@
 
 #include <fcntl.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "../base/files.h"
@@ -63,7 +64,32 @@ bool snapshot_take(struct snapshot *snapshot, const char *name)
 
 	/* An alert must not outlive its program. */
 	snapshot->has_text = !strcmp(device_get(&device, "owner") ?: "0", "0");
+	snapshot->stray.size = 0;
 	return read_screen(&snapshot->text, name);
+}
+
+/*
+ * If root writes to /dev/@name while the display is away, that makes a plain file, which would be
+ * in the device's way. This removes it, and keeps as much of its end as fits for the screen.
+ */
+void snapshot_take_stray_file(struct snapshot *snapshot, const char *name)
+{
+	const char *path = format("/dev/%s", name);
+	struct screen_text *stray = &snapshot->stray;
+	off_t room = (off_t)(sizeof(stray->bytes) - stray->size);
+	struct stat status;
+	ssize_t size;
+	int fd;
+
+	if (lstat(path, &status) || !S_ISREG(status.st_mode))
+		return;
+	fd = open(path, O_RDONLY | O_CLOEXEC);
+	unlink(path);
+	if (fd < 0)
+		return;
+	size = pread(fd, stray->bytes + stray->size, room, max(status.st_size - room, 0));
+	stray->size += max(size, 0);
+	close(fd);
 }
 
 /* The display may have come back on other hardware, which lacks the attribute. */
@@ -84,23 +110,27 @@ static const char *brightness_for(const char *led, const struct snapshot *snapsh
 	return strcmp(snapshot->brightness, "0") ? most : "0";
 }
 
+static bool write_bytes(const char *path, const char *bytes, size_t size)
+{
+	int fd = open(path, O_WRONLY | O_CLOEXEC);
+	bool written;
+
+	if (fd < 0)
+		return false;
+	written = write(fd, bytes, size) >= 0;
+	return !close(fd) && written;
+}
+
 /* The next line that is written goes to the first of the blank rows at the end. */
 static bool restore_text(const struct screen_text *text, const char *path)
 {
 	char bytes[SCREEN_BYTES + 2] = "\f";
 	size_t size = text->size;
-	bool written;
-	int fd;
 
 	memcpy(bytes + 1, text->bytes, size);
 	if (size)
 		bytes[++size] = '\n';
-
-	fd = open(path, O_WRONLY | O_CLOEXEC);
-	if (fd < 0)
-		return false;
-	written = write(fd, bytes, size + 1) >= 0;
-	return !close(fd) && written;
+	return write_bytes(path, bytes, size + 1);
 }
 
 static bool is_showing(const struct screen_text *text, const char *name)
@@ -133,5 +163,8 @@ bool snapshot_restore(const struct snapshot *snapshot, const char *name)
 	ok &= restore_value(device.led, "brightness", brightness_for(device.led, snapshot));
 	if (snapshot->trigger && strcmp(snapshot->trigger, "none") != 0)
 		ok &= restore_value(device.led, "trigger", snapshot->trigger);
+
+	if (snapshot->stray.size)
+		ok &= write_bytes(device.path, snapshot->stray.bytes, snapshot->stray.size);
 	return ok;
 }

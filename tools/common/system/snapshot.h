@@ -20,6 +20,7 @@ struct screen_text {
  * @trigger: likewise
  * @text: what is on the screen
  * @has_text: that is to be put back
+ * @stray: what was written to the display's name while it was away
  */
 struct snapshot {
 	const char *settings[SETTINGS];
@@ -29,9 +30,11 @@ struct snapshot {
 	const char *trigger;
 	struct screen_text text;
 	bool has_text;
+	struct screen_text stray;
 };
 
 bool snapshot_take(struct snapshot *snapshot, const char *name);
+void snapshot_take_stray_file(struct snapshot *snapshot, const char *name);
 bool snapshot_restore(const struct snapshot *snapshot, const char *name);
 
 #endif

@@ -112,12 +112,26 @@ static bool is_busy_or_die(const struct target *target)
 	return !target->gpio_chip || pin_is_the_drivers_or_die(&pins, target, SIGNAL_E);
 }
 
+static void refuse_borrowed_or_die(const struct target *target)
+{
+	struct running_displays displays = running_displays_read("");
+
+	for (size_t i = 0; i < displays.count; i++) {
+		const char *fault = display_loan_fault(&displays.list[i]);
+
+		if (fault && !target->gpio_chip && is_target(&displays.list[i], target))
+			die("%s", fault);
+	}
+}
+
 /* If the driver has the target's module, takes it from the driver until the program ends. */
 void target_borrow_or_die(const struct target *target)
 {
 	const struct running_display *holder = target_holder(target);
 	int contrast;
 
+	if (!holder)
+		refuse_borrowed_or_die(target);
 	if (!holder || !is_busy_or_die(target))
 		return;
 

@@ -11,31 +11,11 @@
 #include "../../common/base/files.h"
 #include "../../common/base/signals.h"
 #include "../../common/base/strutils.h"
-#include "../../common/system/board.h"
+#include "../../common/system/pwm-chip.h"
 #include "../advice/reload.h"
 #include "pwm.h"
 
-#define CHANNEL_0_GPIO	12
 #define UDEV_TRIES	20
-
-/*
- * Returns the folder of the header's PWM chip, or NULL. It is found by its address where that is
- * known, since a Pi 5 has several, one of them for the fan.
- */
-static char *find_chip(void)
-{
-	static const char *const patterns[] = {
-		"bus/platform/devices/*98000.pwm/pwm/pwmchip*",
-		"bus/platform/devices/*20c000.pwm/pwm/pwmchip*",
-	};
-	char *chip = NULL;
-
-	for (size_t i = 0; i < ARRAY_SIZE(patterns) && !chip; i++)
-		chip = first_match("/sys", patterns[i]);
-	if (chip || board_is("", PI_5_CHIP))
-		return chip;
-	return first_match("/sys", "class/pwm/pwmchip*");
-}
 
 static __noreturn void die_refused(const char *what)
 {
@@ -66,8 +46,8 @@ static bool set_period(const char *channel, unsigned int period_ns)
  */
 struct pwm pwm_open_or_die(int gpio, unsigned int period_ns)
 {
-	int number = gpio - CHANNEL_0_GPIO;
-	char *chip = find_chip();
+	int number = gpio - FIRST_PWM_GPIO;
+	char *chip = pwm_chip_find();
 	char *channel, *duty;
 
 	if (!chip)

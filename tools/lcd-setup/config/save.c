@@ -1,28 +1,46 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Replaces config.txt in a way that a power cut cannot harm. */
+/*
+ * Replaces config.txt, and keeps a backup. FAT has no journal, so a power cut in the middle of a
+ * rename can lose the file. The backup is therefore whole on the disk before the file is touched.
+ */
 
 #include <errno.h>
 #include <fcntl.h>
 #include <libgen.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "../../common/base/errors.h"
+#include "../../common/base/locks.h"
 #include "../../common/base/strutils.h"
 #include "save.h"
 
-/* Keeps other runs of lcd-setup out until this one ends. Returns the file's directory, open. */
-int save_lock(const char *path)
+static char *folder_of(const char *path)
 {
-	char *real = realpath(path, NULL);
-	int directory = real ? open(dirname(real), O_RDONLY | O_DIRECTORY | O_CLOEXEC) : -1;
+	return dirname(format("%s", path));
+}
 
-	flock(directory, LOCK_EX);
-	free(real);
-	return directory;
+/* Waits for any other run of lcd-setup on the file, and keeps others out until this one ends. */
+void save_lock(const char *path)
+{
+	const char *real = realpath(path, NULL);
+	struct stat folder;
+	int lock;
+
+	if (!real || stat(folder_of(real), &folder))
+		return;
+	lock = lock_open(format("folder-%llx-%llx", (unsigned long long)folder.st_dev,
+				(unsigned long long)folder.st_ino));
+
+	/* An ordinary user, with a file of their own, locks the folder itself. */
+	if (lock < 0)
+		lock = open(folder_of(real), O_RDONLY | O_CLOEXEC);
+	if (lock_take(lock, false))
+		return;
+	hint("waiting for %s, which has locked %s", lock_holder(lock), path);
+	lock_take(lock, true);
 }
 
 static const char *cure_for(int error)
@@ -70,12 +88,27 @@ static char *write_beside(const char *path, const struct stat *like, const char 
 	return NULL;
 }
 
-/*
- * Gives the file at @path the new @text, and keeps the @old beside it as a backup. Both are whole
- * on the disk before either takes its name.
- */
-void save_or_die(const char *path, int directory, const struct config *old, const char *text,
-		 size_t size)
+/* Returns false if the disk has failed. Some file systems cannot sync a folder. */
+static bool sync_path(const char *path)
+{
+	int fd = open(path, O_RDONLY | O_CLOEXEC);
+	bool failed;
+
+	if (fd < 0)
+		return true;
+	failed = fsync(fd) && errno != EINVAL;
+	close(fd);
+	return !failed;
+}
+
+/* On FAT the folder's new entry is that of an empty file, until the file too is synced again. */
+static bool sync_renamed(const char *path)
+{
+	return sync_path(path) && sync_path(folder_of(path));
+}
+
+/* Gives the file at @path the new @text, and keeps the @old beside it as a backup. */
+void save_or_die(const char *path, const struct config *old, const char *text, size_t size)
 {
 	char *real, *copy, *fresh, *backup;
 	struct stat status;
@@ -91,14 +124,16 @@ void save_or_die(const char *path, int directory, const struct config *old, cons
 	backup = format("%s" BACKUP_SUFFIX, real);
 	copy = write_beside(real, &status, old->text, old->size);
 	fresh = copy ? write_beside(real, &status, text, size) : NULL;
-	if (!fresh || rename(copy, backup) || rename(fresh, real)) {
+	if (!fresh || rename(copy, backup) || !sync_renamed(backup) || rename(fresh, real)) {
 		error = errno;
 		unlink(copy ?: "");
 		unlink(fresh ?: "");
 		errno = error;
 		die_unchanged(path);
 	}
-	fsync(directory);
+	if (!sync_renamed(real))
+		die("%s may not have reached the disk (%m): %s; the old file is %s", path,
+		    cure_for(errno), backup);
 	free(real);
 	free(copy);
 	free(fresh);

@@ -6,8 +6,7 @@
 
 #define BACKUP_SUFFIX	".auxlcd-backup"
 
-int save_lock(const char *path);
-void save_or_die(const char *path, int directory, const struct config *old, const char *text,
-		 size_t size);
+void save_lock(const char *path);
+void save_or_die(const char *path, const struct config *old, const char *text, size_t size);
 
 #endif

@@ -11,6 +11,7 @@
 #include <unistd.h>
 
 #include "../../common/base/files.h"
+#include "../../common/base/programs.h"
 #include "../../common/base/strutils.h"
 #include "../../common/system/device.h"
 #include "../../common/system/i2c-dev.h"
@@ -85,18 +86,11 @@ char *describe_private_screen(const char *root, const char *name)
 {
 	const char *owner = read_value(root, format("sys/class/misc/%s/owner", name));
 	long pid = owner ? strtol(owner, NULL, 10) : 0;
-	char *program;
 
 	if (!pid)
 		return NULL;
-
-	/* A program chooses its own name, which must not act on the terminal. */
-	program = format("%s", read_value(root, format("proc/%ld/comm", pid)) ?: "ended");
-	for (char *at = program; *at; at++)
-		if (iscntrl((unsigned char)*at))
-			*at = '?';
-	return format("Process %ld (%s) has a private screen, which hides what others write.", pid,
-		      program);
+	return format("Process %s has a private screen, which hides what others write.",
+		      describe_process(root, pid));
 }
 
 /* Returns a sentence on a backlight that is off, or NULL. */

@@ -10,6 +10,7 @@
 
 #include "../../common/base/files.h"
 #include "../../common/base/strutils.h"
+#include "../../common/system/borrow.h"
 #include "driver-state.h"
 
 /* Returns the release of the kernel that runs at @root, as a new string. */
@@ -192,8 +193,11 @@ static const char *last_logged_error(const char *root, const char *device)
 const char *binding_fault(const char *root, enum overlay overlay,
 			  const struct running_display *running)
 {
+	const char *borrowed = display_loan_fault(running);
 	const char *error = NULL;
 
+	if (borrowed)
+		return borrowed;
 	if (overlay == OVERLAY_I2C &&
 	    (!running->sysfs || !has_match(root, "sys/bus/i2c/devices/i2c-*")))
 		return format("I2C is off: put %s, or the overlay of your bus, in config.txt, %s",

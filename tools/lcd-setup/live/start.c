@@ -8,6 +8,7 @@
 #include "../../common/base/programs.h"
 #include "../../common/base/strutils.h"
 #include "../../common/system/compare.h"
+#include "../../common/system/pwm-chip.h"
 #include "device-state.h"
 #include "driver-state.h"
 #include "start.h"
@@ -34,6 +35,12 @@ static void probe_again(const struct running_display *running)
 {
 	enum overlay overlay = running->config.overlay;
 	const char *driver = overlays[overlay].driver;
+
+	/* A tool that was killed has left the display's channels exported. */
+	if (running->config.contrast_pwm != NO_GPIO)
+		pwm_unexport(running->config.contrast_pwm);
+	if (running->config.light_pwm != NO_GPIO)
+		pwm_unexport(running->config.light_pwm);
 
 	if (!driver_is_loaded("", overlay) && !driver_fault("", overlay))
 		run_program((const char *[]){ "modprobe", driver, NULL });

@@ -173,6 +173,79 @@ without_i2c_dev()
 	lacks 'I2C that the user has switched on needs no word' 'I2C goes off' cat /tmp/out
 }
 
+# borrowing ARGUMENT...: starts lcd-bringup, and returns once it has the display.
+borrowing()
+{
+	: >/tmp/borrower
+	lcd-bringup --hold 600 "$@" >/tmp/borrower 2>&1 &
+	while kill -0 $! && ! grep -q ABDHP /tmp/borrower; do
+		sleep 0.1
+	done
+}
+
+# The driver has a backpack at 0x3f.
+share_backpack()
+{
+	put '\fkept\n'
+	cp $CONFIG /tmp/before
+	lcd-setup i2c 20x4 >/tmp/out 2>&1 &
+	while [ -e /dev/lcd ] && kill -0 $!; do :; done
+	kill -TERM $!
+	wait $! 2>/dev/null
+	is 'SIGTERM during a borrow ends lcd-setup, with all as it was' '143 kept|' \
+		"$? $(cmp $CONFIG /tmp/before 2>&1)$(glass)"
+	lcd-setup i2c 16x2 addr=0x3f >/tmp/out
+	put '\fkept\n'
+
+	cp $CONFIG /tmp/before
+	borrowing --guide --answer right
+	says 'lcd-setup leaves a borrowed display alone' 1 "process $! (lcd-bringup)" --add rom=a02
+	holds 'and config.txt too' cmp $CONFIG /tmp/before
+	says 'so does --remove' 1 "process $! (lcd-bringup)" --remove
+	says '--check names the borrower' 1 "process $! (lcd-bringup)" --check
+	kill $!
+	wait $! 2>/dev/null
+	sees 'who gives it back' 'kept|'
+
+	modprobe auxlcd-st7528
+	says 'another module is not taken for an open file' 0 'every line works' i2c
+	exec 3>/dev/lcd
+	lcd-setup i2c >/tmp/out 3>&-
+	holds 'and a file that is open stays so' printf '!' >&3
+	exec 3>&-
+
+	says 'a wrong address' 1 '/dev/lcd goes on as it was' --add addr=0x26
+	has 'says what config.txt has now' 'config.txt has addr=0x26' "$(cat /tmp/out)"
+	has 'and the way back' 'sudo lcd-setup auxlcd-i2c --add addr=0x3f' "$(cat /tmp/out)"
+	after_reboot with_wrong_address
+	says 'which works' 0 "$READY" auxlcd-i2c --add addr=0x3f
+	agrees 'the way back'
+}
+
+with_wrong_address()
+{
+	says 'after a reboot, --check has the command' 1 'sudo lcd-setup auxlcd-i2c --add addr=0x3f' \
+		--check
+	is 'and says the cause once' 1 "$(grep -c 'no answer at 0x26' /tmp/out)"
+	says 'the command works' 0 "$READY" auxlcd-i2c --add addr=0x3f
+	shows 'and so does the display' '\ffound' 'found|'
+}
+
+kit 0x3f
+screw
+lcd-setup i2c >/tmp/out
+share_backpack
+
+bare_kit
+screw
+lcd-setup bl_pwm contrast_pwm contrast=30 >/tmp/out
+borrowing
+kill -KILL $!
+wait $! 2>/dev/null
+says 'after kill -9 of a borrower with PWM, lcd-setup mends it' 0 "$READY"
+shows 'so that the display works' '\fmended' 'mended|'
+is 'with its light and its contrast' '100 70' "$(cat "$SIM/pwm0" "$SIM/pwm1" | xargs)"
+
 bare_kit
 screw
 seat 1

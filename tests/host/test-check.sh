@@ -71,6 +71,10 @@ lists 'but not a newer' 0 'ok: auxlcd has the display'
 configured "$L,pin_rs=7,pin_bl=18,overflow=wrap"
 lists 'config.txt differs from what runs' 0 'config.txt has pin_rs=7, pin_bl=18, overflow=wrap,'\
 ' but the display that runs has pin_rs=20, no pin_bl, overflow=cut.'
+lacks 'that is not called ok' 'ok:' cat "$tmp/out"
+lacks 'and --add cannot take a pin away' '--add' cat "$tmp/out"
+configured "$L,pin_rs=7,overflow=wrap"
+lists 'the way back' 0 'sudo lcd-setup auxlcd --add pin_rs=20 overflow=cut'
 configured ''
 lists 'a display that only runs' 0 'It runs, but'
 
@@ -97,7 +101,11 @@ cells i2c/auxdisplay@3f reg 63
 device i2c/auxdisplay@3f i2c 1-003f
 has_now dev/kmsg '3,1,2,-;auxlcd 1-003f: no answer at 0x3f
 3,2,3,-;auxlcd 1-0027: no answer at 0x27'
-lists 'one that does not answer gets its own error' 1 'It does not work: the probe failed: auxlcd 1-003f'
+lists 'one that does not answer gets its own error' 1 'It does not work: no answer at 0x3f'
+has 'with a command to run' 'sudo lcd-bringup i2c' "$(cat "$tmp/error")"
+is 'which a terminal shows once' 1 "$(lcd-setup --check --root "$root" 2>&1 | grep -c 'no answer')"
+has_now dev/kmsg '3,1,2,-;auxlcd 1-003f: the adapter cannot send'
+lists "any other cause is in the driver's words" 1 'the probe failed: auxlcd 1-003f: the adapter'
 
 device i2c/auxdisplay@3f i2c 1-003f lcd1
 lists 'two with no label' 0 'If /dev/lcd is not wired, run "sudo lcd-setup --remove auxlcd"'
@@ -105,3 +113,13 @@ has 'each with its device' 'It is /dev/lcd1.' "$(cat "$tmp/out")"
 lacks 'are not called ok, as one may not be there' 'ok:' cat "$tmp/out"
 has 'lcd-setup says which device each is' '  auxlcd-i2c is /dev/lcd1
   auxlcd is /dev/lcd' "$(lcd-setup --root "$root" i2c)"
+
+# Two nodes of one name, of which neither works. The one on the configured bus is meant.
+rm -r "$root/sys/bus/i2c/devices/1-003f/misc" "$root/sys/class/misc/lcd1"
+has_now $TREE/i2c3/auxdisplay@3f/compatible auxlcd,hd44780-pcf8574
+cells i2c3/auxdisplay@3f reg 63
+device i2c3/auxdisplay@3f i2c 3-003f
+has_now dev/kmsg '3,1,2,-;auxlcd 1-003f: the first
+3,2,3,-;auxlcd 3-003f: the second'
+configured "$L" "$L-i2c,addr=0x3f,bus=3"
+lists 'one address on two buses is two places' 1 '3-003f: the second'

@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* --check lists each display that is configured or runs, with its device or why it has none. */
 
+#include <sys/stat.h>
+#include <unistd.h>
+
 #include "../common/base/errors.h"
 #include "../common/base/files.h"
 #include "../common/base/strutils.h"
@@ -23,7 +26,7 @@
  * @running: the displays of the running system
  * @is_listed: for each of those, whether it has been printed
  * @unlabelled: how many working displays have no label
- * @is_unsure: something about a display could not be checked
+ * @is_unsure: something about a display could not be checked, or differs from config.txt
  * @fault: the first reason that a display does not work, or NULL
  */
 struct check {
@@ -62,9 +65,21 @@ static void print_heading(const struct display_config *display, bool stock)
 	wiring_print_list(display);
 }
 
+static bool errors_go_with_output(void)
+{
+	struct stat output, errors;
+
+	return !fstat(STDOUT_FILENO, &output) && !fstat(STDERR_FILENO, &errors) &&
+	       output.st_dev == errors.st_dev && output.st_ino == errors.st_ino;
+}
+
+/* The first fault is also the error with which the check ends, and a terminal needs it once. */
 static void note_fault(struct check *check, const char *fault)
 {
-	printf("  It does not work: %s\n", fault);
+	if (!check->fault && errors_go_with_output())
+		puts("  It does not work, and the last line says why.");
+	else
+		printf("  It does not work: %s\n", fault);
 	check->fault = check->fault ?: fault;
 }
 
@@ -152,14 +167,20 @@ static void check_block_or_die(struct check *check, const struct config_block *b
 	struct display_config display = config_block_display(block);
 	const struct running_display *running = find_for_block(check, block, &display);
 	const char *differences = NULL;
+	struct running_display now;
 
 	print_heading(&display, block->stock);
 	warn_if_update_erases(check->options, &check->boot, &display);
-	if (running && !running->stock)
-		differences = describe_pending(check->options->root, &display, running);
-	if (differences)
+	if (running && !running->stock) {
+		now = with_attributes(check->options->root, &display, running);
+		differences = describe_differences(&display, &now);
+	}
+	if (differences) {
 		printf("  %s\n  For config.txt to take effect, %s.\n", differences,
 		       how_to_load(check, block));
+		print_note(describe_way_back(&display, &now));
+		check->is_unsure = true;
+	}
 
 	if (block->overlay == OVERLAY_TFT)
 		puts("  It is an ordinary screen, and has no /dev/lcd.");

@@ -105,6 +105,17 @@ static void check_label_or_die(const char *root, const struct display_config *di
 		die_usage(LABEL_IS_TAKEN, display->label);
 }
 
+/* "lcd-setup backlight=off" alone would drop the very GPIO that it needs. */
+static void check_light_is_kept_or_die(const struct request *request)
+{
+	const struct display_config *new = &request->new;
+
+	if (new->overlay != OVERLAY_I2C && !new->light_starts_on && !display_has_light_gpio(new) &&
+	    display_has_light_gpio(&request->old))
+		die_usage("backlight=off needs a GPIO that switches the light: %s",
+			  "keep the one that you have with --add");
+}
+
 /* Looking writes to the bus, which is pointless if the file cannot be changed afterwards. */
 static bool may_look_for_backpack(const struct setup_options *options)
 {
@@ -132,6 +143,8 @@ void set_up_display_or_die(const struct setup_options *options)
 
 	lock_and_read_or_die(&boot, options);
 	request = request_read_or_die(&boot, options);
+	if (!options->add)
+		check_light_is_kept_or_die(&request);
 	display_check_or_die(&request.new);
 	if (options->has_system)
 		check_label_or_die(options->root, &request.new);
@@ -153,7 +166,7 @@ void set_up_display_or_die(const struct setup_options *options)
 		printf("If your LCD has only four pins, it has a backpack. Then run \"%s\",\n%s\n",
 		       "sudo lcd-setup --remove", "and after that \"sudo lcd-setup i2c\".");
 	if (loads)
-		print_outcome_or_die(&outcome);
+		print_outcome_or_die(&request, &outcome);
 	else if (outcome.fault)
 		hint("%s", outcome.fault);
 }

@@ -41,6 +41,12 @@ bool display_has_pwm(const struct display_config *display)
 	return display->light_pwm != NO_GPIO || display->contrast_pwm != NO_GPIO;
 }
 
+/* Returns whether a GPIO switches or dims the backlight. */
+bool display_has_light_gpio(const struct display_config *display)
+{
+	return display->light_pwm != NO_GPIO || display->pins[SIGNAL_LIGHT] != NO_GPIO;
+}
+
 /* Returns the path of its bus's node, or NULL if the bus is known by its number alone. */
 const char *display_bus_path(const struct display_config *display)
 {

@@ -124,6 +124,7 @@ const char *display_given_word(const struct display_config *display, const void 
 bool display_is_given(const struct display_config *display, const void *member);
 bool display_has_only_label(const struct display_config *display);
 bool display_has_pwm(const struct display_config *display);
+bool display_has_light_gpio(const struct display_config *display);
 const char *display_bus_path(const struct display_config *display);
 bool display_is_on_usual_bus(const struct display_config *display);
 bool display_is_named(const struct display_config *display, enum overlay overlay,

@@ -79,14 +79,13 @@ static const char *dark_start_fault(const struct display_config *display)
 	const struct hd44780_module *module = display->module;
 
 	if (display->overlay == OVERLAY_TFT || display->light_starts_on ||
-	    display->light_pwm != NO_GPIO || display->pins[SIGNAL_LIGHT] != NO_GPIO)
+	    display_has_light_gpio(display))
 		return NULL;
 
 	if (module && module->contrast == CONTRAST_NONE)
 		return "an OLED has no backlight: with an empty boot_message= it starts dark";
 	if (!module || module->bus == BUS_GPIO)
-		return complaint("backlight=off needs a GPIO that switches the light: %s",
-				 "give pin_bl or bl_pwm, or keep the one that you have with --add");
+		return "backlight=off needs a GPIO that switches the light: give pin_bl or bl_pwm";
 	if (module->bus == BUS_NATIVE_I2C && !display->light_chip)
 		return "backlight=off needs light, which names the backlight's chip, or bl_pwm";
 	return NULL;

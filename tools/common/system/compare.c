@@ -9,6 +9,8 @@
 #include "compare.h"
 #include "i2c-buses.h"
 
+#define SPECIAL_TO_SHELL	" \t\n!\"#$&'()*;<>?[\\]`{|}~"
+
 static bool is_on_same_bus(const struct display_config *configured,
 			   const struct running_display *running)
 {
@@ -90,8 +92,7 @@ const struct running_display *running_counterpart(const struct running_displays 
 /* Returns whether the two values of that parameter tell if the displays differ. */
 static bool is_comparable(const struct parameter *parameter, const struct display_config *runs)
 {
-	bool has_light = runs->overlay == OVERLAY_I2C || runs->light_pwm != NO_GPIO ||
-			 runs->pins[SIGNAL_LIGHT] != NO_GPIO;
+	bool has_light = runs->overlay == OVERLAY_I2C || display_has_light_gpio(runs);
 
 	if (runs->overlay == OVERLAY_TFT)
 		return false;
@@ -100,6 +101,20 @@ static bool is_comparable(const struct parameter *parameter, const struct displa
 		return false;
 	return has_light || parameter->member != offsetof(struct display_config, light_active_low);
 }
+
+/**
+ * struct differences - lists of words, each NULL while it is empty
+ * @in_file: what config.txt has
+ * @in_kernel: what runs
+ * @to_add: the same, for a command line
+ * @cannot_add: --add cannot undo all of them
+ */
+struct differences {
+	char *in_file;
+	char *in_kernel;
+	char *to_add;
+	bool cannot_add;
+};
 
 static void add_word(char **words, const char *name, const char *value)
 {
@@ -111,35 +126,68 @@ static void add_word(char **words, const char *name, const char *value)
 		append(words, "no %s", name);
 }
 
-static void add_bus_word(char **words, const struct display_config *display)
+static void add_running_word(struct differences *found, const struct parameter *parameter,
+			     const struct display_config *runs)
 {
-	const struct parameter *parameter =
-		parameter_find(OVERLAY_I2C, display->bus_path ? "i2c-path" : "bus");
+	const char *value = display_value(runs, parameter);
 
-	add_word(words, parameter->name, display_value(display, parameter));
+	add_word(&found->in_kernel, parameter->name, value);
+	if (!value || parameter->kind == KIND_MODULE || strpbrk(value, SPECIAL_TO_SHELL))
+		found->cannot_add = true;
+	else
+		append(&found->to_add, " %s=%s", parameter->name, value);
+}
+
+static const struct parameter *bus_parameter(const struct display_config *display)
+{
+	return parameter_find(OVERLAY_I2C, display->bus_path ? "i2c-path" : "bus");
+}
+
+static struct differences find_differences(const struct display_config *configured,
+					   const struct running_display *running)
+{
+	const struct display_config *runs = &running->config;
+	struct differences found = {};
+
+	if (configured->overlay == OVERLAY_I2C && !is_on_same_bus(configured, running)) {
+		const struct parameter *bus = bus_parameter(configured);
+
+		add_word(&found.in_file, bus->name, display_value(configured, bus));
+		add_running_word(&found, bus_parameter(runs), runs);
+	}
+	for_each_parameter(parameter, configured->overlay) {
+		const char *wanted = display_value(configured, parameter);
+		const char *actual = display_value(runs, parameter);
+		bool same = wanted && actual ? !strcmp(wanted, actual) : wanted == actual;
+
+		if (same || !is_comparable(parameter, runs))
+			continue;
+		add_word(&found.in_file, parameter->name, wanted);
+		add_running_word(&found, parameter, runs);
+	}
+	return found;
 }
 
 /* Returns a sentence on how what runs differs from config.txt, or NULL if it does not. */
 char *describe_differences(const struct display_config *configured,
 			   const struct running_display *running)
 {
-	char *in_file = NULL, *in_kernel = NULL;
+	struct differences found = find_differences(configured, running);
 
-	if (configured->overlay == OVERLAY_I2C && !is_on_same_bus(configured, running)) {
-		add_bus_word(&in_file, configured);
-		add_bus_word(&in_kernel, &running->config);
-	}
-	for_each_parameter(parameter, configured->overlay) {
-		const char *wanted = display_value(configured, parameter);
-		const char *actual = display_value(&running->config, parameter);
-		bool same = wanted && actual ? !strcmp(wanted, actual) : wanted == actual;
-
-		if (same || !is_comparable(parameter, &running->config))
-			continue;
-		add_word(&in_file, parameter->name, wanted);
-		add_word(&in_kernel, parameter->name, actual);
-	}
-	if (!in_file)
+	if (!found.in_file)
 		return NULL;
-	return format("config.txt has %s, but the display that runs has %s.", in_file, in_kernel);
+	return format("config.txt has %s, but the display that runs has %s.", found.in_file,
+		      found.in_kernel);
+}
+
+/* Returns a sentence with the command that makes config.txt say what runs; or NULL if none does. */
+char *describe_way_back(const struct display_config *configured,
+			const struct running_display *running)
+{
+	struct differences found = find_differences(configured, running);
+
+	if (!running->name || !found.to_add || found.cannot_add)
+		return NULL;
+	return format("To keep what runs, run: sudo lcd-setup %s --add%s", display_name(configured),
+		      found.to_add);
 }

@@ -11,5 +11,7 @@ const struct running_display *running_counterpart(const struct running_displays 
 						  const struct display_config *configured);
 char *describe_differences(const struct display_config *configured,
 			   const struct running_display *running);
+char *describe_way_back(const struct display_config *configured,
+			const struct running_display *running);
 
 #endif

@@ -7,7 +7,6 @@
 #include "../../common/base/strutils.h"
 #include "../../common/display/parameters.h"
 #include "../../common/display/words.h"
-#include "../../common/system/compare.h"
 #include "attributes.h"
 
 static const char *attribute_folder(const char *root, const struct running_display *running)
@@ -37,7 +36,7 @@ static void update_light(const struct running_display *running, bool on)
 /*
  * Gives a display of this system the settings of @new, which follows @old in config.txt. One that
  * config.txt has never mentioned keeps the value that it may have from lcdctl. What the driver
- * refuses is left for describe_pending() to find.
+ * refuses is left for with_attributes() to find.
  */
 void attributes_update(const struct running_display *running, const struct display_config *old,
 		       const struct display_config *new)
@@ -59,16 +58,16 @@ void attributes_update(const struct running_display *running, const struct displ
 }
 
 /*
- * Returns a sentence on what config.txt has and the display at @root has not yet, or NULL. A node
- * cannot change, so an attribute that has the value counts too.
+ * Returns the display at @root as it is now, for comparing with config.txt. A node cannot change,
+ * so an attribute that has the @configured value counts too.
  */
-char *describe_pending(const char *root, const struct display_config *configured,
-		       const struct running_display *running)
+struct running_display with_attributes(const char *root, const struct display_config *configured,
+				       const struct running_display *running)
 {
 	struct running_display now = *running;
 
 	if (!running->name)
-		return describe_differences(configured, running);
+		return now;
 
 	for (enum lcd_setting i = 0; i < SETTINGS; i++) {
 		const char *wanted = setting_text(configured, i);
@@ -81,5 +80,5 @@ char *describe_pending(const char *root, const struct display_config *configured
 
 	/* It says only how the light starts, and that is past. */
 	now.config.light_starts_on = configured->light_starts_on;
-	return describe_differences(configured, &now);
+	return now;
 }

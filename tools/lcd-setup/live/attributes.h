@@ -6,7 +6,7 @@
 
 void attributes_update(const struct running_display *running, const struct display_config *old,
 		       const struct display_config *new);
-char *describe_pending(const char *root, const struct display_config *configured,
-		       const struct running_display *running);
+struct running_display with_attributes(const char *root, const struct display_config *configured,
+				       const struct running_display *running);
 
 #endif

@@ -11,6 +11,7 @@
 #include "../../common/base/files.h"
 #include "../../common/base/strutils.h"
 #include "../../common/system/borrow.h"
+#include "../../common/system/i2c-dev.h"
 #include "driver-state.h"
 
 /* Returns the release of the kernel that runs at @root, as a new string. */
@@ -189,6 +190,35 @@ static const char *last_logged_error(const char *root, const char *device)
 	return last;
 }
 
+/* Returns a backpack's usual address at which a free chip answers to a read, or NO_ADDRESS. */
+static int answering_address(const struct display_config *display)
+{
+	const int usual[] = { display->module->address, display->module->other_address };
+	const char *bus = format("/dev/i2c-%d", display->bus);
+
+	if (display->module->bus != BUS_PCF8574 || i2c_open_fault(bus))
+		return NO_ADDRESS;
+
+	/* The bus can be opened, so the probe does not end the program. */
+	for (size_t i = 0; i < ARRAY_SIZE(usual); i++)
+		if (usual[i] != display->address && i2c_probe_or_die(bus, usual[i]) == ANSWERS)
+			return usual[i];
+	return NO_ADDRESS;
+}
+
+static const char *describe_silence(const char *root, const struct display_config *display)
+{
+	int other = *root ? NO_ADDRESS : answering_address(display);
+	const char *command = format("sudo lcd-setup %s", display_name(display));
+
+	if (other == NO_ADDRESS)
+		return format("no answer at 0x%02x: check the wires and run \"%s\", or %s",
+			      display->address, command,
+			      "look for its address with \"sudo lcd-bringup i2c\"");
+	return format("no answer at 0x%02x: if the chip at 0x%02x is the display, run \"%s %s\"",
+		      display->address, other, command, format("--add addr=0x%02x", other));
+}
+
 /* Returns why a display whose overlay is loaded has no file in /dev, with the cure. */
 const char *binding_fault(const char *root, enum overlay overlay,
 			  const struct running_display *running)
@@ -211,5 +241,7 @@ const char *binding_fault(const char *root, enum overlay overlay,
 		error = last_logged_error(root, strrchr(running->sysfs, '/') + 1);
 	if (!error)
 		return "the probe failed: \"sudo dmesg | grep auxlcd\" names the cause";
+	if (strstr(error, format("no answer at 0x%02x", running->config.address)))
+		return describe_silence(root, &running->config);
 	return format("the probe failed: %s; then run \"sudo lcd-setup\" again", error);
 }

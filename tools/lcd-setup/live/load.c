@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "../../common/base/errors.h"
+#include "../../common/system/compare.h"
 #include "../config/overlay-file.h"
 #include "attributes.h"
 #include "device-state.h"
@@ -44,6 +45,7 @@ struct outcome load_display_or_die(const struct boot_files *boot, const struct r
 {
 	const struct display_config *display = &request->new;
 	const struct running_display *running;
+	struct running_display now;
 	const char *differences;
 	struct outcome outcome;
 
@@ -53,7 +55,8 @@ struct outcome load_display_or_die(const struct boot_files *boot, const struct r
 
 	if (running->name)
 		attributes_update(running, &request->old, display);
-	differences = describe_pending("", display, running);
+	now = with_attributes("", display, running);
+	differences = describe_differences(display, &now);
 	if (!differences)
 		return start_display(display);
 
@@ -68,13 +71,37 @@ static void ask_for_reboot(const char *reason)
 	puts("Reboot for it to take effect.");
 }
 
+/* config.txt has a display that does not work, but what it had before may still be running. */
+static void tell_of_old_display(const struct request *request)
+{
+	const struct display_config *display = &request->new;
+	const struct running_display *running;
+	const char *differences, *way_back;
+	struct running_display now;
+
+	running = find_running(display) ?: find_running(&request->old);
+	if (!running || !running->name)
+		return;
+	now = with_attributes("", display, running);
+	differences = describe_differences(display, &now);
+	if (!differences)
+		return;
+
+	printf("/dev/%s goes on as it was, until a reboot.\n%s\n", running->name, differences);
+	way_back = describe_way_back(display, &now);
+	if (way_back)
+		puts(way_back);
+}
+
 /* Ends lcd-setup's output with the device and its screen, the cause, or the need for a reboot. */
-void print_outcome_or_die(const struct outcome *outcome)
+void print_outcome_or_die(const struct request *request, const struct outcome *outcome)
 {
 	const struct running_display *running = outcome->running;
 
-	if (outcome->fault)
+	if (outcome->fault) {
+		tell_of_old_display(request);
 		die("%s", outcome->fault);
+	}
 	if (running) {
 		printf("/dev/%s is ready. Try: echo Hello > /dev/%s\n", running->name,
 		       running->name);

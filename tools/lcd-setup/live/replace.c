@@ -59,7 +59,6 @@ static void step_back(const struct replacement *steps)
 		hint("the old display did not come back either");
 		return;
 	}
-	printf("/dev/%s goes on as it was, until a reboot.\n", outcome.running->name);
 	take_over(steps, outcome.running);
 }
 

@@ -68,5 +68,11 @@ done <<-END
 	mirror_y=1 mirror_y=0 auxlcd,mirror-y
 	booster=0 booster=1 auxlcd,no-booster
 	console=1 console=0 auxlcd,console
-	backlight=0 backlight=1 auxlcd,backlight-off
 END
+
+# How the light starts is past once the driver has the display.
+put $node auxlcd,backlight-off
+is 'backlight=0 is no difference in a display that runs' 0 \
+	"$(report "$L-st7528" | grep -c 'config.txt has')"
+rm -r "$root/sys/bus/platform/devices/$node/misc"
+has 'but it is read from the node' 'the display that runs has backlight=0.' "$(report "$L-st7528")"

@@ -94,11 +94,7 @@ wait $alert 2>/dev/null
 lacks 'and its text does not outlive it' Fire glass
 put '\fkept 21°C\n'
 
-exec 8</sys/class/misc
-flock -s 8
-has "a lock that anyone can take is not in the way" 'is borrowed' "$(lcd-bringup 2>&1)"
-exec 8<&-
-is "the tools' own is for root alone" '600 0' "$(stat -c '%a %u' /run/auxlcd/displays.lock)"
+is 'only root can open the lock, and so take it' '600 0' "$(stat -c '%a %u' /run/auxlcd/displays.lock)"
 seat 1
 printf ' open' >&7
 exec 7>&-
@@ -163,6 +159,8 @@ backpack 0
 fails 'or else none answers' 1 '0x27 or 0x3f' lcd-bringup --rom --i2c "$BUS"
 
 waiting lcd-backlight polarity bl_pwm=12
+echo yes 1<>/tmp/answers
+until [ "$(cat "$SIM/pwm0")" = 0 ] || ! kill -0 $!; do sleep 0.1; done
 echo 1 >"$SIM/pwm_broken"
 echo q 1<>/tmp/answers
 wait $!

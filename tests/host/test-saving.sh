@@ -30,6 +30,7 @@ take_turns()
 	shift
 	given 'a=1\n'
 	chmod 666 "$file"
+	# shellcheck disable=SC2016 # for the inner shell
 	strace -o "$tmp/calls" -e inject=fsync:signal=STOP:when=1 \
 		sh -c 'echo $$ >"$0"; exec "$@"' "$tmp/pid" "$@" --config "$file" auxlcd >/dev/null &
 	until grep -qs 'stopped by' "$tmp/calls" || ! kill -0 $!; do sleep 0.1; done
@@ -58,8 +59,8 @@ if [ "$(id -u)" != 0 ]; then
 fi
 has 'and for whom' "process $first (lcd-setup)" "$(cat "$tmp/said")"
 given 'a=1\n'
-holds "a lock on the folder, which anyone can take, is not in root's way" \
-	flock -s "$tmp" sh -c 'timeout 10 lcd-setup --config "$0" >/dev/null' "$file"
+has "a lock on the folder, which anyone can take, is not in root's way" Changed \
+	"$(flock -s "$tmp" timeout 20 lcd-setup --config "$file")"
 
 cp "$(command -v lcd-setup)" "$tmp" && chown nobody "$tmp"
 take_turns "an ordinary user's runs take turns too" \

@@ -141,7 +141,8 @@ static const char *keep_running_or_die(const struct search *search,
 		return NULL;
 
 	/* Borrowing would take the device from a program, or lose it if its wires are loose. */
-	if (options->dry_run || geteuid() || display_is_open(running) || device_bus_fault(running)) {
+	if (options->dry_run || geteuid() || display_is_open(running) ||
+	    device_bus_fault(running)) {
 		adopt(search->display, running->config.address, running->config.backpack);
 		return NULL;
 	}

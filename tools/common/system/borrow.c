@@ -113,8 +113,9 @@ static bool bind_again(void)
 		snapshot_take_stray_file(&loan.snapshot, format("lcd-%s", loan.label));
 
 	if (!write_value(loan.driver, "bind", "%s", basename(loan.sysfs))) {
-		hint("the driver did not take the display back (%m): %s, and run \"sudo lcd-setup\"",
-		     errno == EBUSY ? "end the program that uses it" : "check its wires");
+		hint("the driver did not take the display back (%m): %s, and run %s",
+		     errno == EBUSY ? "end the program that uses it" : "check its wires",
+		     "\"sudo lcd-setup\"");
 		return false;
 	}
 	misc = first_match(loan.sysfs, "misc/lcd*");

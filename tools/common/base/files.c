@@ -39,6 +39,14 @@ const char *read_value(const char *dir, const char *name)
 	return value;
 }
 
+/* The same as a new string. It is NULL too if there is no @dir. */
+char *copy_value(const char *dir, const char *name)
+{
+	const char *value = dir ? read_value(dir, name) : NULL;
+
+	return value ? format("%s", value) : NULL;
+}
+
 /* Reads up to @size bytes from the start of a file. Returns how many, which is 0 on a failure. */
 size_t read_bytes(const char *dir, const char *name, void *bytes, size_t size)
 {

@@ -52,14 +52,6 @@ static int read_pwm_gpio(const char *node, const char *property)
 	return channel == 0 || channel == 1 ? FIRST_PWM_GPIO + channel : NO_GPIO;
 }
 
-/* Returns a new string, or NULL if the node lacks the property. */
-static const char *read_text(const char *node, const char *property)
-{
-	const char *text = read_value(node, property);
-
-	return text ? format("%s", text) : NULL;
-}
-
 /* Returns the index that @choice gives the property's text, or 0 for the default. */
 static unsigned int read_row(const char *node, const char *property,
 			     const char *(*choice)(unsigned int index))
@@ -194,9 +186,9 @@ bool running_read_node(const char *node, struct running_display *display)
 		return false;
 
 	display->node = format("%s", node);
-	config->label = read_text(node, "label");
-	config->boot_message = read_text(node, "auxlcd,boot-message");
-	config->shutdown_message = read_text(node, "auxlcd,shutdown-message");
+	config->label = copy_value(node, "label");
+	config->boot_message = copy_value(node, "auxlcd,boot-message");
+	config->shutdown_message = copy_value(node, "auxlcd,shutdown-message");
 	for (enum lcd_setting i = 0; i < SETTINGS; i++)
 		config->settings[i] = read_setting(node, &lcd_settings[i], config->settings[i]);
 	if (config->module)

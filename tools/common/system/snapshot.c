@@ -10,14 +10,6 @@
 #include "../base/strutils.h"
 #include "snapshot.h"
 
-/* Returns a file's first line as a new string, or NULL. */
-static const char *save_value(const char *dir, const char *name)
-{
-	const char *value = dir ? read_value(dir, name) : NULL;
-
-	return value ? format("%s", value) : NULL;
-}
-
 /* The file lists every trigger, with the one in use in brackets. */
 static const char *save_trigger(const char *led)
 {
@@ -56,10 +48,10 @@ bool snapshot_take(struct snapshot *snapshot, const char *name)
 		return false;
 
 	for (enum lcd_setting i = 0; i < SETTINGS; i++)
-		snapshot->settings[i] = save_value(device.sysfs, lcd_settings[i].name);
-	snapshot->colour = save_value(device.led, "multi_intensity");
-	snapshot->brightness = save_value(device.led, "brightness");
-	snapshot->max_brightness = save_value(device.led, "max_brightness");
+		snapshot->settings[i] = copy_value(device.sysfs, lcd_settings[i].name);
+	snapshot->colour = copy_value(device.led, "multi_intensity");
+	snapshot->brightness = copy_value(device.led, "brightness");
+	snapshot->max_brightness = copy_value(device.led, "max_brightness");
 	snapshot->trigger = save_trigger(device.led);
 
 	/* An alert must not outlive its program. */
@@ -103,7 +95,7 @@ static bool restore_value(const char *dir, const char *name, const char *value)
 /* The 1 of a light that could only be switched would be next to nothing for one that dims. */
 static const char *brightness_for(const char *led, const struct snapshot *snapshot)
 {
-	const char *most = save_value(led, "max_brightness");
+	const char *most = copy_value(led, "max_brightness");
 
 	if (!most || !snapshot->max_brightness || !strcmp(most, snapshot->max_brightness))
 		return snapshot->brightness;

@@ -238,7 +238,8 @@ share_backpack
 
 bare_kit
 screw
-lcd-setup bl_pwm contrast_pwm contrast=30 >/tmp/out
+sim plug 16 2 0 20 -1 21 -1 -1 -1 -1 -1 -1 6 5 19 26 -1
+lcd-setup pin_d5=5 bl_pwm contrast_pwm contrast=30 >/tmp/out
 borrowing
 kill -KILL $!
 wait $! 2>/dev/null

@@ -84,7 +84,7 @@ holds 'and the device is back' test -c /dev/lcd
 [ -c /dev/lcd ] || { rm /dev/lcd && use dimmed stock; }
 
 put '\fkept 21°C\n'
-lcdctl alert --for 60 Fire &
+lcdctl alert --for 60 Fire 2>/dev/null &
 alert=$!
 until [ "$(glass)" != 'kept 21<df>C|' ]; do sleep 0.1; done
 has 'an alert is showing' Fire "$(glass)"

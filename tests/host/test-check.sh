@@ -75,6 +75,10 @@ lacks 'that is not called ok' 'ok:' cat "$tmp/out"
 lacks 'and --add cannot take a pin away' '--add' cat "$tmp/out"
 configured "$L,pin_rs=7,overflow=wrap"
 lists 'the way back' 0 'sudo lcd-setup auxlcd --add pin_rs=20 overflow=cut'
+has_now $TREE/auxdisplay/auxlcd,boot-message 'a;b'
+configured "$L,boot_message=c"
+lacks 'is not offered with text that a shell would act on' '--add' lcd-setup --check --root "$root"
+rm "$root/$TREE/auxdisplay/auxlcd,boot-message"
 configured ''
 lists 'a display that only runs' 0 'It runs, but'
 

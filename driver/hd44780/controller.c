@@ -13,7 +13,6 @@
 #define AFTER_BUSY_NS	2700
 
 /* These do not follow the oscillator. */
-#define POWER_ON_NS	40000000
 #define FIRST_WAKE_NS	4100000
 #define SECOND_WAKE_NS	100000
 
@@ -229,7 +228,7 @@ void hd44780_start(struct hd44780 *lcd, u8 function)
 
 	lcd->polling = false;
 	lcd->bus->ops->flush(lcd->bus);
-	lcd->bus->ops->wait(lcd->bus, lcd->clone->power_on_ns ?: POWER_ON_NS);
+	lcd->bus->ops->wait(lcd->bus, lcd->clone->power_on_ns ?: HD44780_POWER_ON_NS);
 	regain_step(lcd, chips, function);
 
 	if (lcd->bus->ops->read) {

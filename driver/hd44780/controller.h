@@ -29,6 +29,9 @@
 /* The slowest rated oscillator. */
 #define HD44780_CLOCK_KHZ		190U
 
+/* From power-on to the first instruction, whatever the oscillator. */
+#define HD44780_POWER_ON_NS		40000000
+
 struct hd44780;
 
 /**

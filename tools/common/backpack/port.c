@@ -123,11 +123,8 @@ static int bus_flush(struct lcd_bus *bus)
 	return 0;
 }
 
-/*
- * Starts the module, which is then blank and switched on. If @can_read, the controller's
- * flag_failed tells whether it gave back the address that was set.
- */
-void backpack_start_or_die(struct backpack_port *port, bool can_read)
+/* Returns the module's controller, on the port's bus. Unless @can_read, R/W stays low. */
+struct hd44780 backpack_controller(struct backpack_port *port, bool can_read)
 {
 	static const struct lcd_bus_ops writing = {
 		.write = bus_write_or_die, .wait = bus_wait, .flush = bus_flush,
@@ -140,13 +137,7 @@ void backpack_start_or_die(struct backpack_port *port, bool can_read)
 	port->bus = (struct lcd_bus){
 		.ops = can_read ? &reading : &writing, .width = 4, .chips = 1,
 	};
-	port->controller = (struct hd44780){
+	return (struct hd44780){
 		.bus = &port->bus, .clock_khz = CLOCK_KHZ, .clone = &hd44780_original,
 	};
-	hd44780_start(&port->controller, HD44780_FUNCTION_TWO_LINES);
-
-	/* Over I2C, reading the busy flag takes longer than the instruction does. */
-	bus_wait(&port->bus, LONGEST_NS);
-	port->controller.polling = false;
-	hd44780_command(&port->controller, BIT(0), HD44780_CONTROL | HD44780_CONTROL_DISPLAY);
 }

@@ -5,23 +5,18 @@
 #include "../../../driver/bus/backpack.h"
 #include "../../../driver/hd44780/controller.h"
 
-/* Enough strobes to pass every cell of the module's memory, whether in step or not. */
-#define STROBES_FOR_ALL_CELLS	(2 * HD44780_CELLS + 4)
-
 /**
  * struct backpack_port - a PCF8574 and the module behind it
  * @fd: of the I2C bus, with the chip selected
  * @latch: the byte that was last written to the chip
- * @wiring: set by the owner before it uses @controller or a strobe
- * @bus: for @controller
- * @controller: the module. Its functions end the program if the I2C bus fails.
+ * @wiring: set by the owner before it uses @bus or a strobe
+ * @bus: to the module. Its functions end the program if the I2C bus fails.
  */
 struct backpack_port {
 	int fd;
 	u8 latch;
 	const struct lcd_backpack_wiring *wiring;
 	struct lcd_bus bus;
-	struct hd44780 controller;
 };
 
 u8 backpack_data_mask(const struct lcd_backpack_wiring *wiring);
@@ -30,6 +25,6 @@ u8 backpack_levels_or_die(const struct backpack_port *port);
 u8 backpack_strobe_or_die(struct backpack_port *port, u8 lines);
 void backpack_pause_after_strobe(unsigned int strobes_before);
 void backpack_rest_or_die(struct backpack_port *port);
-void backpack_start_or_die(struct backpack_port *port, bool can_read);
+struct hd44780 backpack_controller(struct backpack_port *port, bool can_read);
 
 #endif

@@ -14,10 +14,10 @@
 #include "../base/clock.h"
 #include "../base/errors.h"
 #include "../system/i2c-dev.h"
+#include "line-test.h"
 #include "port-faults.h"
 #include "probe.h"
 
-#define POWER_ON_NS	40000000
 #define ALL_HIGH	0xff
 
 /* The backlight's transistor can hold one pin of the port, and a fault another. */
@@ -88,7 +88,7 @@ static bool is_pcf8574_or_die(struct probe *probe)
 		return false;
 
 	/* At power-on E is high, and it must fall before the other lines do. */
-	sleep_until(now_ns() + POWER_ON_NS);
+	sleep_until(now_ns() + HD44780_POWER_ON_NS);
 	if (i2c_write_byte(port->fd, levels & ~enable_bits()))
 		return false;
 	backpack_pause_after_strobe(0);
@@ -213,6 +213,15 @@ static bool light_seems_inverted_or_die(struct backpack_port *port)
 	return seems_active_low != port->wiring->light_active_low;
 }
 
+/* Leaves the module blank and switched on. */
+static void start_module_or_die(struct backpack_port *port)
+{
+	struct hd44780 controller = backpack_controller(port, false);
+
+	hd44780_start(&controller, HD44780_FUNCTION_TWO_LINES);
+	hd44780_command(&controller, BIT(0), HD44780_CONTROL | HD44780_CONTROL_DISPLAY);
+}
+
 static struct backpack_report examine_module_or_die(struct probe *probe)
 {
 	struct backpack_report report = { .state = BACKPACK_FAULTY };
@@ -234,12 +243,13 @@ static struct backpack_report examine_module_or_die(struct probe *probe)
 		port->wiring = first_showing_data(probe, low);
 		report.fault = "the module answers to no known wiring: look for a solder bridge";
 	} else {
-		/* The reads may have reached the module as writes. */
 		port->wiring = candidate(probe, 0);
-		backpack_start_or_die(port, false);
 		report.state = BACKPACK_UNREADABLE;
 	}
 
+	/* Even a module that cannot be read may have taken the reads for writes. */
+	if (!report.fault)
+		start_module_or_die(port);
 	report.wiring = port->wiring;
 	if (report.state == BACKPACK_GOOD)
 		report.light_may_be_inverted = light_seems_inverted_or_die(port);

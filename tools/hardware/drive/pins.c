@@ -186,7 +186,7 @@ void pins_set_data_or_die(struct pins *pins, enum line_mode mode)
 }
 
 /* Returns the signal that carries a bit of the bus. On a 4-bit bus, bit 0 is DB4. */
-enum signal pins_data_signal(const struct pins *pins, unsigned int bit)
+static enum signal data_signal(const struct pins *pins, unsigned int bit)
 {
 	enum signal lowest = pins->bus.width == 8 ? SIGNAL_DB0 : SIGNAL_DB4;
 
@@ -213,7 +213,7 @@ static void bus_write_or_die(struct lcd_bus *bus, unsigned int chips, bool rs, u
 	pin_set_or_die(pins, SIGNAL_RW, LINE_LOW);
 	pin_drive_or_die(pins, SIGNAL_RS, rs);
 	for (unsigned int bit = 0; bit < bus->width; bit++)
-		pin_drive_or_die(pins, pins_data_signal(pins, bit), value & BIT(bit));
+		pin_drive_or_die(pins, data_signal(pins, bit), value & BIT(bit));
 	set_enable_or_die(pins, chips);
 	set_enable_or_die(pins, 0);
 }
@@ -228,7 +228,7 @@ static u8 bus_read_or_die(struct lcd_bus *bus, unsigned int number, bool rs, u8 
 	pin_drive_or_die(pins, SIGNAL_RS, rs);
 	set_enable_or_die(pins, BIT(number));
 	for (unsigned int bit = 0; bit < bus->width; bit++)
-		if (pin_get_or_die(pins, pins_data_signal(pins, bit)))
+		if (pin_get_or_die(pins, data_signal(pins, bit)))
 			value |= BIT(bit);
 	set_enable_or_die(pins, 0);
 	return value;

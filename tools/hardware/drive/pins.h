@@ -36,7 +36,6 @@ void pin_set_or_die(struct pins *pins, enum signal signal, enum line_mode mode);
 void pin_drive_or_die(struct pins *pins, enum signal signal, bool high);
 bool pin_get_or_die(const struct pins *pins, enum signal signal);
 void pins_set_data_or_die(struct pins *pins, enum line_mode mode);
-enum signal pins_data_signal(const struct pins *pins, unsigned int bit);
 struct lcd_bus *pins_bus_or_die(struct pins *pins, const struct target *target);
 void pins_allow_reads(struct pins *pins, enum line_mode bias);
 

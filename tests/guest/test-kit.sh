@@ -117,7 +117,7 @@ after_reboot backpack_works
 
 kit 0x3f
 ends 'an address that was given wins' 1 'no answer at 0x27 on' i2c addr=0x27
-has 'and the other is only named' 'run: sudo lcd-setup auxlcd-i2c addr=0x3f' "$(cat /tmp/out)"
+has 'and the other is only named' 'run: sudo lcd-setup auxlcd-i2c --add addr=0x3f' "$(cat /tmp/out)"
 is 'without being written to' 'dtoverlay=auxlcd-i2c,addr=0x27 0' "$(line) $(state instructions)"
 after_reboot is_explained 'no answer at 0x27'
 furnish
@@ -128,7 +128,7 @@ for option in --dry-run "--config $CONFIG" '--root /'; do
 done
 backpack 0x26
 ends 'an unusual address is not written to' 1 'use an address above' i2c
-has 'but named' 'sudo lcd-setup auxlcd-i2c addr=0x26' "$(cat /tmp/out)"
+has 'but named' 'sudo lcd-setup auxlcd-i2c --add addr=0x26' "$(cat /tmp/out)"
 is 'not one byte' 0 "$(state instructions)"
 after_reboot is_explained 'use an address above'
 

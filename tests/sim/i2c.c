@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* I2C adapters of any speed, which all lead to one display, its light and a bystander. */
+/* I2C adapters of any speed, which all lead to one display, its light and two other chips. */
 
 #include <linux/hrtimer.h>
 #include <linux/i2c.h>
@@ -29,6 +29,15 @@ static struct socket {
 	u32 address;	/* 0 while it is unplugged */
 } display = { &sim_pcf8574, 0x27 }, light;
 
+/* A PCF8574 with no display behind it, as on a board of relays. */
+static struct {
+	u32 address;	/* 0 while it is unplugged */
+	u8 latch;
+	u8 held_low;	/* the pins that its board pulls down */
+	u32 writes;
+} relays;
+
+static bool sda_low;		/* a short to ground, which passes for an acknowledgment */
 static u32 bytes;		/* with the addresses */
 static u32 break_after;		/* if not 0, the transfer fails after so many more bytes */
 static u32 lose_after;		/* or loses arbitration */
@@ -72,6 +81,18 @@ static const struct i2c_chip *const chips[] = {
 	&sim_sn3193, &sim_sn3193_breathing, &sim_dfrobot_v2,
 };
 
+static void relays_exchange(struct i2c_msg *msg)
+{
+	for (unsigned int i = 0; i < msg->len; i++) {
+		if (msg->flags & I2C_M_RD) {
+			msg->buf[i] = relays.latch & ~relays.held_low;
+		} else {
+			relays.latch = msg->buf[i];
+			relays.writes++;
+		}
+	}
+}
+
 /* The pins move at the times that the bytes would arrive. */
 static int exchange(const struct sim_adapter *sim, struct i2c_msg *msg, u64 *now)
 {
@@ -80,6 +101,15 @@ static int exchange(const struct sim_adapter *sim, struct i2c_msg *msg, u64 *now
 
 	*now += 10ULL * sim->bit_ns;
 	bytes += 1 + msg->len;
+	if (sda_low) {
+		if (msg->flags & I2C_M_RD)
+			memset(msg->buf, 0, msg->len);
+		return 0;
+	}
+	if (relays.address && msg->addr == relays.address) {
+		relays_exchange(msg);
+		return 0;
+	}
 	if (msg->addr == BYSTANDER) {
 		bystander_writes += !(msg->flags & I2C_M_RD);
 		return 0;
@@ -238,6 +268,11 @@ int sim_i2c_add(struct device *dev)
 	debugfs_create_u32("longest_write", 0644, dir, &longest_write);
 	debugfs_create_u32("bit_ns", 0644, dir, &sim->bit_ns);
 	debugfs_create_u32("bystander_writes", 0444, dir, &bystander_writes);
+	debugfs_create_u32("relays_address", 0644, dir, &relays.address);
+	debugfs_create_x8("relays_latch", 0644, dir, &relays.latch);
+	debugfs_create_x8("relays_held_low", 0644, dir, &relays.held_low);
+	debugfs_create_u32("relays_writes", 0644, dir, &relays.writes);
+	debugfs_create_bool("sda_low", 0644, dir, &sda_low);
 
 	strscpy(sim->adapter.name, dev_name(dev), sizeof(sim->adapter.name));
 	sim->adapter.algo = &algorithm;

@@ -208,7 +208,7 @@ static void read_module_or_die(struct tool *tool)
 
 static void find_module_or_die(struct tool *tool)
 {
-	search_or_die(&tool->target, &tool->dialog, &tool->direct);
+	identify_or_die(&tool->target, &tool->dialog, &tool->direct);
 }
 
 static void parse_arguments_or_die(struct tool *tool, int argc, char **argv)

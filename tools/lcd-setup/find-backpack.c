@@ -1,44 +1,35 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * Finds a backpack on the running Pi: its address, and its wiring by reading the module back.
- *
- * Other chips live at a backpack's addresses too, so unasked it writes only to the two usual ones.
- */
+/* Gives the display that is being set up the address and the wiring of its backpack. */
 
 #include <string.h>
 #include <unistd.h>
 
 #include "../common/backpack/probe.h"
+#include "../common/backpack/search.h"
+#include "../common/base/errors.h"
 #include "../common/base/files.h"
 #include "../common/base/programs.h"
 #include "../common/base/strutils.h"
 #include "../common/config/config-blocks.h"
-#include "../common/display/values.h"
 #include "../common/display/words.h"
 #include "../common/system/borrow.h"
 #include "../common/system/compare.h"
 #include "../common/system/i2c-buses.h"
-#include "../common/system/i2c-dev.h"
 #include "../common/system/running.h"
 #include "find-backpack.h"
 #include "live/device-state.h"
+#include "live/start.h"
 
 #define BUS_PATIENCE_MS	2000
 #define LOOK_MS		100
 
 struct search {
 	const struct setup_options *options;
-	const struct boot_files *boot;
-	const struct display_config *old;	/* as config.txt has it so far */
 	struct display_config *display;
+	const struct running_display *running;	/* the driver's that it replaces, or NULL */
 	int bus;		/* its number on the running Pi */
 	const char *path;	/* of the bus's device */
-};
-
-/* What is at one address. */
-struct candidate {
-	int address;
-	struct backpack_report report;
+	struct bus_scan scan;	/* without the other displays of config.txt */
 };
 
 /* As raspi-config does, but for this boot only: later, the display's overlay does it. */
@@ -64,16 +55,17 @@ static void switch_i2c_on(const struct search *search)
 	i2c_dev_load_for(search->path);
 }
 
-static bool is_another_displays(const struct search *search, int address)
+static void scan_or_die(struct search *search, const struct boot_files *boot,
+			const struct display_config *old)
 {
-	for_each_block(block, &search->boot->whole) {
+	search->scan = scan_bus_or_die(search->path, search->options->dry_run);
+	for_each_block(block, &boot->whole) {
 		struct display_config other = config_block_display(&block);
 
-		if (!config_block_is(&block, search->old) && other.overlay == OVERLAY_I2C &&
-		    i2c_bus_number("", &other) == search->bus && other.address == address)
-			return true;
+		if (!config_block_is(&block, old) && other.overlay == OVERLAY_I2C &&
+		    i2c_bus_number("", &other) == search->bus)
+			search->scan.at[other.address] = ABSENT;
 	}
-	return false;
 }
 
 /* The usual address and wiring stay out of config.txt, so that they remain only assumed. */
@@ -90,31 +82,96 @@ static void adopt(struct display_config *display, int address,
 	}
 }
 
-static struct candidate examine_or_die(const struct search *search, int address)
+/* Returns the parameters with which a display would be at @address. */
+static const char *words_for_address(int address)
+{
+	const char *word = format("addr=0x%02x", address);
+	const struct hd44780_module *module;
+
+	for (unsigned int i = 0; (module = hd44780_module_at(i)); i++)
+		if (module->bus == BUS_NATIVE_I2C && module->address == address)
+			return format("module=%s %s", module->name, word);
+	return word;
+}
+
+/* Returns the start of a command that changes the display, and keeps its other parameters. */
+static const char *adding_command(const struct search *search)
+{
+	return format("sudo lcd-setup %s --add", display_name(search->display));
+}
+
+/*
+ * Prints each address but @except at which something answers, with the @advice that its parameters
+ * complete. Returns whether there is any.
+ */
+static bool offer_addresses(const struct search *search, int except, const char *start,
+			    const char *advice)
+{
+	bool is_any = false;
+
+	for (int address = FIRST_I2C_ADDRESS; address <= LAST_I2C_ADDRESS; address++) {
+		if (address == except || search->scan.at[address] != ANSWERS)
+			continue;
+		printf("%s answers at 0x%02x. %s %s\n", start, address, advice,
+		       words_for_address(address));
+		is_any = true;
+	}
+	return is_any;
+}
+
+static bool offer_as_display(const struct search *search)
+{
+	return offer_addresses(search, NO_ADDRESS, "Something",
+			       format("If that is your display, run: %s", adding_command(search)));
+}
+
+static void offer_as_second_display(const struct search *search)
+{
+	char *advice = format("Only if that is a second LCD, run: sudo lcd-setup i2c label=NAME");
+
+	if (!display_is_on_usual_bus(search->display))
+		append(&advice, " bus=%d", search->bus);
+	offer_addresses(search, search->display->address, "Another chip", advice);
+}
+
+/* With a line for that chip, the driver would write to it from each boot on. */
+static __noreturn void die_of_other_chip(const struct search *search, int address)
+{
+	offer_addresses(search, address, "Something",
+			"If that is your display, run this again with: --add");
+	if (search->running && search->running->config.address == address)
+		printf("To take the driver off 0x%02x, run: sudo lcd-setup --remove %s\n", address,
+		       display_name(search->display));
+	die("the chip at 0x%02x is no PCF8574, so nothing is changed: \"%s\" finds out which it is",
+	    address, "sudo lcd-bringup i2c");
+}
+
+static struct backpack_report examine_or_die(const struct search *search, int address)
 {
 	const struct display_config *display = search->display;
 	const struct lcd_backpack_wiring *given = NULL;
 
 	if (display_is_given(display, &display->backpack))
 		given = display->backpack;
-	return (struct candidate){ address, backpack_examine_or_die(search->path, address, given) };
+	return backpack_examine_or_die(search->path, address, given);
 }
 
-/* Takes the candidate as the display, and says what was found. Returns its fault, or NULL. */
-static const char *accept(const struct search *search, const struct candidate *found)
+/* Takes the backpack as the display's, and says what was found. Returns its fault, or NULL. */
+static const char *accept_or_die(const struct search *search, int address,
+				 const struct backpack_report *report)
 {
-	const struct backpack_report *report = &found->report;
 	struct display_config *display = search->display;
 
 	if (report->state == BACKPACK_OTHER_CHIP)
-		return format("the chip at 0x%02x is no PCF8574: \"%s\" finds out which it is",
-			      found->address, "sudo lcd-bringup i2c");
+		die_of_other_chip(search, address);
+	if (report->state == BACKPACK_ABSENT)
+		return format("0x%02x has stopped answering: check its four wires", address);
 
-	adopt(display, found->address, report->wiring);
+	adopt(display, address, report->wiring);
 	if (report->state == BACKPACK_FAULTY)
 		return report->fault;
 
-	printf("Found a backpack at 0x%02x. ", found->address);
+	printf("Found a backpack at 0x%02x. ", address);
 	if (report->state == BACKPACK_UNREADABLE)
 		printf("It cannot be read, so the wiring \"%s\" is assumed.\n",
 		       display->backpack->name);
@@ -130,84 +187,59 @@ static const char *accept(const struct search *search, const struct candidate *f
 	return NULL;
 }
 
-/* The driver may have bound with a wiring that was only assumed, so that is checked too. */
-static const char *keep_running_or_die(const struct search *search,
-				       const struct running_display *running)
+/*
+ * For a display that has stopped answering. Its wires may only be loose, so no other chip takes its
+ * place unless a module reads back through it. Returns whether one did.
+ */
+static bool take_replacement_or_die(const struct search *search)
 {
-	const struct setup_options *options = search->options;
-	struct candidate found;
+	const struct display_args *typed = &search->options->display;
+	const struct display_config *display = search->display;
+	int address = scan_usual_address(&search->scan, display->module);
+	struct backpack_report report;
 
-	if (options->add)
+	/* Without parameters, an address that is given is only the file's. */
+	if (!typed->has_overlay || (typed->count && display_is_given(display, &display->address)))
+		return false;
+	if (search->options->dry_run || address == NO_ADDRESS || address == BOTH_ADDRESSES)
+		return false;
+
+	report = examine_or_die(search, address);
+	if (report.state != BACKPACK_GOOD) {
+		backpack_put_back(search->path, address, &report);
+		return false;
+	}
+	accept_or_die(search, address, &report);
+	return true;
+}
+
+/* The driver may have bound with a wiring that was only assumed, so that is checked too. */
+static const char *keep_running_or_die(const struct search *search)
+{
+	const struct running_display *running = search->running;
+	bool answers = !device_bus_fault(running);
+	struct backpack_report report;
+
+	if (!answers && take_replacement_or_die(search))
 		return NULL;
+	if (!answers)
+		offer_as_display(search);
 
 	/* Borrowing would take the device from a program, or lose it if its wires are loose. */
-	if (options->dry_run || geteuid() || display_is_open(running) ||
-	    device_bus_fault(running)) {
+	if (search->options->dry_run || geteuid() || !answers || display_is_open(running)) {
 		adopt(search->display, running->config.address, running->config.backpack);
 		return NULL;
 	}
 
 	display_borrow_or_die(running);
-	found = examine_or_die(search, running->config.address);
+	report = examine_or_die(search, running->config.address);
 	display_give_back();
-	if (found.report.state == BACKPACK_UNREADABLE)
-		found.report.wiring = running->config.backpack;
-	return accept(search, &found);
+	if (report.state == BACKPACK_UNREADABLE)
+		report.wiring = running->config.backpack;
+	return accept_or_die(search, running->config.address, &report);
 }
 
-/* Returns the parameter with which lcd-setup would take a display at that address. */
-static const char *word_for_address(int address)
-{
-	const struct hd44780_module *module;
-
-	for (unsigned int i = 0; (module = hd44780_module_at(i)); i++)
-		if (module->bus == BUS_NATIVE_I2C && module->address == address)
-			return format("module=%s", module->name);
-	return format("addr=0x%02x", address);
-}
-
-static void name_bystander(const struct search *search, int address, bool is_found)
-{
-	char *words = is_found ? format("i2c label=NAME") : display_name(search->display);
-
-	if (!display_is_on_usual_bus(search->display))
-		append(&words, " bus=%d", search->bus);
-	append(&words, " %s", word_for_address(address));
-
-	if (is_found)
-		printf("Another chip answers at 0x%02x. Only if that is a second LCD, run: %s %s\n",
-		       address, "sudo lcd-setup", words);
-	else
-		printf("Something answers at 0x%02x. If that is your display, run: %s %s\n",
-		       address, "sudo lcd-setup", words);
-}
-
-/*
- * Names each other address at which a display could be and something answers, and returns how many.
- * @is_found says whether the display itself has answered.
- */
-static unsigned int name_bystanders_or_die(const struct search *search, bool is_found)
-{
-	const struct display_config *display = search->display;
-	unsigned int count = 0;
-
-	for (int address = FIRST_I2C_ADDRESS; address <= LAST_I2C_ADDRESS; address++) {
-		if (!is_module_address(address) || address == display->address ||
-		    is_another_displays(search, address))
-			continue;
-		/* A controller cannot be read, and even an empty write is none for a dry run. */
-		if (search->options->dry_run && is_controller_address(address))
-			continue;
-		if (i2c_probe_or_die(search->path, address) != ANSWERS)
-			continue;
-
-		name_bystander(search, address, is_found);
-		count++;
-	}
-	return count;
-}
-
-static const char *nothing_answers_or_die(const struct search *search)
+static const char *nothing_answers(const struct search *search)
 {
 	const struct display_config *display = search->display;
 	char *where = format("0x%02x", display->address);
@@ -215,65 +247,64 @@ static const char *nothing_answers_or_die(const struct search *search)
 
 	if (!display_is_given(display, &display->address))
 		append(&where, " or 0x%02x", display->module->other_address);
-	if (name_bystanders_or_die(search, false))
+	if (offer_as_display(search))
 		cure = "use an address above, or check the backpack's four wires";
 	return format("no answer at %s on %s: %s; with no backpack, run \"%s %s\" first", where,
 		      search->path, cure, "sudo lcd-setup --remove", display_name(display));
 }
 
-/* A module that reads back is surely a display. What cannot be read may be any other board. */
-static bool is_better(const struct candidate *candidate, const struct candidate *best)
+/* Has the user choose between two chips, or else ends the program before anything is written. */
+static void choose_address_or_die(const struct search *search)
 {
-	static const int ranks[] = {
-		[BACKPACK_OTHER_CHIP] = 1, [BACKPACK_UNREADABLE] = 2, [BACKPACK_FAULTY] = 3,
-		[BACKPACK_GOOD] = 4,
-	};
+	struct dialog dialog = {};
 
-	return ranks[candidate->report.state] > ranks[best->report.state];
+	if (!isatty(STDIN_FILENO) || !isatty(STDOUT_FILENO))
+		die("%s", describe_both_addresses(search->display->module));
+	for (int address = FIRST_I2C_ADDRESS; address <= LAST_I2C_ADDRESS; address++)
+		if (search->scan.at[address] == ANSWERS)
+			printf("0x%02x answers\n", address);
+	ask_for_address_or_die(&dialog, search->display);
 }
 
 static const char *search_bus_or_die(const struct search *search)
 {
 	struct display_config *display = search->display;
-	const int addresses[] = { display->address, display->module->other_address };
 	bool is_given = display_is_given(display, &display->address);
-	struct candidate best = { .report.state = BACKPACK_ABSENT };
+	int address = display->address;
+	struct backpack_report report;
 	const char *fault;
 
-	for (size_t i = 0; i < (is_given ? 1 : ARRAY_SIZE(addresses)); i++) {
-		struct candidate candidate;
-		enum presence presence;
+	/* With a driver at the display's address, only a reboot can tell more. */
+	if (search->scan.at[address] == HELD_BY_DRIVER)
+		return NULL;
 
-		if (is_another_displays(search, addresses[i]))
-			continue;
-
-		/* With a driver at the display's address, only a reboot can tell more. */
-		presence = i2c_probe_or_die(search->path, addresses[i]);
-		if (presence == HELD_BY_DRIVER && addresses[i] == display->address)
-			return NULL;
-		if (presence != ANSWERS)
-			continue;
-		if (search->options->dry_run) {
-			adopt(display, addresses[i], display->backpack);
-			return NULL;
-		}
-
-		candidate = examine_or_die(search, addresses[i]);
-		if (is_better(&candidate, &best))
-			best = candidate;
-		if (best.report.state == BACKPACK_GOOD)
-			break;
-	}
-	if (best.report.state == BACKPACK_ABSENT)
-		return nothing_answers_or_die(search);
-
-	fault = accept(search, &best);
 	if (!is_given)
-		name_bystanders_or_die(search, true);
+		address = scan_usual_address(&search->scan, display->module);
+	if (address == BOTH_ADDRESSES) {
+		if (search->options->dry_run)
+			return describe_both_addresses(display->module);
+		choose_address_or_die(search);
+		address = display->address;
+	}
+	if (address == NO_ADDRESS || search->scan.at[address] != ANSWERS)
+		return nothing_answers(search);
+	if (search->options->dry_run) {
+		adopt(display, address, display->backpack);
+		return NULL;
+	}
+
+	report = examine_or_die(search, address);
+	fault = accept_or_die(search, address, &report);
+	if (!fault && !search->running && !display_is_given(display, &display->columns) &&
+	    !display_is_given(display, &display->rows))
+		printf("Its size cannot be read, so %dx%d is assumed. For a 20x4, run: %s 20x4\n",
+		       display->columns, display->rows, adding_command(search));
+	if (!is_given)
+		offer_as_second_display(search);
 	return fault;
 }
 
-/* Returns the display if the driver has it already, and the user has named no other place. */
+/* Returns the display if the driver has it already, with that module and on that bus. */
 static const struct running_display *find_bound(const struct display_config *display, int bus)
 {
 	struct running_displays displays = running_displays_read("");
@@ -282,24 +313,24 @@ static const struct running_display *find_bound(const struct display_config *dis
 	if (!running || !running->name || running->config.module != display->module ||
 	    running->config.bus != bus)
 		return NULL;
-	if (display_is_given(display, &display->address) && !is_in_same_place(display, running))
-		return NULL;
 	return running;
 }
 
 /*
  * Gives a display behind a PCF8574 the address and the wiring that it has on the running Pi, unless
  * the user has stated them. Returns why it cannot work, or NULL if nothing is known against it.
+ * Where its line could make the driver write to some other chip, the program ends.
  */
 const char *find_backpack_or_die(const struct setup_options *options,
 				 const struct boot_files *boot, struct request *request)
 {
 	struct display_config *display = &request->new;
 	int bus = i2c_bus_number("", display);
-	const struct search search = {
-		options, boot, &request->old, display, bus, format("/dev/i2c-%d", bus),
+	struct search search = {
+		.options = options, .display = display, .bus = bus,
+		.path = format("/dev/i2c-%d", bus),
 	};
-	const struct running_display *running;
+	bool stays;
 
 	if (display->overlay != OVERLAY_I2C || display->module->bus != BUS_PCF8574 ||
 	    bus == UNKNOWN_I2C_BUS)
@@ -307,11 +338,22 @@ const char *find_backpack_or_die(const struct setup_options *options,
 
 	if (!options->dry_run && access(search.path, F_OK))
 		switch_i2c_on(&search);
-	running = find_bound(display, bus);
+	/* A driver that is only now being bound would move the lines while they are tested. */
+	if (!options->dry_run)
+		wait_for_udev();
+
+	search.running = find_bound(display, bus);
+	stays = search.running && (!display_is_given(display, &display->address) ||
+				   display->address == search.running->config.address);
+	if (stays && options->add)
+		return NULL;
 	if (access(search.path, R_OK | W_OK)) {
-		if (running && !options->add)
-			adopt(display, running->config.address, running->config.backpack);
+		if (stays)
+			adopt(display, search.running->config.address,
+			      search.running->config.backpack);
 		return NULL;
 	}
-	return running ? keep_running_or_die(&search, running) : search_bus_or_die(&search);
+
+	scan_or_die(&search, boot, &request->old);
+	return stays ? keep_running_or_die(&search) : search_bus_or_die(&search);
 }

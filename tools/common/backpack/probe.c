@@ -9,6 +9,7 @@
  * hold times, but only in a read whose value does not matter.
  */
 
+#include <fcntl.h>
 #include <unistd.h>
 
 #include "../base/clock.h"
@@ -27,6 +28,7 @@
  * struct probe - an examination
  * @port: the chip. Its wiring is the best guess so far.
  * @given: the wiring that the user named, or NULL
+ * @old_levels: those of the pins before the first write, or NO_LEVELS
  * @stuck_high: the pins that a 0 does not pull down
  * @parked: a state of the port in which the module drives nothing, whatever the wiring
  * @low_when_parked: the pins that are low then, although their bits are high
@@ -34,6 +36,7 @@
 struct probe {
 	struct backpack_port port;
 	const struct lcd_backpack_wiring *given;
+	int old_levels;
 	u8 stuck_high;
 	u8 parked;
 	u8 low_when_parked;
@@ -86,6 +89,7 @@ static bool is_pcf8574_or_die(struct probe *probe)
 
 	if (levels < 0)
 		return false;
+	probe->old_levels = levels;
 
 	/* At power-on E is high, and it must fall before the other lines do. */
 	sleep_until(now_ns() + HD44780_POWER_ON_NS);
@@ -260,6 +264,7 @@ static struct backpack_report examine_module_or_die(struct probe *probe)
 /*
  * Examines the backpack at @address, which no driver may hold, and writes to no other. @given is
  * the wiring that the user named, or NULL. Unless it is faulty, the module is left started and lit.
+ * A chip that is no PCF8574 is put back as it was.
  *
  * A read can hang a controller that is itself on I2C. So at such a chip's address nothing is done
  * without @given, and the report is BACKPACK_UNREADABLE.
@@ -267,8 +272,8 @@ static struct backpack_report examine_module_or_die(struct probe *probe)
 struct backpack_report backpack_examine_or_die(const char *bus_path, int address,
 					       const struct lcd_backpack_wiring *given)
 {
-	struct probe probe = { .given = given };
-	struct backpack_report report = { .wiring = candidate(&probe, 0) };
+	struct probe probe = { .given = given, .old_levels = NO_LEVELS };
+	struct backpack_report report = { .wiring = candidate(&probe, 0), .old_levels = NO_LEVELS };
 
 	if (i2c_probe_or_die(bus_path, address) == ABSENT) {
 		report.state = BACKPACK_ABSENT;
@@ -287,5 +292,21 @@ struct backpack_report backpack_examine_or_die(const char *bus_path, int address
 	else
 		report.state = BACKPACK_OTHER_CHIP;
 	close(probe.port.fd);
+
+	report.old_levels = probe.old_levels;
+	if (report.state == BACKPACK_OTHER_CHIP)
+		backpack_put_back(bus_path, address, &report);
 	return report;
+}
+
+/* Gives the chip of that @report its old levels back, if it still answers. */
+void backpack_put_back(const char *bus_path, int address, const struct backpack_report *report)
+{
+	int fd = open(bus_path, O_RDWR | O_CLOEXEC);
+
+	if (fd < 0)
+		return;
+	if (report->old_levels != NO_LEVELS && !i2c_select(fd, address))
+		i2c_write_byte(fd, report->old_levels);
+	close(fd);
 }

@@ -2,11 +2,11 @@
 /* "lcd-bringup i2c": finds a module on I2C, which kind it is, and whether it works. */
 
 #include <ctype.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "../../common/backpack/probe.h"
 #include "../../common/base/errors.h"
+#include "../../common/base/signals.h"
 #include "../../common/base/strutils.h"
 #include "../../common/display/words.h"
 #include "../drive/configured.h"
@@ -34,60 +34,53 @@ struct search {
 	bool is_borrowed;
 };
 
-/* Returns whether a chip answers at @address, and no driver but a display's has it. */
-static bool is_within_reach_or_die(const struct target *target, int address)
-{
-	enum presence presence = i2c_probe_or_die(target->i2c_path, address);
-	struct target there = *target;
-
-	there.display.address = address;
-	if (presence == HELD_BY_DRIVER)
-		return target_holder(&there);
-	return presence == ANSWERS;
-}
-
-/* Returns the one of a backpack's two usual addresses that is in use, or else NO_ADDRESS. */
-static int guess_address_or_die(const struct target *target)
-{
-	const struct hd44780_module *module = target->display.module;
-	bool at_first = is_within_reach_or_die(target, module->address);
-	bool at_other = is_within_reach_or_die(target, module->other_address);
-
-	if (at_first == at_other)
-		return NO_ADDRESS;
-	return at_first ? module->address : module->other_address;
-}
+/* A PCF8574 that gets its old levels back in the end, unless it proves to be a display's. */
+struct stranger {
+	const char *bus_path;
+	int address;
+	struct backpack_report report;
+	bool is_adopted;
+};
 
 /* A backpack's address in config.txt may be the very fault that the user is looking for. */
-static bool needs_address_or_die(const struct target *target)
+static bool needs_address(const struct target *target, const struct bus_scan *scan)
 {
 	const struct display_config *display = &target->display;
 
 	if (!target->is_configured || display->module->bus != BUS_PCF8574)
 		return !target_has_address(target);
-	if (i2c_probe_or_die(target->i2c_path, display->address) != ABSENT)
-		return false;
-	printf("Nothing answers at 0x%02x, where config.txt has the display.\n", display->address);
-	return true;
+	if (scan->at[display->address] == ABSENT) {
+		printf("Nothing answers at 0x%02x, where config.txt has the display.\n",
+		       display->address);
+		return true;
+	}
+	printf("Testing 0x%02x, where config.txt has the display.\n", display->address);
+	return false;
 }
 
-static void choose_address_or_die(struct search *search)
+static void choose_address_or_die(struct search *search, struct bus_scan *scan)
 {
+	struct display_config *display = &search->target->display;
 	const char *answers = search->dialog->answers;
-	struct target *target = search->target;
-	int address = guess_address_or_die(target);
+	int usual;
+
+	/* A display that the driver has can be borrowed. */
+	for (int address = FIRST_I2C_ADDRESS; address <= LAST_I2C_ADDRESS; address++)
+		if (scan->at[address] == HELD_BY_DRIVER &&
+		    target_has_holder_at(search->target, address))
+			scan->at[address] = ANSWERS;
+	usual = scan_usual_address(scan, display->module);
 
 	/* A script may give the address as its first answer, even where none is needed. */
-	if (address != NO_ADDRESS && !(answers && isxdigit((unsigned char)*answers))) {
-		printf("Using 0x%02x, which is a usual address of a backpack.\n", address);
-		target_set_address_or_die(target, format("0x%02x", address));
-		search->address_is_a_guess = true;
+	if (usual == NO_ADDRESS || usual == BOTH_ADDRESSES ||
+	    (answers && isxdigit((unsigned char)*answers))) {
+		ask_for_address_or_die(search->dialog, display);
 		return;
 	}
-	puts("Other chips live at these addresses too, and writing can upset them.\n"
-	     "To skip this question, add the address to the command, as in addr=0x20.");
-	target_set_address_or_die(target,
-				  ask_or_die(search->dialog, "Which address is the display's?"));
+	printf("Using 0x%02x, which is a usual address of a backpack.\n", usual);
+	display->address = usual;
+	display_mark_given(display, &display->address);
+	search->address_is_a_guess = true;
 }
 
 static bool user_sees_pattern_or_die(struct search *search)
@@ -126,6 +119,16 @@ static const struct lcd_backpack_wiring *with_other_light(const struct lcd_backp
 	return NULL;
 }
 
+/* Returns the wiring that the user is asked about after @wiring, or NULL if that is the last. */
+static const struct lcd_backpack_wiring *next_wiring(const struct lcd_backpack_wiring *wiring)
+{
+	unsigned int i = 0;
+
+	while (lcd_backpack_at(i) != wiring)
+		i++;
+	return lcd_backpack_at(i + 1);
+}
+
 static void set_wiring(struct display_config *display, const struct lcd_backpack_wiring *wiring)
 {
 	if (display->backpack == wiring)
@@ -150,7 +153,7 @@ static void report_good_backpack_or_die(struct search *search, const struct back
 {
 	const struct lcd_backpack_wiring *other = with_other_light(report->wiring);
 	struct display_config *display = &search->target->display;
-	bool takes_other = other && other == display->backpack + 1 &&
+	bool takes_other = other && other == next_wiring(display->backpack) &&
 			   script_takes_next_wiring(search->dialog);
 
 	set_wiring(display, takes_other ? other : report->wiring);
@@ -168,24 +171,46 @@ static void report_good_backpack_or_die(struct search *search, const struct back
 		hold_or_die(search->dialog, 0);
 }
 
-/* Asks about each wiring of a backpack that cannot be read, from the trial @first on. */
-static void ask_for_wiring_or_die(struct search *search, const struct trials *trials, size_t first)
+static void put_back_unless_adopted(void *data)
 {
+	const struct stranger *stranger = data;
+
+	if (!stranger->is_adopted)
+		backpack_put_back(stranger->bus_path, stranger->address, &stranger->report);
+}
+
+/* Asks about each wiring of a backpack that cannot be read, from the display's own on. */
+static void ask_for_wiring_or_die(struct search *search, const struct backpack_report *report)
+{
+	struct display_config *display = &search->target->display;
+	struct stranger *stranger = allocate(sizeof(*stranger));
+	const struct lcd_backpack_wiring *wiring;
+
+	*stranger = (struct stranger){ search->target->i2c_path, display->address, *report };
+	at_end(put_back_unless_adopted, stranger);
+
 	puts("\nThe module cannot be read back. Some backpacks ground R/W, which is no fault.\n"
 	     "Otherwise E (pin 6 of the module) is open, or the module has no supply.");
-	for (size_t i = first; i < trials->count; i++) {
-		if (trials->list[i].module->bus != BUS_PCF8574)
-			break;
-		search->target->display = trials->list[i];
-		if (try_display_or_die(search))
+	for (wiring = display->backpack; wiring; wiring = next_wiring(wiring)) {
+		set_wiring(display, wiring);
+		stranger->is_adopted = try_display_or_die(search);
+		if (stranger->is_adopted)
 			return;
 	}
 	die("no known wiring worked: %s; then solder E (pin 6 of the module) again",
 	    SCREW_OR_JUMPER);
 }
 
-/* Gives the verdict on a PCF8574, whose trials start at @first. Returns false for another chip. */
-static bool judge_backpack_or_die(struct search *search, const struct trials *trials, size_t first)
+/* A script may have a no for each wiring, although reading has ruled them all out. */
+static void skip_scripted_noes(struct dialog *dialog, const struct lcd_backpack_wiring *first)
+{
+	for (const struct lcd_backpack_wiring *wiring = first; wiring; wiring = next_wiring(wiring))
+		if (dialog->answers && tolower((unsigned char)*dialog->answers) == 'n')
+			strsep(&dialog->answers, ",");
+}
+
+/* Gives the verdict on a PCF8574. Returns false for another chip. */
+static bool judge_backpack_or_die(struct search *search)
 {
 	const struct target *target = search->target;
 	int address = target->display.address;
@@ -202,7 +227,7 @@ static bool judge_backpack_or_die(struct search *search, const struct trials *tr
 		report_good_backpack_or_die(search, &report);
 		return true;
 	case BACKPACK_UNREADABLE:
-		ask_for_wiring_or_die(search, trials, first);
+		ask_for_wiring_or_die(search, &report);
 		return true;
 	case BACKPACK_OTHER_CHIP:
 		break;
@@ -212,62 +237,57 @@ static bool judge_backpack_or_die(struct search *search, const struct trials *tr
 		die("the chip at 0x%02x is no PCF8574: if it is a display's, add addr=0x%02x",
 		    address, address);
 	printf("\nThe chip at 0x%02x is no PCF8574.\n", address);
+	skip_scripted_noes(search->dialog, target->display.backpack);
 	return false;
 }
 
-/* A script may have a no for a wiring that reading has already ruled out. */
-static void skip_scripted_no(struct dialog *dialog)
+/* Tries each kind of module that fits, until the target has the one that works. */
+static void run_trials_or_die(struct search *search)
 {
-	if (dialog->answers && tolower((unsigned char)*dialog->answers) == 'n')
-		strsep(&dialog->answers, ",");
-}
+	struct display_config *display = &search->target->display;
+	const struct display_config given = *display;
+	const struct hd44780_module *module;
 
-/* Returns whether one of the trials is the display, which the target then has. */
-static bool run_trials_or_die(struct search *search, const struct trials *trials)
-{
-	bool may_be_pcf8574 = true;
-
-	for (size_t i = 0; i < trials->count; i++) {
-		search->target->display = trials->list[i];
-		if (trials->list[i].module->bus != BUS_PCF8574) {
-			if (try_display_or_die(search))
-				return true;
-			continue;
+	for (unsigned int i = 0; (module = module_to_try(&given, i)); i++) {
+		*display = given;
+		if (module != given.module) {
+			display->module = module;
+			display_mark_given(display, &display->module);
 		}
-		if (may_be_pcf8574 && judge_backpack_or_die(search, trials, i))
-			return true;
-		may_be_pcf8574 = false;
-		skip_scripted_no(search->dialog);
+		if (module->bus == BUS_PCF8574 ? judge_backpack_or_die(search) :
+						 try_display_or_die(search))
+			return;
 	}
-	return false;
+	die("no known wiring worked: turn any contrast screw, and try again");
 }
 
 /*
  * Finds the module on the target's bus, and prints the lines for config.txt. It asks only what it
  * cannot read. Unasked, it writes only to the address in config.txt or to a backpack's usual one.
  */
-void search_or_die(struct target *target, struct dialog *dialog, struct direct *direct)
+void identify_or_die(struct target *target, struct dialog *dialog, struct direct *direct)
 {
 	struct search search = { .target = target, .dialog = dialog, .direct = direct };
+	const char *old_lines;
 	struct survey survey;
-	struct trials trials;
-	bool found;
+	struct bus_scan scan;
 
 	/* A script's answers are for the questions of a search that starts from nothing. */
 	if (!target->is_configured && !dialog->answers)
 		target_take_configured(target);
+	old_lines = display_config_lines(&target->display);
 
-	survey = survey_or_die(target);
-	if (needs_address_or_die(target))
-		choose_address_or_die(&search);
+	scan = scan_bus_or_die(target->i2c_path, false);
+	survey = survey_or_die(target, &scan);
+	if (needs_address(target, &scan))
+		choose_address_or_die(&search, &scan);
 	search.is_borrowed = target_holder(target);
 	target_borrow_or_die(target);
 	survey_offer_light_or_die(&survey, &target->display, dialog);
 
-	trials = trials_make(&target->display);
-	found = run_trials_or_die(&search, &trials);
-	free(trials.list);
-	if (!found)
-		die("no known wiring worked: turn any contrast screw, and try again");
-	target_print_result(target);
+	run_trials_or_die(&search);
+	if (target->is_configured && !strcmp(old_lines, display_config_lines(&target->display)))
+		printf("\nconfig.txt has this already:\n%s\n", old_lines);
+	else
+		target_print_result(target);
 }

@@ -5,6 +5,6 @@
 #include "../../common/base/dialog.h"
 #include "../drive/direct.h"
 
-void search_or_die(struct target *target, struct dialog *dialog, struct direct *direct);
+void identify_or_die(struct target *target, struct dialog *dialog, struct direct *direct);
 
 #endif

@@ -3,9 +3,7 @@
 
 #include "../../common/base/errors.h"
 #include "../../common/base/strutils.h"
-#include "../../common/display/values.h"
 #include "../../common/display/words.h"
-#include "../drive/i2c.h"
 #include "survey.h"
 
 /* Every chip's usual address is tried before any chip's other one. */
@@ -52,25 +50,20 @@ static const char *likely_modules(int address, bool has_light_chip)
 }
 
 /*
- * Prints each module's address that answers on the target's bus, and what is probably there.
+ * Prints each address that answers in the @scan of the target's bus, and what is probably there.
  * Returns the backlight's chip that it found, if any. It writes no data to any chip.
  */
-struct survey survey_or_die(const struct target *target)
+struct survey survey_or_die(const struct target *target, const struct bus_scan *scan)
 {
 	struct survey survey = { .light_chip = NULL, .light_address = NO_ADDRESS };
 	char *guesses = NULL;
 
 	for (int address = FIRST_I2C_ADDRESS; address <= LAST_I2C_ADDRESS; address++) {
-		enum presence presence;
-
-		if (!is_module_address(address))
-			continue;
-		presence = i2c_probe_or_die(target->i2c_path, address);
-		if (presence == ABSENT)
+		if (scan->at[address] == ABSENT)
 			continue;
 
 		printf("0x%02x %s\n", address,
-		       presence == ANSWERS ? "answers" : "is held by a driver");
+		       scan->at[address] == ANSWERS ? "answers" : "is held by a driver");
 		if (is_controller_address(address))
 			survey = find_light_or_die(target->i2c_path);
 		append(&guesses, "If 0x%02x is a display, it is probably %s.\n", address,

@@ -2,7 +2,7 @@
 #ifndef AUXLCD_HARDWARE_BRINGUP_SURVEY_H
 #define AUXLCD_HARDWARE_BRINGUP_SURVEY_H
 
-#include "../../common/base/dialog.h"
+#include "../../common/backpack/search.h"
 #include "../drive/target.h"
 
 /* What was found on a bus, besides the display. */
@@ -11,7 +11,7 @@ struct survey {
 	int light_address;
 };
 
-struct survey survey_or_die(const struct target *target);
+struct survey survey_or_die(const struct target *target, const struct bus_scan *scan);
 void survey_offer_light_or_die(const struct survey *survey, struct display_config *display,
 			       struct dialog *dialog);
 

@@ -4,12 +4,6 @@
 
 #include "../../common/display/display.h"
 
-/* The displays that something at an I2C address could be, in the order in which to try them. */
-struct trials {
-	struct display_config *list;
-	size_t count;
-};
-
-struct trials trials_make(const struct display_config *given);
+const struct hd44780_module *module_to_try(const struct display_config *given, unsigned int index);
 
 #endif

@@ -3,9 +3,11 @@
 
 #include <stdlib.h>
 
+#include "../../common/backpack/search.h"
 #include "../../common/base/errors.h"
 #include "../../common/base/files.h"
 #include "../../common/base/strutils.h"
+#include "../../common/display/words.h"
 #include "../../common/system/borrow.h"
 #include "../../common/system/compare.h"
 #include "../../common/system/i2c-dev.h"
@@ -52,30 +54,46 @@ bool target_look_for_device(const struct target *target, struct device *device)
 	return device_look(device);
 }
 
+/* Returns whether a display of the driver's is at @address on the target's bus. */
+bool target_has_holder_at(const struct target *target, int address)
+{
+	struct target there = *target;
+
+	there.display.address = address;
+	return target_holder(&there);
+}
+
+static int usual_address_or_die(const struct target *target)
+{
+	const struct hd44780_module *module = target->display.module;
+	struct bus_scan scan;
+	int address;
+
+	/* The driver's displays come first, since to find those takes no access to the bus. */
+	if (target_has_holder_at(target, module->address))
+		return module->address;
+	if (target_has_holder_at(target, module->other_address))
+		return module->other_address;
+
+	scan = scan_bus_or_die(target->i2c_path, true);
+	address = scan_usual_address(&scan, module);
+	if (address == BOTH_ADDRESSES)
+		die("%s", describe_both_addresses(module));
+	if (address == NO_ADDRESS)
+		die("no backpack answers at 0x%02x or 0x%02x: check its four wires, or run %s",
+		    module->address, module->other_address,
+		    "\"lcd-bringup i2c\" to look at the other addresses");
+	printf("Using the backpack that answers at 0x%02x.\n", address);
+	return address;
+}
+
 /* Gives a module on I2C that has no address yet the one of its two usual ones that is in use. */
 void target_find_address_or_die(struct target *target)
 {
-	const struct hd44780_module *module = target->display.module;
-	const int usual[] = { module->address, module->other_address };
-
 	if (!target->i2c_path || target_has_address(target))
 		return;
-
-	/* The driver's displays come first, since to find those takes no access to the bus. */
-	for (size_t i = 0; i < ARRAY_SIZE(usual); i++) {
-		target_set_address_or_die(target, format("0x%02x", usual[i]));
-		if (target_holder(target))
-			return;
-	}
-	for (size_t i = 0; i < ARRAY_SIZE(usual); i++) {
-		target_set_address_or_die(target, format("0x%02x", usual[i]));
-		if (i2c_probe_or_die(target->i2c_path, usual[i]) == ANSWERS) {
-			printf("Using the backpack that answers at 0x%02x.\n", usual[i]);
-			return;
-		}
-	}
-	die("no backpack answers at 0x%02x or 0x%02x: check its four wires, or run %s", usual[0],
-	    usual[1], "\"lcd-bringup i2c\" to look at the other addresses");
+	target->display.address = usual_address_or_die(target);
+	display_mark_given(&target->display, &target->display.address);
 }
 
 static int contrast_now(const struct running_display *display)

@@ -8,6 +8,7 @@
 
 const struct running_display *target_holder(const struct target *target);
 bool target_look_for_device(const struct target *target, struct device *device);
+bool target_has_holder_at(const struct target *target, int address);
 void target_find_address_or_die(struct target *target);
 void target_borrow_or_die(const struct target *target);
 

@@ -103,14 +103,6 @@ void target_finish_or_die(struct target *target, char **arguments)
 		display->bus = i2c_bus_of_path(target->i2c_path);
 }
 
-/* Sets the display's address on I2C from what a person has typed, such as 3f or 0x3f. */
-void target_set_address_or_die(struct target *target, const char *typed)
-{
-	const char *word = format("%s=%s", i2c_parameter(KIND_ADDRESS)->name, typed);
-
-	display_assign_typed_or_die(&target->display, word, false);
-}
-
 /* Returns whether the display is from config.txt, or the command line gave it any parameter. */
 bool target_is_described(const struct target *target)
 {

@@ -39,7 +39,6 @@ const char *i2c_path_of(const struct display_config *display);
 int i2c_bus_of_path(const char *path);
 void target_option_or_die(struct target *target, const char *name, const char *value);
 void target_finish_or_die(struct target *target, char **arguments);
-void target_set_address_or_die(struct target *target, const char *typed);
 bool target_is_described(const struct target *target);
 bool target_has_address(const struct target *target);
 void target_print_wiring(const struct target *target);

@@ -24,8 +24,8 @@ const struct running_display *find_running(const struct display_config *display)
 	return running_counterpart(&displays, display);
 }
 
-/* It is udev that loads a driver, and gives the device its group. */
-static void wait_for_udev(void)
+/* Waits for udev, if there is one. It is what loads a driver, and gives the device its group. */
+void wait_for_udev(void)
 {
 	run_program((const char *[]){ "udevadm", "settle", NULL });
 }

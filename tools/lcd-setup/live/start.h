@@ -19,6 +19,7 @@ struct outcome {
 };
 
 const struct running_display *find_running(const struct display_config *display);
+void wait_for_udev(void);
 struct outcome start_display(const struct display_config *display);
 
 #endif

@@ -29,16 +29,30 @@ u64 time_of_day_ns(void)
 	return read_clock(CLOCK_REALTIME);
 }
 
+static struct timespec to_timespec(u64 ns)
+{
+	return (struct timespec){
+		.tv_sec = (time_t)(ns / NS_PER_S),
+		.tv_nsec = (long)(ns % NS_PER_S),
+	};
+}
+
 /* Sleeps until now_ns() reaches @deadline_ns. A caught signal does not shorten the sleep. */
 void sleep_until(u64 deadline_ns)
 {
-	struct timespec until = {
-		.tv_sec = (time_t)(deadline_ns / NS_PER_S),
-		.tv_nsec = (long)(deadline_ns % NS_PER_S),
-	};
+	struct timespec until = to_timespec(deadline_ns);
 
 	while (now_ns() < deadline_ns)
 		clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &until, NULL);
+}
+
+/* Waits and returns as poll() does, but until now_ns() reaches @deadline_ns, which may be NEVER. */
+int poll_until(struct pollfd *fds, size_t count, u64 deadline_ns)
+{
+	u64 now = now_ns();
+	struct timespec left = to_timespec(max(deadline_ns, now) - now);
+
+	return ppoll(fds, count, deadline_ns == NEVER ? NULL : &left, NULL);
 }
 
 /* Flushes standard output and sleeps for @seconds. A signal meanwhile ends the program. */

@@ -13,15 +13,34 @@
 #include "programs.h"
 #include "strutils.h"
 
+/* Returns the file that a shell would run for @name, as a new string; or NULL. */
+char *program_path(const char *name)
+{
+	const char *folder = getenv("PATH") ?: "/bin:/usr/bin";
+
+	if (strchr(name, '/'))
+		return format("%s", name);
+
+	while (*folder) {
+		size_t length = strcspn(folder, ":");
+		char *path = format("%.*s/%s", (int)length, folder, name);
+
+		if (!access(path, X_OK))
+			return path;
+		free(path);
+		folder += length + strspn(folder + length, ":");
+	}
+	return NULL;
+}
+
 /* Returns whether there is a program of that name on PATH. */
 bool has_program(const char *name)
 {
-	char *folders = format("%s", getenv("PATH") ?: "/bin:/usr/bin");
+	char *path = program_path(name);
+	bool found = path;
 
-	while (folders)
-		if (!access(format("%s/%s", strsep(&folders, ":"), name), X_OK))
-			return true;
-	return false;
+	free(path);
+	return found;
 }
 
 /* Runs a program from PATH, and returns whether it was there and succeeded. */

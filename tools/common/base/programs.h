@@ -4,6 +4,7 @@
 
 #include <linux/types.h>
 
+char *program_path(const char *name);
 bool has_program(const char *name);
 bool run_program(const char *const argv[]);
 char *describe_process(const char *root, long pid);

@@ -4,12 +4,14 @@
 
 #include "port.h"
 
-enum controller { CONTROLLER_HD44780, CONTROLLER_AIP31068, CONTROLLER_ST7032, CONTROLLER_WS0010 };
+enum controller_kind {
+	CONTROLLER_HD44780, CONTROLLER_AIP31068, CONTROLLER_ST7032, CONTROLLER_WS0010
+};
 
 /* An HD44780 or a clone, from the datasheets. Times are in nanoseconds. */
 struct hd44780_model {
 	struct port port;
-	enum controller kind;
+	enum controller_kind kind;
 	unsigned int clock_khz;
 	u64 busy_until;
 	unsigned int wakes_due;	/* strobes that still need the long pauses of a cold start */

@@ -7,6 +7,7 @@ FUZZ ?= -max_total_time=600
 FUZZERS := $(patsubst tests/%.c,$(BUILD)/%,$(wildcard tests/fuzz/*.c))
 
 $(BUILD)/fuzz/terminal: $(RIG_SOURCES)
+$(BUILD)/fuzz/controller: $(wildcard tools/lcd-run/module/*.c) $(PORTABLE_SOURCES)
 $(BUILD)/fuzz/text: $(addprefix tools/lcdctl/text/, decoder.c line.c text.c) $(TEXT_SOURCES)
 $(BUILD)/fuzz/config: tools/lcd-setup/config/rewrite.c $(PORTABLE_SOURCES) \
 	$(addprefix tools/common/base/, errors.c numbers.c strutils.c) \

@@ -11,6 +11,7 @@ $(RIG_OBJECTS): $(BUILD)/unit/%.o: %.c $(HEADERS) $(TEST_HEADERS)
 	gcc $(COMMON_CFLAGS) -Werror $(SANITIZE) -c -o $@ $<
 
 RIG_PROGRAMS := $(filter-out %/test-cost,$(UNIT_LOGS:.log=)) $(BUILD)/unit/glass
+$(BUILD)/unit/test-run: $(wildcard tools/lcd-run/module/*.c)
 $(RIG_PROGRAMS): $(BUILD)/unit/%: tests/unit/%.c $(RIG_OBJECTS)
 	gcc $(COMMON_CFLAGS) -Werror $(SANITIZE) -o $@ $^ -lcmocka
 

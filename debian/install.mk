@@ -12,6 +12,7 @@ SOFTDEP := $(DESTDIR)$(SYSTEM_LIB)/modprobe.d/auxlcd.conf
 MODULES_LOAD := $(DESTDIR)$(SYSTEM_LIB)/modules-load.d/auxlcd.conf
 UNIT := $(DESTDIR)$(SYSTEM_LIB)/systemd/system/lcd-status.service
 EXAMPLES := $(SHARE)/doc/auxlcd-tools/examples
+PRIVATE_LIB := $(DESTDIR)$(PREFIX)/lib/auxlcd
 SETTINGS := $(DESTDIR)/etc/default/lcd-status
 
 .PHONY: deb install uninstall install-driver install-tools
@@ -31,6 +32,7 @@ install-driver: dtbs
 
 install-tools: tools
 	install -D -t $(DESTDIR)$(PREFIX)/bin $(TOOLS:%=$(BUILD)/%)
+	for file in $(PRELOADS); do install -D -m 644 $(BUILD)/$$file $(DESTDIR)$(PREFIX)/$$file; done
 	install -D -m 644 -t $(SHARE)/man/man1 $(TOOLS:%=Documentation/man/%.1)
 	install -D -m 644 -t $(SHARE)/man/man7 Documentation/man/auxlcd.7
 	mkdir -p $(EXAMPLES)
@@ -51,7 +53,7 @@ uninstall: ## undoes install
 ifeq ($(STAGING),)
 	apt-get purge -y auxlcd-dkms auxlcd-tools
 else
-	rm -rf $(SOURCE_DIR) $(SHARE)/auxlcd $(SHARE)/doc/auxlcd-tools
+	rm -rf $(SOURCE_DIR) $(PRIVATE_LIB) $(SHARE)/auxlcd $(SHARE)/doc/auxlcd-tools
 	rm -f $(UDEV_RULE) $(SOFTDEP) $(MODULES_LOAD) $(UNIT) $(SHARE)/terminfo/a/auxlcd \
 		$(TOOLS:%=$(COMPLETIONS)/%) $(TOOLS:%=$(DESTDIR)$(PREFIX)/bin/%) \
 		$(TOOLS:%=$(SHARE)/man/man1/%.1) $(SHARE)/man/man7/auxlcd.7

@@ -38,7 +38,7 @@ LOGS := $(DRIVER_LOGS) $(TOOL_LOGS) $(VM)/reboot.log $(UNIT_LOGS) $(HOST_LOGS)
 
 include tests/only.mk
 
-test: export PACKAGES := iproute2 libcmocka-dev libfdt-dev libgpiod-dev pkgconf strace tmux \
+test: export PACKAGES := iproute2 libcmocka-dev libfdt-dev libgpiod-dev pkgconf python3 strace tmux \
 	unicode-data $(if $(ONLY_KIT),$(KIT_PACKAGES))
 test: export ITEMS := source catalogues $(filter servers programs,$(notdir $(ONLY))) \
 	$(if $(ONLY_KIT),$(KIT_ITEMS))
@@ -53,7 +53,7 @@ test-trixie: ## make test on a fresh Debian 13, as an ordinary user with sudo
 	@tests/vm/trixie.sh $(BUILD)/trixie 'make test' $(USUAL_KERNEL) source
 
 lint: export PACKAGES := sparse shellcheck clang-tidy dt-schema yamllint perl groff-base \
-	libfdt-dev libgpiod-dev flake8 unicode-data
+	libfdt-dev libgpiod-dev flake8 mypy unicode-data
 lint: export ITEMS := source
 lint: vm-setup $(OVERLAYS) ## checkpatch, shellcheck, sparse, W=1, clang-tidy and dt-schema
 	+@BUILD=$(BUILD) KERNEL=$(KERNEL) HOST_FLAGS="$(COMMON_CFLAGS)" tests/lint.sh

@@ -144,6 +144,8 @@ check checkpatch checkpatch \
 check shellcheck shellcheck -x -P SCRIPTDIR -P tests $scripts .ci/run \
 	tools/completion.bash debian/*.sh debian/*.postinst debian/*.prerm
 check flake8 flake8 --max-line-length 100 $(sources -name '*.py')
+check mypy mypy --strict --no-error-summary --cache-dir "$out/mypy" \
+	$(find tools -name '*.py')
 check layers tests/layers.sh
 check unicode unicode_tables
 check sparse kernel_build

@@ -19,12 +19,16 @@ GPIOD_LIBS ?= $(shell $(PKG_CONFIG) --libs libgpiod)
 FDT_LIBS ?= -lfdt
 
 HARDWARE_TOOLS := lcd-backlight lcd-bringup lcd-contrast
-PROGRAMS := $(HARDWARE_TOOLS) lcd-setup lcdctl
+PROGRAMS := $(HARDWARE_TOOLS) lcd-run lcd-setup lcdctl
 TOOLS := $(PROGRAMS) lcd-status
 
-# $(call objects,FOLDER): all but those that are a hardware tool's own.
+# What lcd-run loads into a program. It looks for them in lib/auxlcd, beside itself or above.
+PRELOAD_SOURCES := $(wildcard tools/lcd-run/preload/*.c)
+PRELOADS := $(addprefix lib/auxlcd/, lcd-run.so RPi/__init__.py RPi/GPIO.py)
+
+# $(call objects,FOLDER): all but those that are a hardware tool's own, or go into a library.
 objects = $(patsubst %.c,$(BUILD)/obj/%.o, \
-	$(filter-out tools/hardware/lcd-%,$(wildcard tools/$1/*.c tools/$1/*/*.c)))
+	$(filter-out tools/hardware/lcd-% $(PRELOAD_SOURCES),$(wildcard tools/$1/*.c tools/$1/*/*.c)))
 
 .PHONY: tools
 tools: $(TOOLS:%=$(BUILD)/%) ## the tools; takes CC, CFLAGS, LDFLAGS and PKG_CONFIG
@@ -38,12 +42,23 @@ $(BUILD)/obj/common.a: $(call objects,common) $(PORTABLE_SOURCES:%.c=$(BUILD)/ob
 	rm -f $@ && $(AR) rcs $@ $^
 
 $(BUILD)/lcdctl: $(call objects,lcdctl)
+$(BUILD)/lcd-run: $(call objects,lcd-run) $(PRELOADS:%=$(BUILD)/%)
 $(BUILD)/lcd-setup: $(call objects,lcd-setup)
 $(BUILD)/lcd-setup: EXTRA_LIBS = $(GPIOD_LIBS) $(FDT_LIBS)
 $(HARDWARE_TOOLS:%=$(BUILD)/%): $(BUILD)/%: $(BUILD)/obj/tools/hardware/%.o $(call objects,hardware)
 $(HARDWARE_TOOLS:%=$(BUILD)/%): EXTRA_LIBS = $(GPIOD_LIBS)
 $(PROGRAMS:%=$(BUILD)/%): $(BUILD)/obj/common.a
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.o,$^) $< $(EXTRA_LIBS) $(LDLIBS)
+
+# It goes into programs that are neither static nor sanitized.
+$(BUILD)/lib/auxlcd/lcd-run.so: $(PRELOAD_SOURCES) $(HEADERS)
+	@mkdir -p $(@D)
+	$(CC) $(COMMON_CFLAGS) $(CPPFLAGS) -shared -fPIC -fvisibility=hidden \
+		$(filter-out -static% --static -pie -fPIE -fsanitize%,$(CFLAGS) $(LDFLAGS)) \
+		-fno-delete-null-pointer-checks -Wno-nonnull-compare -o $@ $(PRELOAD_SOURCES) -ldl
+
+$(BUILD)/lib/auxlcd/%.py: tools/lcd-run/preload/%.py
+	install -D -m 644 $< $@
 
 $(BUILD)/lcd-status: tools/lcd-status/lcd-status.sh debian/changelog
 	@mkdir -p $(@D)

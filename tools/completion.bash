@@ -19,7 +19,7 @@ _auxlcd_help_list()
 # _auxlcd_takes_value TOOL OPTION: whether the help shows a value after it, as in "--row N".
 _auxlcd_takes_value()
 {
-	_auxlcd_help "$1" '^  \K(-[a-z], )?--[a-z]+(?= \S)' | tr -s ', ' '\n' | grep -qxF -e "$2"
+	_auxlcd_help "$1" '^  \K(-[a-z], )?--[a-z0-9]+(?= \S)' | tr -s ', ' '\n' | grep -qxF -e "$2"
 }
 
 # _auxlcd_attribute_values NAME: prints the attribute's values, joined by |, if it has only a few.
@@ -65,10 +65,35 @@ _auxlcd_arguments()
 	esac
 }
 
+# _auxlcd_first_argument TOOL: prints the place of the first word that is no option, nor its value.
+_auxlcd_first_argument()
+{
+	local i
+
+	for ((i = 1; i < COMP_CWORD; i++)); do
+		[[ ${COMP_WORDS[i]} == -* ]] || break
+		_auxlcd_takes_value "$1" "${COMP_WORDS[i]}" && ((i++))
+	done
+	echo "$i"
+}
+
 # _auxlcd TOOL CURRENT PREVIOUS: sets COMPREPLY to the words that could complete the current one.
 _auxlcd()
 {
-	local tool=$1 current=$2 previous=$3 words
+	local tool=$1 current=$2 previous=$3 words program
+
+	# lcd-run takes a program, and after that any files.
+	if [[ ${tool##*/} == lcd-run ]]; then
+		program=$(_auxlcd_first_argument "$tool")
+		if ((program < COMP_CWORD)); then
+			compopt -o filenames 2>/dev/null
+			mapfile -t COMPREPLY < <(compgen -f -- "$current")
+			return
+		elif ((program == COMP_CWORD)) && [[ $current != -* ]]; then
+			mapfile -t COMPREPLY < <(compgen -c -- "$current")
+			return
+		fi
+	fi
 
 	case $previous in
 	-d | --device | --config | --chip | --keys)
@@ -77,6 +102,7 @@ _auxlcd()
 		;;
 	--panel) words=$(_auxlcd_help_list "$tool" '--panel NAME +\K.*') ;;
 	--like) words=$(_auxlcd_help_list "$tool" '--like NAME.*: \K.*') ;;
+	--backpack) words=$(_auxlcd_help_list "$tool" '--backpack NAME.*: \K.*') ;;
 	--size) words='16x2 20x4 16x1 16x4 20x2 40x2 40x4' ;;
 	*)
 		if [[ $current == -* ]]; then
@@ -89,4 +115,4 @@ _auxlcd()
 	mapfile -t COMPREPLY < <(compgen -W "${words//|/ }" -- "$current")
 }
 
-complete -F _auxlcd lcdctl lcd-backlight lcd-bringup lcd-contrast lcd-setup lcd-status
+complete -F _auxlcd lcdctl lcd-backlight lcd-bringup lcd-contrast lcd-run lcd-setup lcd-status

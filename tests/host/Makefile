@@ -9,10 +9,16 @@ $(BUILD)/sanitized: FORCE
 $(BUILD)/table: tests/host/table.c $(BUILD)/sanitized
 	gcc $(COMMON_CFLAGS) -Werror $(SANITIZE) -o $@ $< $(BUILD)/sanitized/obj/common.a
 
+$(BUILD)/host/own-driver-static: LINKING := -static
+$(BUILD)/host/own-driver $(BUILD)/host/own-driver-static: tests/guest/own-driver.c
+	@mkdir -p $(@D)
+	gcc $(COMMON_CFLAGS) -Werror -O2 -D_FORTIFY_SOURCE=2 $(LINKING) -o $@ $<
+
 # A suite gets the tools, unless it is named here as one that runs none.
 TOOLLESS_LOGS := $(patsubst %,$(BUILD)/test-%.log,initramfs kbuild overlays prerequisites terminal)
 $(filter-out $(TOOLLESS_LOGS),$(HOST_LOGS)): $(BUILD)/sanitized
 $(BUILD)/test-overlays.log: $(KIT_VM)/dtmerge
+$(BUILD)/test-run.log: $(addprefix $(BUILD)/, unit/glass host/own-driver host/own-driver-static)
 $(BUILD)/test-tables.log: $(BUILD)/table
 $(BUILD)/test-terminal.log: $(BUILD)/unit/glass
 

@@ -35,7 +35,7 @@ vm-modules:
 
 GUEST_CC := $(CROSS)gcc $(COMMON_CFLAGS) -Werror -O2 -idirafter $(USERLAND)/usr/include
 GUEST_PROGRAMS := $(patsubst tests/guest/%.c,$(GUEST)/%,$(wildcard tests/guest/test-*.c)) \
-	$(addprefix $(GUEST)/, at-terminal keyboard streams view measure worst-write)
+	$(addprefix $(GUEST)/, at-terminal keyboard own-driver streams view measure worst-write)
 
 vpath %.c tests/guest tests/demo tests/bench
 $(GUEST)/view: tests/demo/picture.c $(TEXT_SOURCES)
@@ -49,7 +49,7 @@ $(GUEST)/libgpiod-%: FORCE
 		CPPFLAGS='-isystem $(CACHE)/$(@F)$(ARCH_SUFFIX)/usr/include' GPIOD_CFLAGS= \
 		GPIOD_LIBS=$(CACHE)/$(@F)$(ARCH_SUFFIX)/usr/lib/$(TRIPLET)/libgpiod.a \
 		FDT_LIBS=$(CACHE)/$(@F)$(ARCH_SUFFIX)/usr/lib/$(TRIPLET)/libfdt.a tools
-	mkdir -p $@ && cp $(addprefix $@.build/,$(TOOLS)) $@
+	mkdir -p $@ && cp -r $(addprefix $@.build/,$(TOOLS) lib) $@
 
 GUEST_FILES := $(GUEST_PROGRAMS) $(addprefix $(GUEST)/, terminfo $(LIBGPIODS)) \
 	$(wildcard tests/demo/tour-*.txt) $(addprefix Documentation/, recipes.md switching.md examples) \

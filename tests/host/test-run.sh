@@ -162,7 +162,8 @@ explains 'a static program' 1 'own-driver-static is a static program' own-driver
 explains 'one inside a script' 1 'own-driver-static is a static' sh -c "own-driver-static $ON"
 printf '#!/bin/sh\nunset LD_PRELOAD\n"$@"\n' >"$tmp/sudo" && chmod +x "$tmp/sudo"
 explains 'a sudo inside' 1 'it runs sudo' sh -c "true; $tmp/sudo own-driver $ON"
-explains 'no sign of a display' 0 'it used neither a backpack nor RPi.GPIO' true
+explains 'no sign of a display' 0 'it ended before it used a backpack or RPi.GPIO' true
+explains 'an error of its own' 1 'if it drives the display in another way' python3 -c 'import nonesuch'
 : >"$LCD_DEVICE"
 lcd-run --size 16x2 own-driver bus=201 at=26 until="$tmp/told" 2>"$tmp/errors" &
 soon test -s "$tmp/errors"
@@ -186,6 +187,10 @@ has 'the backlight' "$(printf '\033[L-')" "$(cat "$LCD_DEVICE")"
 draws 'a program that closes every file' 'Hi|' $PINS BCM $USUAL_PINS \
 	'import os; os.closerange(3, 99); log = open("/dev/null"); text("Hi"); log.read()'
 explains 'other pins' 0 'it drove GPIO 7, 8, 18, 23, 24, 25: name' $PINS BOARD 26,24,22,18,16,12 pass
+explains 'the same pins in another order' 0 'but never started the display: name their order' \
+	--like adafruit $PINS BCM 25,24,23,17,18,22 'text("Hi")'
+draws 'the backlight alone is no fault' '|' --like pi-spy --bl 4 python3 -c \
+	'import RPi.GPIO as GPIO; GPIO.setmode(GPIO.BCM); GPIO.setup(4, GPIO.OUT, initial=1)'
 explains 'pins that lead nowhere' 0 'nothing happens on GPIO 17' $PINS BCM $USUAL_PINS \
 	'GPIO.setup(17, GPIO.IN, GPIO.PUD_UP); assert GPIO.input(17)'
 

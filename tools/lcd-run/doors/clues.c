@@ -15,6 +15,7 @@
 #include "clues.h"
 
 #define DIRECT		"\"sudo lcd-run --direct\""
+#define PINS		"--pins RS,E,D4,D5,D6,D7 or --like"
 #define FOREIGN		"an expander or controller that lcd-run does not imitate"
 
 /* A program tries one address, or the two usual ones. More than that is a scan. */
@@ -131,13 +132,19 @@ const char *clues_likely_cause(const struct clues *clues, bool has_ended)
 		return complaint("it tried address 0x%02x: add --address 0x%02x", address, address);
 	if (clues->outputs)
 		return with_gpios("it drove", clues->outputs,
-				  ": name the display's with --pins RS,E,D4,D5,D6,D7 or --like");
-	if (clues->port_writes)
+				  ": name those that it has for its LCD with " PINS);
+	if (clues->signals & ~BIT(SIGNAL_LIGHT))
+		return complaint("it drove the pins but never started the display: %s",
+				 "name their order with " PINS);
+	if (clues->port_writes || clues->signals)
 		return NULL;
 	if (clues->static_program)
 		return complaint("%s is a static program, which lcd-run cannot get into: use %s",
 				 clues->static_program, DIRECT);
-	return has_ended ? "it used neither a backpack nor RPi.GPIO: try " DIRECT : NULL;
+	if (has_ended)
+		return complaint("it ended before it used a backpack or RPi.GPIO: %s",
+				 "if it drives the display in another way, try " DIRECT);
+	return NULL;
 }
 
 /* Returns a message about the pins that have led nowhere, or NULL if there are none. */

@@ -12,6 +12,7 @@
  * @port_writes: how many bytes it has written to a backpack of ours
  * @written_address: that backpack's
  * @foreign_address: where it has spoken to the display's own chip, which is no PCF8574; or 0
+ * @signals: the mask of the module's signals that it has set through their pins
  * @outputs: the mask of the GPIOs that it has made outputs, but for the display's
  * @dead_pins: the mask of those that it has set up, though there is no real RPi.GPIO
  * @sudo: the name of a program that it has started and that drops our library, or NULL
@@ -23,6 +24,7 @@ struct clues {
 	unsigned long port_writes;
 	int written_address;
 	int foreign_address;
+	unsigned long signals;
 	unsigned long outputs;
 	unsigned long dead_pins;
 	char *sudo;

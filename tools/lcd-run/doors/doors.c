@@ -65,7 +65,7 @@ static int act(struct doors *doors, struct message *message, size_t count)
 	case MESSAGE_FIND_PIN:
 		return pins_find(&doors->pins, number, detail);
 	case MESSAGE_SET_PIN:
-		pins_set(&doors->pins, &doors->module, number, detail);
+		pins_set(&doors->pins, &doors->module, number, detail, &doors->clues);
 		break;
 	case MESSAGE_READ_PIN:
 		return pins_read(&doors->pins, &doors->module, number);

@@ -41,12 +41,14 @@ int pins_find(const struct pins *pins, int number, unsigned int flags)
 }
 
 /* Sets the level of the line on @gpio. */
-void pins_set(const struct pins *pins, struct module *module, int gpio, bool high)
+void pins_set(const struct pins *pins, struct module *module, int gpio, bool high,
+	      struct clues *clues)
 {
 	enum signal signal = signal_on(pins, gpio);
 
 	if (signal == SIGNALS)
 		return;
+	clues->signals |= BIT(signal);
 	if (signal == SIGNAL_LIGHT)
 		module_set_light(module, high != pins->light_active_low);
 	module_set_lines(module, high ? module->lines | BIT(signal) : module->lines & ~BIT(signal));

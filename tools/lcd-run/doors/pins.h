@@ -13,7 +13,8 @@ struct pins {
 
 void pins_init(struct pins *pins, const struct display_config *wiring);
 int pins_find(const struct pins *pins, int number, unsigned int flags);
-void pins_set(const struct pins *pins, struct module *module, int gpio, bool high);
+void pins_set(const struct pins *pins, struct module *module, int gpio, bool high,
+	      struct clues *clues);
 bool pins_read(const struct pins *pins, const struct module *module, int gpio);
 void pins_note_other(int number, unsigned int flags, struct clues *clues);
 

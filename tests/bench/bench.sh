@@ -159,6 +159,8 @@ module_row pca9633@3e aip31068 pca9633 0x62
 module_row st7032@3e st7032
 module_row ws0010 ws0010
 echo
+sh clock.sh || short=1
+echo
 cat /tmp/auxlcd-gpio-100kB /tmp/auxlcd-gpio-1MB | xargs |
 	awk '{ printf "One write, a byte: %.0f ns at 100 kB, %.0f ns at 1 MB\n", $1 / 100, $4 / 1000 }'
 echo "The worst write of 4 kB to a 16x2, of at most 5000 us: $worst_write"

@@ -35,7 +35,7 @@ vm-modules:
 
 GUEST_CC := $(CROSS)gcc $(COMMON_CFLAGS) -Werror -O2 -idirafter $(USERLAND)/usr/include
 GUEST_PROGRAMS := $(patsubst tests/guest/%.c,$(GUEST)/%,$(wildcard tests/guest/test-*.c)) \
-	$(addprefix $(GUEST)/, at-terminal keyboard own-driver streams view measure worst-write)
+	$(addprefix $(GUEST)/, at-terminal keyboard own-driver streams view measure wall-clock worst-write)
 
 vpath %.c tests/guest tests/demo tests/bench
 $(GUEST)/view: tests/demo/picture.c $(TEXT_SOURCES)

@@ -6,6 +6,9 @@ HOST_LOGS := $(patsubst tests/host/%.sh,$(BUILD)/%.log,$(wildcard tests/host/tes
 $(BUILD)/sanitized: FORCE
 	$(MAKE) BUILD=$@ CC=gcc CFLAGS='-Werror $(SANITIZE)' tools
 
+$(BUILD)/static: FORCE
+	$(MAKE) BUILD=$@ CC=gcc CFLAGS=-Werror LDFLAGS=-static tools
+
 $(BUILD)/table: tests/host/table.c $(BUILD)/sanitized
 	gcc $(COMMON_CFLAGS) -Werror $(SANITIZE) -o $@ $< $(BUILD)/sanitized/obj/common.a
 
@@ -17,6 +20,7 @@ $(BUILD)/host/own-driver $(BUILD)/host/own-driver-static: tests/guest/own-driver
 # A suite gets the tools, unless it is named here as one that runs none.
 TOOLLESS_LOGS := $(patsubst %,$(BUILD)/test-%.log,initramfs kbuild overlays prerequisites terminal)
 $(filter-out $(TOOLLESS_LOGS),$(HOST_LOGS)): $(BUILD)/sanitized
+$(BUILD)/test-install.log: $(BUILD)/static $(BUILD)/host/own-driver
 $(BUILD)/test-overlays.log: $(KIT_VM)/dtmerge
 $(BUILD)/test-run.log: $(addprefix $(BUILD)/, unit/glass host/own-driver host/own-driver-static)
 $(BUILD)/test-tables.log: $(BUILD)/table

@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# test-install.sh BUILD: where the overlays go, on boot partitions made here.
+# test-install.sh BUILD: installing files, and where the overlays go on boot partitions made here.
 . tests/tap.sh
 
 build=$(realpath "$1")
@@ -12,10 +12,50 @@ root=$tmp/root
 boot=$root/boot/firmware
 
 mkdir "$tmp/tree"
-cp -a Makefile debian driver dts tools "$tmp/tree"
-silent 'the files install from a tree with no tests' env -u MAKEFLAGS -u MAKELEVEL \
-	make -s -C "$tmp/tree" BUILD="$build" PREFIX=/usr DESTDIR="$tmp" install-driver
+cp -a Makefile Documentation debian driver dts tools "$tmp/tree"
+
+make_in_tree()
+{
+	env -u MAKEFLAGS -u MAKELEVEL make -s -C "$tmp/tree" "$@"
+}
+
+# relayed LCD-RUN PROGRAM...: prints the first row that the program draws.
+relayed()
+{
+	relayed_tool=$1
+	shift
+	: >"$tmp/lcd"
+	"$relayed_tool" -d "$tmp/lcd" --size 16x2 "$@" &&
+		lcdctl -d "$tmp/lcd" --size 16x2 show | grep -o '[A-Z][a-z]*'
+}
+
+# has_both_doors NAME LCD-RUN
+has_both_doors()
+{
+	outputs "$1 serves a backpack's program" Bus \
+		relayed "$2" "$build/host/own-driver" bus=201 at=27 start text=Bus
+	outputs "$1 serves a program for pins" Pins relayed "$2" env -u PYTHONDONTWRITEBYTECODE \
+		python3 tests/guest/own-pins.py BCM 20,21,6,13,19,26 'text("Pins")'
+}
+
+silent 'the files install from a tree with no tests' \
+	make_in_tree BUILD="$build" PREFIX=/usr DESTDIR="$tmp" install-driver
 lacks 'and the installer names none' tests/ grep -rn '' debian
+
+lacks 'with LDFLAGS=-static, lcd-run needs no loader' INTERP readelf -lW "$build/static/lcd-run"
+has_both_doors 'a static lcd-run' "$build/static/lcd-run"
+
+set -- BUILD="$build/static" DESTDIR="$tmp/staged" PREFIX=/opt/lcd
+prefix=$tmp/staged/opt/lcd
+silent 'make install takes a PREFIX' make_in_tree "$@" install
+has_both_doors 'the lcd-run there' "$prefix/bin/lcd-run"
+holds 'Python has left compiled files there' [ -d "$prefix/lib/auxlcd/RPi/__pycache__" ]
+holds 'lcd-run has its man page' [ -s "$prefix/share/man/man1/lcd-run.1" ]
+# shellcheck disable=SC2016 # bash expands it
+outputs 'and its completion' 'complete -F _auxlcd lcd-run' \
+	bash -c '. "$0" && complete -p lcd-run' "$prefix/share/bash-completion/completions/lcd-run"
+silent 'make uninstall succeeds' make_in_tree "$@" uninstall
+silent 'and leaves no file, nor a folder of ours' find "$tmp/staged" ! -type d -o -name '*auxlcd*'
 
 # given CONFIG FILE...: a system that has the module, and those files beside its config.txt.
 # shellcheck disable=SC2059 # the format is the text

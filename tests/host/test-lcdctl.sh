@@ -147,6 +147,11 @@ completes()
 }
 is 'completion' 'bar big backlight, marquee, --dry-run' "$(completes lcdctl -d x b), $(
 	completes lcdctl set overflow m), $(completes lcd-setup --dr)"
+is "of lcd-run's options and their values" '--direct, pi-spy, lcm1602 lcdxio' "$(
+	completes lcd-run --di), $(completes lcd-run --like p), $(completes lcd-run --backpack l)"
+is "of its program, and then of that one's files" 'lcd-bringup, README.md' "$(
+	completes lcd-run --like rplcd lcd-br | tr ' ' '\n' | sort -u), $(
+	completes lcd-run --direct python3 READ)"
 
 ctl row 0 '5℃ ガ' 'ﬁ 👩‍🚀.'
 is 'cells are counted as the driver counts them' '5°C ｶﾞ fi 👩.' "$(screen | cut -d'|' -f1)"

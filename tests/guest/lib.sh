@@ -123,6 +123,23 @@ keyboard()
 	sleep 0.1
 }
 
+# typed TEXT [FOLDER]: runs the block of commands that has this text, in the manual's page
+# Switching. The tests are root already.
+typed()
+{
+	awk -v text="$1" 'BEGIN { RS = "```" } sub(/^sh\n/, "") && index($0, text)' \
+		"${2:-/opt}/switching.md" | sed 's/^sudo //' | sh -e
+}
+
+# prints TEXT COMMAND...: leaves what it did print in $printed.
+prints()
+{
+	prints_text=$1
+	shift
+	printed=$("$@")
+	[ "$printed" = "$prints_text" ]
+}
+
 # cook HEADING: starts that recipe of the manual, in $shell. "stop" ends it.
 cook()
 {

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
-# The manual's examples, with Debian's Python, LCDproc and cron.
+# The manual's examples with Debian's Python, LCDproc and cron, and Debian's programs under lcd-run.
 # Lists: programs
 
 # shellcheck source=tests/guest/real-time.sh
@@ -24,18 +24,40 @@ shows_text()
 	view text | grep -qF -e "$1"
 }
 
-# typed TEXT: runs the block of commands in the manual's page Switching that has this text.
-typed()
-{
-	awk -v text="$1" 'BEGIN { RS = "```" } sub(/^sh\n/, "") && index($0, text)' \
-		/opt/switching.md | sh -e
-}
-
 # comes_to_show NAME TEXT
 comes_to_show()
 {
 	soon shows_text "$2"
 	has "$1" "$2" "$(view text)"
+}
+
+# relays NAME GLASS ARGUMENT...: under lcd-run a program draws that, and nothing is said.
+relays()
+{
+	relays_name=$1 relays_glass=$2
+	shift 2
+	is "$relays_name" "$relays_glass" "$(checked lcd-run "$@" 2>&1)$(glass)"
+}
+
+# The glass, with @ for each glyph.
+outline()
+{
+	glass | sed 's/{[0-9a-f]*}/@/g'
+}
+
+# orders NAME 'ORDER;...' TEXT COMMAND...: once LCDd has those orders, the command prints that.
+orders()
+{
+	orders_name=$1 orders_text=$3
+	echo "$2" | tr ';' '\n' >&3
+	shift 3
+	soon prints "$orders_text" "$@"
+	outputs "$orders_name" "$orders_text" "$@"
+}
+
+has_ended()
+{
+	! pidof "$@"
 }
 
 furnish_for_servers
@@ -102,6 +124,65 @@ silent "the manual's lines end the daemon" typed 'killall LCDd'
 wait
 echo Köln >/dev/lcd
 is 'and leave nothing of it, not even a cursor' 'K<ef>ln| none' "$(glass) $(state cursor)"
+
+# LCDd keeps its output open as a daemon, so that cannot be a pipe.
+typed 'common LCDd -c' >/tmp/LCDd.log 2>&1
+is 'LCDd starts on its own driver under lcd-run' 'status 0' "status $?$(cat /tmp/LCDd.log)"
+comes_to_show 'and shows its own screen' 'Cli: 0'
+outputs 'as a daemon that has given up root' nobody stat -c %U "/proc/$(pidof LCDd)"
+mkfifo /tmp/orders
+nc 127.0.0.1 13666 </tmp/orders >/dev/null &
+exec 3>/tmp/orders
+orders 'its bars end within a cell' 'hello;screen_add s;widget_add s w hbar;widget_set s w 1 1 8' \
+	'{1f1f1f1f1f1f1f1f}{1c1c1c1c1c1c1c1c}|' glass
+orders 'its icons are glyphs' 'widget_del s w;widget_add s w icon;widget_set s w 3 2 HEART_FILLED' \
+	'|  @' outline
+orders 'a big 2 has both rows' 'widget_del s w;widget_add s w num;widget_set s w 1 2' \
+	' @@|@@' outline
+orders 'and differs from a 3' 'widget_set s w 1 3' ' @@| @@' outline
+orders 'a client switches the light off' 'backlight off' 0 state light
+orders 'and on' 'backlight on' 1 state light
+killall LCDd
+exec 3>&-
+wait
+soon has_ended LCDd auxlcd-doors
+holds 'lcd-run ends with the daemon' has_ended LCDd auxlcd-doors
+sees 'whose farewell stays' 'Thanks for using|LCDproc & Linux!'
+
+load i2c-dev
+bus=$(basename "$(device auxdisplay@27)" | cut -d- -f1)
+relays 'luma.lcd draws' 'Hello from|luma.lcd' python3 luma-client.py "$bus"
+relays 'so does a lesson on smbus' 'Lesson|' python3 smbus-client.py "$bus" Lesson
+outputs 'i2cget reads what the module answers' 0x2e lcd-run ./i2c-tools-client.sh "$bus"
+sees 'after i2cset and i2ctransfer have drawn' 'Hi|'
+has 'by itself, i2cdetect finds the address taken' ' UU ' "$(/bin/i2cdetect -y "$bus" 0x27 0x27)"
+is 'under lcd-run it finds both backpacks, and a real chip' '27 3c 3f' "$(
+	lcd-run i2cdetect -y "$bus" 0x27 0x3f 2>/dev/null | sed '1d; s/^..://; s/--//g' | xargs)"
+relays "a bare module's program draws on a backpack" 'Like|' \
+	--like pi-spy python3 own-pins.py BCM 7,8,25,24,23,18 'text("Like")'
+
+use lit stock
+relays 'and on a bare module, by its own pins' 'Pins|' \
+	python3 own-pins.py BCM 20,21,6,13,19,26 'text("Pins")'
+
+sed -n "/^Display auxlcd/,/^Display 'auxlcd'/p" /opt/switching.md >/etc/lcd4linux.conf
+cat >>/etc/lcd4linux.conf <<-'END'
+	Widget sum {
+		class 'Text'
+		expression 6 * 7
+		prefix 'Answer '
+		width 16
+	}
+	Layout one {
+		Row2.Col1 'sum'
+	}
+	Layout 'one'
+END
+chmod 600 /etc/lcd4linux.conf
+typed 'lcd4linux -F' >/dev/null 2>&1 &
+becomes "lcd4linux draws with the manual's display" '|Answer 42'
+killall lcd4linux
+wait
 
 lcdctl print Kept
 mkdir -p /etc/pam.d /var/spool/cron/crontabs /var/run

@@ -8,7 +8,8 @@
 #                       rt-arm64 for Debian's preemptible flavour.
 #   catalogues          translated messages in many languages
 #   compilers           a Debian root whose compilers suit the newest kernel
-#   programs            Python, LCDproc and cron, to append to the emulated Pi's root
+#   programs            Python, cron and Debian's programs for LCDs and I2C, to append to the
+#                       emulated Pi's root
 #   servers             MPD and Mosquitto, to append to the emulated Pi's root
 #   source              the 6.12 kernel's source
 #   libgpiod-MAJOR      that version of the library, and libfdt, for the emulated Pi
@@ -151,7 +152,7 @@ fetch_compilers()
 # They are of the same release as the userland, whose libraries they share.
 gather_programs()
 {
-	packages=$1 all=$new/all only=$new/only
+	packages=$1 all=$new/all only=$new/root
 	shift
 	use_archive "$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)" arm64
 	mkdir -p "$all/usr/lib" "$only/usr/bin"
@@ -171,7 +172,7 @@ gather_programs()
 archive_programs()
 {
 	(cd "$only" && find . | cpio -o -H newc -R 0:0 --quiet) >"$new/root.cpio"
-	rm -r "$all" "$only"
+	rm -r "$all"
 }
 
 fetch_servers()
@@ -185,11 +186,15 @@ fetch_servers()
 
 fetch_programs()
 {
-	gather_programs 'python3 lcdproc cron libpam-modules' 'bin/python3*' 'lib/python3.*' \
-		sbin/LCDd bin/lcdproc 'lib/*/lcdproc/curses.so' lib/systemd/system/lcdproc.service \
-		sbin/cron bin/crontab 'lib/*/security/pam_permit.so'
+	gather_programs 'python3 python3-luma.lcd python3-smbus i2c-tools lcd4linux lcdproc
+		lcdproc-extra-drivers cron libpam-modules' \
+		'bin/python3*' 'lib/python3.*' lib/python3/dist-packages \
+		sbin/i2cdetect sbin/i2cget sbin/i2cset sbin/i2ctransfer sbin/lcd4linux \
+		sbin/LCDd bin/lcdproc 'lib/*/lcdproc/curses.so' 'lib/*/lcdproc/hd44780.so' \
+		lib/systemd/system/lcdproc.service sbin/cron bin/crontab \
+		'lib/*/security/pam_permit.so'
 	# A shared object is not executable, so its libraries have not come along.
-	chmod u+x "$only"/usr/lib/*/lcdproc/curses.so
+	find "$only" -type f -name '*.so' -exec chmod u+x {} +
 	tests/vm/libraries.sh "$all" "$only"
 	install -D -m 644 "$all/etc/lcdproc.conf" "$only/etc/lcdproc.conf"
 	archive_programs
@@ -252,6 +257,7 @@ linux-debug-arm64) part=build/drivers/input/evdev.o ;;
 linux-newest-arm64) part=modules/configfs.ko ;;
 linux-*-arm64) part=modules/uinput.ko ;;
 linux-*-armel) part=modules/led-class-multicolor.ko ;;
+programs) part=root/usr/bin/lcd4linux ;;
 systemd) part=usr/bin/perl ;;
 userland*) part=usr/bin/watch ;;
 *) part=. ;;

@@ -5,7 +5,8 @@
 . ./lib.sh
 
 PATIENCE_SECONDS=400
-EXAMPLES=/usr/share/doc/auxlcd-tools/examples
+MANUAL=/usr/share/doc/auxlcd-tools
+EXAMPLES=$MANUAL/examples
 # One round of the settings and pages in tests/released, and the start of the next.
 ROUND='memory size network clock cpu greenhouse window memory'
 
@@ -19,15 +20,6 @@ await()
 		[ "${now%.*}" -lt "$deadline" ] || return 1
 		sleep 0.5
 	done
-}
-
-# prints TEXT COMMAND...: leaves what it did print in $printed.
-prints()
-{
-	prints_text=$1
-	shift
-	printed=$("$@")
-	[ "$printed" = "$prints_text" ]
 }
 
 # becomes NAME TEXT COMMAND...
@@ -265,6 +257,45 @@ lcdproc_service()
 	becomes 'and no cursor is left' none state cursor
 }
 
+# The names of the processes that a service under lcd-run has here.
+relay_processes()
+{
+	cat /proc/[0-9]*/comm 2>/dev/null | sed -n '/^\(lcd-run\|auxlcd-doors\|python3\|LCDd\)$/p' |
+		LC_ALL=C sort | xargs
+}
+
+lcdproc_under_lcd_run()
+{
+	silent "the manual's lines put LCDproc's service under lcd-run" \
+		typed lcdproc-lcd-run.conf $MANUAL
+	await ask_lcdproc &
+	becomes 'where it shows a client' 'K<ef>ln|21<df>C' glass
+	has 'through its own driver' 'LCDd auxlcd-doors lcd-run' "$(relay_processes)"
+	systemctl stop lcdproc
+	wait $!
+	sees 'its farewell stays when it is stopped' 'Thanks for using|LCDproc & Linux!'
+	outputs 'which is no failure' success systemctl show --value --property Result lcdproc
+}
+
+own_driver_service()
+{
+	cat >/run/systemd/system/lesson.service <<-'END'
+		[Service]
+		User=pi
+		ExecStart=/usr/bin/lcd-run python3 /tests/own-pins.py BCM 20,21,6,13,19,26 \
+			'text("Lesson"); import signal; signal.pause()'
+	END
+	systemctl start lesson
+	becomes "the installed lcd-run draws in a user's service" 'Lesson|' glass
+	is 'as that user' pi \
+		"$(stat -c %U "/proc/$(systemctl show --value --property MainPID lesson)")"
+	outputs 'with two processes of its own' 'auxlcd-doors lcd-run python3' relay_processes
+	systemctl stop lesson
+	silent 'stopping it leaves no process' relay_processes
+	sees 'but the last picture' 'Lesson|'
+	outputs 'and no failure' inactive systemctl show --value --property ActiveState lesson
+}
+
 # The kernel's I2C buses that no tool can open.
 missing_buses()
 {
@@ -279,6 +310,8 @@ ours()
 	users
 	own_script
 	lcdproc_service
+	lcdproc_under_lcd_run
+	own_driver_service
 	status_pages
 	devices_of_pages
 	rebinding
@@ -357,6 +390,18 @@ upgrade()
 	silent 'the driver can be reloaded' sh -c 'modprobe -r auxlcd && modprobe auxlcd'
 	becomes 'lcd-status returns with it' '16 by 2|' glass
 	lacks 'and lcd-setup --check is content' older as pi 'lcd-setup --check'
+	purge
+}
+
+purge()
+{
+	systemctl stop lcd-status
+	lcd-run python3 own-pins.py BCM 20,21,6,13,19,26 'text("Root")'
+	holds "root's Python leaves compiled files beside lcd-run's" \
+		[ -d /usr/lib/auxlcd/RPi/__pycache__ ]
+	# This dpkg knows no other package, so it warns of the folders that they share.
+	lacks 'the tools can be purged' /auxlcd sh -c 'dpkg --purge auxlcd-tools </dev/null 2>&1'
+	holds 'and their folder goes all the same' [ ! -e /usr/lib/auxlcd ]
 }
 
 # The boot's events can keep udev busy long after the system is up.

@@ -45,10 +45,7 @@ add_raspberry_pi_rule()
 # Python and LCDproc, which the examples need. Their libraries yield to those of this root.
 add_programs()
 {
-	mkdir "$stage/programs"
-	cpio -i -d --quiet -D "$stage/programs" <"$CACHE/programs/root.cpio"
-	tar -c -C "$stage/programs" . | tar -x --skip-old-files -C "$root"
-	rm -r "$stage/programs"
+	tar -c -C "$CACHE/programs/root" . | tar -x --skip-old-files -C "$root"
 	ln -s ../bin/LCDd "$root/usr/sbin"
 }
 
@@ -66,7 +63,7 @@ install_test()
 {
 	install tests/packages/init.sh "$stage/init"
 	install -D -m 644 -t "$root/tests" tests/tap.sh tests/guest/lib.sh tests/guest/sim.sh \
-		tests/guest/lcdproc-client.py tests/packages/guest.sh
+		tests/guest/lcdproc-client.py tests/guest/own-pins.py tests/packages/guest.sh
 	cp -r tests/released "$root/tests"
 	install -m 644 -t "$root/etc/systemd/system" tests/packages/guest.service
 }
@@ -86,11 +83,13 @@ fresh_root()
 # use_pi_programs DIRECTORY: those in the package that is unpacked there are for this machine.
 use_pi_programs()
 {
-	for program in "$build"/guest/libgpiod-2/*; do
+	for program in "$build"/guest/libgpiod-2/lcd*; do
 		packaged=$1/usr/bin/${program##*/}
 		[ -x "$packaged" ] || die "auxlcd-tools lacks ${program##*/}"
 		[ "$(head -c 2 "$packaged")" = '#!' ] || cp "$program" "$packaged"
 	done
+	[ -e "$1/usr/lib/auxlcd/lcd-run.so" ] || die "auxlcd-tools lacks lcd-run.so"
+	cp "$build/guest/libgpiod-2/lib/auxlcd/lcd-run.so" "$1/usr/lib/auxlcd"
 }
 
 # As dpkg and DKMS would, and then a user of the first release.
@@ -176,6 +175,7 @@ boot stock
 
 fresh_root
 offer_upgrade
+add_programs
 # shellcheck disable=SC2086 # a list of words
 fdtput -t s "$tree" /auxdisplay compatible $compatible
 boot upgrade

@@ -25,7 +25,7 @@ static const struct running_display *find_running(const struct device *device)
 	if (!folder)
 		return NULL;
 
-	displays = running_displays_read("");
+	displays = running_devices_read();
 	for (size_t i = 0; i < displays.count; i++)
 		if (displays.list[i].name && !strcmp(displays.list[i].name, basename(folder)))
 			return &displays.list[i];

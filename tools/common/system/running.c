@@ -279,6 +279,15 @@ static void add_nodes_without_devices(struct running_displays *displays, const c
 	free(top);
 }
 
+/* Returns this system's displays that have a device. That is far quicker than to find them all. */
+struct running_displays running_devices_read(void)
+{
+	struct running_displays displays = {};
+
+	add_devices(&displays, "");
+	return displays;
+}
+
 /* Returns the displays of the system at @root, which is "" for this one. Devices come first. */
 struct running_displays running_displays_read(const char *root)
 {

@@ -30,6 +30,7 @@ struct running_displays {
 };
 
 bool running_read_node(const char *node, struct running_display *display);
+struct running_displays running_devices_read(void);
 struct running_displays running_displays_read(const char *root);
 
 #endif

@@ -31,7 +31,7 @@ static bool is_target(const struct running_display *running, const struct target
 /* Returns the display through which a driver has the target's module, or NULL. */
 const struct running_display *target_holder(const struct target *target)
 {
-	struct running_displays displays = running_displays_read("");
+	struct running_displays displays = running_devices_read();
 
 	for (size_t i = 0; i < displays.count; i++)
 		if (displays.list[i].driver && is_target(&displays.list[i], target))
@@ -132,7 +132,7 @@ static bool is_busy_or_die(const struct target *target)
 
 static void refuse_borrowed_or_die(const struct target *target)
 {
-	struct running_displays displays = running_displays_read("");
+	struct running_displays displays = running_devices_read();
 
 	for (size_t i = 0; i < displays.count; i++) {
 		const char *fault = display_loan_fault(&displays.list[i]);

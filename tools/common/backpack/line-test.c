@@ -43,8 +43,8 @@ const char *find_short_or_die(const struct line_test *test)
 static void flood_or_die(struct lcd_bus *bus, unsigned int chip, u8 byte)
 {
 	for (unsigned int i = 0; i < STROBES_FOR_ALL_CELLS; i++) {
-		/* The first strobes, or a zero with a faulty line, may make a clear or a home. */
-		bool may_be_slow = i < 4 || (!byte && bus->width == 8);
+		/* The first strobes may make a clear or a home, and a zero can take as long. */
+		bool may_be_slow = i < 4 || !byte;
 
 		bus->ops->write(bus, BIT(chip), false, byte >> (8 - bus->width));
 		bus->ops->wait(bus, may_be_slow ? SLOWEST_HOME_NS : SLOWEST_COMMAND_NS);

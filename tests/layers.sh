@@ -8,7 +8,7 @@ SOURCES_MAX=16
 
 # A folder may include its own headers, and those of the folders before it on its line.
 COMMON='driver/text driver/bus driver/hd44780 tools/common/base tools/common/display
-	tools/common/config tools/common/system tools/common/backpack'
+	tools/common/config tools/common/system tools/common/backpack tools/common/drawing'
 STACKS="driver/text driver/core driver/hd44780
 driver/bus driver/hd44780
 driver/text driver/core driver/st7528

@@ -35,7 +35,7 @@ check-demo:
 	@test -z '$(SIZE)' || test '$(DEMO_PANEL)' != aqm1696a || \
 		{ echo 'the aqm1696a has only one size, so leave SIZE out'; exit 2; }
 
-$(BUILD)/sheet: tests/demo/sheet.c tests/demo/picture.c $(TEXT_SOURCES) $(HEADERS)
+$(BUILD)/sheet: tests/demo/sheet.c tools/common/drawing/drawing.c $(TEXT_SOURCES) $(HEADERS)
 	$(CC) $(COMMON_CFLAGS) -o $@ $(filter %.c,$^)
 
 pictures: export PACKAGES := netpbm libfdt-dev

@@ -3,7 +3,7 @@
 
 #include "../../driver/text/alike.h"
 #include "../../driver/text/font.h"
-#include "picture.h"
+#include "../../tools/common/drawing/drawing.h"
 
 #define COLUMNS	40
 

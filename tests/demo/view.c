@@ -14,7 +14,7 @@
 #include "../../driver/text/rom.h"
 #include "../../driver/text/utf8.h"
 #include "../guest/sim.h"
-#include "picture.h"
+#include "../../tools/common/drawing/drawing.h"
 
 #define WHITE		0xffffff
 #define USER_GLYPH	0x25af	/* a white rectangle */

@@ -38,7 +38,7 @@ GUEST_PROGRAMS := $(patsubst tests/guest/%.c,$(GUEST)/%,$(wildcard tests/guest/t
 	$(addprefix $(GUEST)/, at-terminal keyboard own-driver streams view measure wall-clock worst-write)
 
 vpath %.c tests/guest tests/demo tests/bench
-$(GUEST)/view: tests/demo/picture.c $(TEXT_SOURCES)
+$(GUEST)/view: tools/common/drawing/drawing.c $(TEXT_SOURCES)
 $(GUEST_PROGRAMS): $(GUEST)/%: %.c tests/guest/sim.c $(HEADERS) $(TEST_HEADERS)
 	@mkdir -p $(@D)
 	$(GUEST_CC) -o $@ $(filter %.c,$^) $(USERLAND)/usr/lib/$(TRIPLET)/libcmocka.so.0

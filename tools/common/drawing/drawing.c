@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "picture.h"
+#include "drawing.h"
 
 struct colour {
 	unsigned int red, green, blue;

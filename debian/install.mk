@@ -36,7 +36,7 @@ install-tools: tools
 	install -D -m 644 -t $(SHARE)/man/man1 $(TOOLS:%=Documentation/man/%.1)
 	install -D -m 644 -t $(SHARE)/man/man7 Documentation/man/auxlcd.7
 	mkdir -p $(EXAMPLES)
-	find Documentation/examples -maxdepth 1 -type f -exec install -m 644 -t $(EXAMPLES) {} +
+	find -L Documentation/examples -maxdepth 1 -type f -exec install -m 644 -t $(EXAMPLES) {} +
 	install -D -m 644 tools/completion.bash $(COMPLETIONS)/lcdctl
 	for tool in $(filter-out lcdctl,$(TOOLS)); do ln -sf lcdctl $(COMPLETIONS)/$$tool; done
 	mkdir -p $(SHARE)/terminfo && tic -x -o $(SHARE)/terminfo tools/auxlcd.terminfo

@@ -35,7 +35,7 @@ cp tests/tap.sh tests/guest/*.sh tests/guest/*.py tests/demo/*.sh tests/bench/*.
 for file; do
 	case $file in
 	*.ko) cp "$file" "$root/modules" ;;
-	*) cp -r "$file" "$root/opt" ;;
+	*) cp -rL "$file" "$root/opt" ;;
 	esac
 done
 tests/vm/libraries.sh "$from" "$root"

@@ -12,8 +12,7 @@
 #include <linux/uio.h>
 
 #include "../compat.h"
-#include "../text/charset.h"
-#include "../text/marquee.h"
+#include "../text/describe.h"
 #include "../text/terminal.h"
 #include "chardev.h"
 #include "model.h"
@@ -57,66 +56,45 @@ static void note_change(struct client *client, s64 revision)
 	atomic64_set(&client->revision, revision);
 }
 
-/*
- * Fills @frame with what is in sight, and notes that the file has read it. Returns 0 or an errno.
- */
-static int take_snapshot(struct client *client, struct lcd_frame *frame)
+/* Returns a new frame with what is in sight, and notes that the file has read it; or an error. */
+static struct lcd_frame *take_snapshot(struct client *client)
 {
 	struct lcd_model *model = client->model;
-	struct lcd_screen *copy;
+	struct lcd_frame *frame;
 
 	if (mutex_lock_killable(&model->lock))
-		return -EINTR;
+		return ERR_PTR(-EINTR);
 
-	/* Only a paint may restart the marquee itself: the screen may hold half a frame. */
-	copy = kmemdup(lcd_model_visible(model), lcd_screen_size(&model->screen->layout),
-		       GFP_KERNEL);
-	if (copy) {
-		lcd_marquee_slide(copy, 0);
-		lcd_frame_take(frame, copy);
+	frame = lcd_model_peek(model);
+	if (frame) {
 		client->has_read = true;
 		client->read_revision = atomic64_read(&model->revision);
 		client->read_hash = lcd_model_hash(model, frame);
 	}
 	mutex_unlock(&model->lock);
-	if (!copy)
-		return -ENOMEM;
-
-	kfree(copy);
-	return 0;
-}
-
-/* Prints the cells of @frame in @charset, as a line for each row. */
-static void print_frame(struct seq_file *seq, const struct lcd_frame *frame,
-			const struct lcd_layout *layout, enum lcd_charset charset)
-{
-	enum lcd_rom rom = frame->look.settings[SETTING_ROM];
-
-	for (unsigned int i = 0; i < layout->columns * layout->rows; i++) {
-		u8 bytes[UTF8_MAX];
-		unsigned int count = lcd_cell_encode(frame->cells[i], charset, rom, bytes);
-
-		seq_write(seq, bytes, count);
-		if ((i + 1) % layout->columns == 0)
-			seq_putc(seq, '\n');
-	}
+	return frame ?: ERR_PTR(-ENOMEM);
 }
 
 static int show_screen(struct seq_file *seq, void *unused)
 {
 	struct client *client = seq->private;
 	const struct lcd_layout *layout = &client->model->screen->layout;
-	struct lcd_frame *frame = kmalloc(lcd_frame_size(layout), GFP_KERNEL);
-	int ret;
+	struct lcd_frame *frame;
+	char *bytes;
 
-	if (!frame)
-		return -ENOMEM;
+	/* The file comes back with a larger buffer. */
+	if (seq_get_buf(seq, &bytes) < lcd_frame_encoded_max(layout)) {
+		seq_commit(seq, -1);
+		return 0;
+	}
 
-	ret = take_snapshot(client, frame);
-	if (!ret)
-		print_frame(seq, frame, layout, client->terminal.charset);
+	frame = take_snapshot(client);
+	if (IS_ERR(frame))
+		return PTR_ERR(frame);
+
+	seq_commit(seq, lcd_frame_encode(frame, layout, client->terminal.charset, (u8 *)bytes));
 	kfree(frame);
-	return ret;
+	return 0;
 }
 
 static struct lcd_screen *choose_screen(struct lcd_terminal *terminal, bool private)

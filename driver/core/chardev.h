@@ -8,11 +8,13 @@
  * struct lcd_chardev - one /dev/lcd
  * @misc: its owner sets the name, the parent and the groups
  * @model: what it shows
+ * @light: its backlight
  * @label: of its node, or ""
  */
 struct lcd_chardev {
 	struct miscdevice misc;
 	struct lcd_model *model;
+	const struct lcd_light *light;
 	const char *label;
 };
 

@@ -130,6 +130,7 @@ static struct display *devm_display_alloc(struct device *dev, struct lcd_panel *
 	display->chardev = (struct lcd_chardev){
 		.misc = { .name = display->name, .parent = dev },
 		.model = display->model,
+		.light = &display->light,
 		.label = "",
 	};
 	display->painter = devm_lcd_painter_alloc(dev, panel, &display->light, &display->contrast);

@@ -16,6 +16,12 @@ static unsigned int wanted_level(const struct lcd_light *light)
 	return READ_ONCE(light->level);
 }
 
+/* Returns whether the light is on, for whatever reason. One that cannot be switched always is. */
+bool lcd_light_is_on(const struct lcd_light *light)
+{
+	return !light->device.led_cdev.max_brightness || wanted_level(light);
+}
+
 /*
  * Returns the light's colour at @level, as 0xRRGGBB. Red, green or blue that is there at all stays
  * so at the lowest level.

@@ -41,6 +41,7 @@ struct lcd_light {
 
 int devm_lcd_light_init(struct device *dev, struct lcd_light *light, const char *name,
 			struct lcd_panel *panel, wait_queue_head_t *changes);
+bool lcd_light_is_on(const struct lcd_light *light);
 
 /* For whoever has the hardware, which is usually the painter. */
 void lcd_light_request(struct lcd_light *light, unsigned int requests, u32 flash_ms);

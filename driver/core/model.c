@@ -8,6 +8,7 @@
 #include <linux/sched.h>
 #include <linux/slab.h>
 
+#include "../text/marquee.h"
 #include "model.h"
 
 /* Returns a new model with a blank screen and one reference, or NULL if memory is short. */
@@ -77,8 +78,7 @@ struct lcd_private *lcd_model_add_private(struct lcd_model *model, struct pid *o
 		return NULL;
 	}
 
-	private->screen->look = shared->look;
-	lcd_screen_init(private->screen, &shared->layout);
+	lcd_screen_init_private(private->screen, shared);
 	private->opener = get_pid(opener);
 	list_add(&private->node, &model->privates);
 	return private;
@@ -165,22 +165,23 @@ pid_t lcd_model_owner(struct lcd_model *model)
 	return pid_vnr(private->opener);
 }
 
-/*
- * Returns the mask of what writers have requested since the last call, and forgets it. A private
- * screen's "light on" lasts only while that is visible, so it stays with the screen, and is
- * returned each time as REQUEST_LIGHT_HOLD.
- */
-unsigned int lcd_model_take_requests(struct lcd_model *model)
+/* Returns a new frame with what is in sight, which the caller must kfree(); or NULL. */
+struct lcd_frame *lcd_model_peek(struct lcd_model *model)
 {
-	struct lcd_screen *visible = lcd_model_visible(model);
-	unsigned int requests = model->screen->requests;
+	const struct lcd_layout *layout = &model->screen->layout;
+	struct lcd_frame *frame = NULL;
+	struct lcd_screen *copy;
 
-	model->screen->requests = 0;
-	if (visible->requests & REQUEST_LIGHT_ON)
-		requests |= REQUEST_LIGHT_HOLD;
-	requests |= visible->requests & (REQUEST_START | REQUEST_LIGHT_FLASH);
-	visible->requests &= REQUEST_LIGHT_ON;
-	return requests;
+	/* Only a paint may restart the marquee itself: the screen may hold half a frame. */
+	copy = kmemdup(lcd_model_visible(model), lcd_screen_size(layout), GFP_KERNEL);
+	if (copy)
+		frame = kmalloc(lcd_frame_size(layout), GFP_KERNEL);
+	if (frame) {
+		lcd_marquee_slide(copy, 0);
+		lcd_frame_take(frame, copy);
+	}
+	kfree(copy);
+	return frame;
 }
 
 /* Changes a setting, on the shared screen and on every private one. */

@@ -102,7 +102,7 @@ void lcd_model_catch_up(struct lcd_model *model);
 void lcd_model_share_cursor(struct lcd_model *model);
 pid_t lcd_model_owner(struct lcd_model *model);
 struct lcd_screen *lcd_model_visible(struct lcd_model *model);
-unsigned int lcd_model_take_requests(struct lcd_model *model);
+struct lcd_frame *lcd_model_peek(struct lcd_model *model);
 void lcd_model_set(struct lcd_model *model, enum lcd_setting setting, u32 value);
 s64 lcd_model_changed(struct lcd_model *model, unsigned int delay_ms);
 
@@ -115,8 +115,5 @@ int lcd_model_wait(struct lcd_model *model, s64 revision);
 void lcd_model_wait_briefly(struct lcd_model *model, s64 revision);
 s64 lcd_model_cover(struct lcd_model *model);
 u32 lcd_model_hash(const struct lcd_model *model, const struct lcd_frame *frame);
-
-/* A frame that comes in pieces is gathered for this long. The manual promises 20 ms. */
-#define LCD_GATHER_MS	12
 
 #endif

@@ -98,7 +98,7 @@ static unsigned int take_frame(struct lcd_painter *painter)
 	sliding = lcd_marquee_slide(screen, lcd_ticker_take(&painter->marquee));
 	lcd_frame_take(painter->frame, screen);
 	model->frame_hash = lcd_model_hash(model, painter->frame);
-	requests = lcd_model_take_requests(model);
+	requests = lcd_screen_take_requests(model->screen, screen);
 	mutex_unlock(&model->lock);
 
 	if (lcd_ticker_take(&painter->blink))

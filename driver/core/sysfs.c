@@ -2,8 +2,11 @@
 /* The attributes of the misc device. */
 
 #include <linux/device.h>
+#include <linux/slab.h>
 
+#include "../text/describe.h"
 #include "chardev.h"
+#include "light.h"
 #include "model.h"
 #include "sysfs.h"
 
@@ -62,12 +65,53 @@ static ssize_t owner_show(struct device *dev, struct device_attribute *attr, cha
 }
 static DEVICE_ATTR_RO(owner);
 
+static ssize_t show_description(struct device *dev, enum lcd_description what, char *buf)
+{
+	const struct lcd_chardev *chardev = to_chardev(dev);
+	struct lcd_model *model = chardev->model;
+	char text[DESCRIPTION_BYTES];
+	struct lcd_frame *frame;
+
+	if (mutex_lock_killable(&model->lock))
+		return -EINTR;
+	frame = lcd_model_peek(model);
+	mutex_unlock(&model->lock);
+	if (!frame)
+		return -ENOMEM;
+
+	lcd_frame_describe(frame, &model->screen->layout, lcd_light_is_on(chardev->light), what,
+			   text);
+	kfree(frame);
+	return sysfs_emit(buf, "%s\n", text);
+}
+
+static ssize_t glyphs_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return show_description(dev, DESCRIBE_GLYPHS, buf);
+}
+static DEVICE_ATTR_RO(glyphs);
+
+static ssize_t cursor_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return show_description(dev, DESCRIBE_CURSOR, buf);
+}
+static DEVICE_ATTR_RO(cursor);
+
+static ssize_t modes_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return show_description(dev, DESCRIBE_MODES, buf);
+}
+static DEVICE_ATTR_RO(modes);
+
 static struct attribute *fact_attrs[] = {
 	&dev_attr_columns.attr,
 	&dev_attr_rows.attr,
 	&dev_attr_label.attr,
 	&dev_attr_errors.attr,
 	&dev_attr_owner.attr,
+	&dev_attr_glyphs.attr,
+	&dev_attr_cursor.attr,
+	&dev_attr_modes.attr,
 	NULL
 };
 

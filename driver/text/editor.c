@@ -70,6 +70,9 @@ void lcd_editor_put(struct lcd_terminal *terminal, u32 cell)
 		cursor->x = 0;
 		lcd_editor_line_feed(terminal);
 	}
+	/* Only text that follows text wraps. */
+	if (modes & EDIT_NO_WRAP && cursor->x >= lcd_screen_row_limit(screen))
+		cursor->after_text = false;
 	if (modes & EDIT_INSERT && !cursor->below)
 		lcd_screen_push(screen, cursor->x, cursor->y, 1);
 	lcd_screen_put(screen, cursor, in_current_set(terminal, cell));

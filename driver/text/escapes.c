@@ -18,11 +18,7 @@
 
 enum erase { ERASE_TO_END, ERASE_FROM_START, ERASE_ALL };
 
-static const struct {
-	u8 on;
-	u8 off;
-	u8 mode;	/* an enum lcd_mode */
-} mode_letters[] = {
+const struct lcd_mode_letter lcd_mode_letters[MODE_LETTERS] = {
 	{ 'D', 'd', MODE_DISPLAY },
 	{ 'C', 'c', MODE_CURSOR },
 	{ 'B', 'b', MODE_BLINK },
@@ -76,11 +72,11 @@ static void act_on_charlcd(struct lcd_terminal *terminal, u8 letter)
 	struct lcd_screen *screen = terminal->screen;
 	struct lcd_cursor *cursor = &terminal->cursor;
 
-	for (size_t i = 0; i < ARRAY_SIZE(mode_letters); i++) {
-		if (letter == mode_letters[i].on)
-			screen->look.modes |= mode_letters[i].mode;
-		if (letter == mode_letters[i].off)
-			screen->look.modes &= ~mode_letters[i].mode;
+	for (size_t i = 0; i < MODE_LETTERS; i++) {
+		if (letter == (u8)lcd_mode_letters[i].on)
+			screen->look.modes |= lcd_mode_letters[i].mode;
+		if (letter == (u8)lcd_mode_letters[i].off)
+			screen->look.modes &= ~lcd_mode_letters[i].mode;
 	}
 
 	switch (letter) {

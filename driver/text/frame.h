@@ -4,6 +4,9 @@
 
 #include "screen.h"
 
+/* A frame that comes in pieces is gathered for this long. The manual promises 20 ms. */
+#define LCD_GATHER_MS	12
+
 /* What the glass should show. A cursor out of sight is left out of the modes. */
 struct lcd_frame {
 	struct lcd_look look;

@@ -13,6 +13,30 @@ void lcd_screen_init(struct lcd_screen *screen, const struct lcd_layout *layout)
 	lcd_screen_reset_modes(screen);
 }
 
+/* The same for a private screen, which starts with the settings and glyphs of the @shared one. */
+void lcd_screen_init_private(struct lcd_screen *screen, const struct lcd_screen *shared)
+{
+	screen->look = shared->look;
+	lcd_screen_init(screen, &shared->layout);
+}
+
+/*
+ * Returns the mask of what writers have requested since the last call, and forgets it. A private
+ * screen's "light on" lasts only while that is @visible, so it stays with the screen, and is
+ * returned each time as REQUEST_LIGHT_HOLD.
+ */
+unsigned int lcd_screen_take_requests(struct lcd_screen *shared, struct lcd_screen *visible)
+{
+	unsigned int requests = shared->requests;
+
+	shared->requests = 0;
+	if (visible->requests & REQUEST_LIGHT_ON)
+		requests |= REQUEST_LIGHT_HOLD;
+	requests |= visible->requests & (REQUEST_START | REQUEST_LIGHT_FLASH);
+	visible->requests &= REQUEST_LIGHT_ON;
+	return requests;
+}
+
 /* Sets the modes that a display starts with: on, with no cursor, and in the small font. */
 void lcd_screen_reset_modes(struct lcd_screen *screen)
 {

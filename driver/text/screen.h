@@ -128,6 +128,8 @@ static inline void lcd_cursor_move(struct lcd_cursor *cursor, unsigned int x, un
 }
 
 void lcd_screen_init(struct lcd_screen *screen, const struct lcd_layout *layout);
+void lcd_screen_init_private(struct lcd_screen *screen, const struct lcd_screen *shared);
+unsigned int lcd_screen_take_requests(struct lcd_screen *shared, struct lcd_screen *visible);
 void lcd_screen_reset_modes(struct lcd_screen *screen);
 unsigned int lcd_screen_row_limit(const struct lcd_screen *screen);
 u32 lcd_screen_get(const struct lcd_screen *screen, unsigned int x, unsigned int y);

@@ -15,7 +15,6 @@ DEMO_SIZES := 8x1 8x2 16x1 16x2 16x4 20x1 20x2 20x4 24x2 40x2
 DEMO_PARTS := $(VM)/initramfs $(KIT_VM)/board.dtb $(KIT_VM)/dtmerge
 
 # The user's command reaches the guest as it was typed.
-unexport RUN
 demo: export DEMO_RUN := $(value RUN)
 demo: export DEMO_SIZE := $(SIZE)
 demo: export MORE_ROOT := $(DEMO_ITEM:%=$(CACHE)/%/root.cpio)
@@ -35,13 +34,14 @@ check-demo:
 	@test -z '$(SIZE)' || test '$(DEMO_PANEL)' != aqm1696a || \
 		{ echo 'the aqm1696a has only one size, so leave SIZE out'; exit 2; }
 
-$(BUILD)/sheet: tests/demo/sheet.c tools/common/drawing/drawing.c $(TEXT_SOURCES) $(HEADERS)
+$(BUILD)/sheet: tests/demo/sheet.c $(DRAWING_SOURCES) $(HEADERS)
 	$(CC) $(COMMON_CFLAGS) -o $@ $(filter %.c,$^)
 
-pictures: export PACKAGES := netpbm libfdt-dev
-pictures: vm-setup $(BUILD)/sheet ## remakes the pictures in the manual
+pictures: export PACKAGES := netpbm libfdt-dev python3 tmux
+pictures: vm-setup $(BUILD)/sheet $(BUILD)/lcd-run $(BUILD)/lcdctl ## remakes the pictures in the manual
 	+@$(SUBMAKE) $(DEMO_PARTS)
 	$(BUILD)/sheet | pnmtopng >Documentation/font.png
+	tests/demo/screenshot.sh $(BUILD) | pnmtopng >Documentation/preview.png
 	PANEL=16x2 DEMO_ACTION=portrait tests/demo/host.sh $(KIT_VM) $(MACHINE) </dev/null | \
 		base64 -d | gzip -d | pnmtopng >Documentation/glass.png
 

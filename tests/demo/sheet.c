@@ -3,7 +3,7 @@
 
 #include "../../driver/text/alike.h"
 #include "../../driver/text/font.h"
-#include "../../tools/common/drawing/drawing.h"
+#include "ppm.h"
 
 #define COLUMNS	40
 
@@ -15,17 +15,17 @@ static bool is_shown(u32 ch)
 
 int main(void)
 {
-	static struct picture picture;
+	static struct drawing drawing;
 	unsigned int count = 0;
 	u8 dots[GLYPH_ROWS];
 
-	picture_init(&picture, COLUMNS, 0);
+	drawing_init(&drawing, COLUMNS, 0);
 	for (u32 ch = ' '; ch < 0x20000; ch++) {
 		if (!is_shown(ch) || !lcd_font_draw(ch, dots))
 			continue;
-		picture_set_cell(&picture, count % COLUMNS, count / COLUMNS, dots);
-		picture.height = count++ / COLUMNS * 9 + 10;
+		drawing_set_cell(&drawing, count % COLUMNS, count / COLUMNS, dots);
+		drawing.height = count++ / COLUMNS * 9 + 10;
 	}
-	picture_print_ppm(&picture, 5);
+	print_ppm(&drawing, 5);
 	return 0;
 }

@@ -13,21 +13,12 @@
 #include "../../driver/text/font.h"
 #include "../../driver/text/rom.h"
 #include "../../driver/text/utf8.h"
+#include "../../tools/common/drawing/view.h"
 #include "../guest/sim.h"
-#include "../../tools/common/drawing/drawing.h"
+#include "ppm.h"
 
-#define WHITE		0xffffff
-#define USER_GLYPH	0x25af	/* a white rectangle */
-
-struct cell {
-	u32 ch;
-	u8 dots[GLYPH_ROWS];
-};
-
-static struct cell cells[12][80];
-static struct picture picture;
-static unsigned int columns, rows;
-static bool lacks_dots;	/* for a character of the ROM, such as a kana */
+static struct view *view;
+static struct drawing drawing;
 
 static bool is_drawn_as(u32 ch, const u8 *dots)
 {
@@ -60,18 +51,17 @@ static u8 hex_byte(const char *text)
 }
 
 /* Returns what follows the cell, in the notation of glass_describe(). */
-static const char *parse_cell(const char *text, enum lcd_rom rom, struct cell *cell)
+static const char *parse_cell(const char *text, enum lcd_rom rom, unsigned int index)
 {
+	struct view_cell *cell = &view->cells[index];
+
 	if (*text == '{') {
 		for (size_t row = 0; row < GLYPH_ROWS; row++)
 			cell->dots[row] = hex_byte(text + 1 + 2 * row);
+		cell->ch = recognise(cell->dots);
 		return text + 2 + 2L * GLYPH_ROWS;
 	}
-	cell->ch = lcd_rom_char(rom, *text == '<' ? hex_byte(text + 1) : *text);
-	if (!lcd_font_draw(cell->ch, cell->dots)) {
-		lcd_font_draw('?', cell->dots);
-		lacks_dots = true;
-	}
+	view_set_code(view, index, rom, *text == '<' ? hex_byte(text + 1) : *text);
 	return text + (*text == '<' ? 4 : 1);
 }
 
@@ -80,134 +70,99 @@ static void read_dots(const char *text)
 {
 	static const u8 blank[GLYPH_ROWS];
 
-	picture = (struct picture){ .width = 160, .height = 96, .grey = true };
-	for (unsigned int y = 0; y < picture.height; y++, text++) {
-		for (unsigned int x = 0; x < picture.width; x++) {
-			unsigned int dot = (x - 2) % 6;
+	drawing = (struct drawing){ 160, 96, .lit = true, .grey = true, .colour = WHITE };
+	for (unsigned int y = 0; y < drawing.height; y++, text++) {
+		for (unsigned int x = 0; x < drawing.width; x++) {
+			unsigned int dot = (x - 2) % 6, index = y / 8 * view->columns + (x - 2) / 6;
 
-			picture.shades[y][x] = hex_byte((char[]){ '0', *text++ });
-			if (x >= 2 && dot < GLYPH_COLUMNS && picture.shades[y][x] > SHADE_DARK / 2)
-				cells[y / 8][(x - 2) / 6].dots[y % 8] |= 0x10 >> dot;
+			drawing.shades[y][x] = hex_byte((char[]){ '0', *text++ });
+			if (x >= 2 && (x - 2) / 6 < view->columns && dot < GLYPH_COLUMNS &&
+			    drawing.shades[y][x] > SHADE_DARK / 2)
+				view->cells[index].dots[y % 8] |= 0x10 >> dot;
 		}
 	}
-	for (unsigned int y = 0; y < rows; y++)
-		for (unsigned int x = 0; x < columns; x++)
-			if (!memcmp(cells[y][x].dots, blank, GLYPH_ROWS))
-				cells[y][x].ch = ' ';
+	for (unsigned int i = 0; i < view->columns * view->rows; i++)
+		if (memcmp(view->cells[i].dots, blank, GLYPH_ROWS) != 0)
+			view->cells[i].ch = recognise(view->cells[i].dots);
 }
 
 static void read_glass(enum lcd_rom rom)
 {
+	unsigned int columns = sim_number("columns"), rows = sim_number("rows");
 	const char *text;
 
-	columns = sim_number("columns");
-	rows = sim_number("rows");
-	text = sim_glass();
+	view = view_new(columns, rows);
+	view->lit = sim_number("light");
 	if (rows > 4) {
-		read_dots(text);
+		read_dots(sim_glass());
 		return;
 	}
+
+	view->colour = strtoul(sim_state("colour"), NULL, 16);
+	text = sim_glass();
 	for (unsigned int y = 0; y < rows; y++, text++)
-		for (unsigned int x = 0; x < columns; x++)
-			if (*text && *text != '|')
-				text = parse_cell(text, rom, &cells[y][x]);
-			else
-				cells[y][x].ch = ' ';
+		for (unsigned int x = 0; x < columns && *text && *text != '|'; x++)
+			text = parse_cell(text, rom, y * columns + x);
 }
 
-static void print_row(unsigned int y, unsigned int length)
+static void read_cursor(void)
 {
-	for (unsigned int x = 0; x < length; x++) {
-		u32 ch = cells[y][x].ch ?: recognise(cells[y][x].dots);
-		u8 bytes[UTF8_MAX];
+	char *end;
+	unsigned long x = strtoul(sim_state("cursor"), &end, 10);
+	const char *modes;
 
-		fwrite(bytes, 1, lcd_utf8_encode(ch, bytes), stdout);
-	}
+	if (*end != ',')
+		return;
+	view->cursor = strtoul(end + 1, NULL, 10) * view->columns + x;
+	modes = sim_state("modes");
+	view->cursor_modes = (strchr(modes, 'C') ? MODE_CURSOR : 0) |
+			     (strchr(modes, 'B') ? MODE_BLINK : 0);
 }
 
 static void print_text(void)
 {
-	for (unsigned int y = 0; y < rows; y++) {
-		unsigned int length = columns;
+	for (unsigned int y = 0; y < view->rows; y++) {
+		const struct view_cell *row = &view->cells[y * view->columns];
+		unsigned int length = view->columns;
+		u8 bytes[UTF8_MAX];
 
-		while (length && cells[y][length - 1].ch == ' ')
+		while (length && row[length - 1].ch == ' ')
 			length--;
-		print_row(y, length);
-		putchar(y + 1 < rows ? '|' : '\n');
+		for (unsigned int x = 0; x < length; x++)
+			fwrite(bytes, 1, lcd_utf8_encode(row[x].ch, bytes), stdout);
+		putchar(y + 1 < view->rows ? '|' : '\n');
 	}
 }
 
-static void print_edge(const char *left, const char *right)
+static const struct drawing *draw(void)
 {
-	fputs(left, stdout);
-	for (unsigned int x = 0; x < columns; x++)
-		fputs("─", stdout);
-	puts(right);
-}
-
-static u32 light_colour(void)
-{
-	return picture.grey ? WHITE : strtoul(sim_state("colour"), NULL, 16);
-}
-
-static void print_box(void)
-{
-	char corner[32] = "┘";
-
-	if (!sim_number("light"))
-		snprintf(corner, sizeof(corner), "┘ backlight off");
-	else if (light_colour() != WHITE)
-		snprintf(corner, sizeof(corner), "┘ backlight #%06x", light_colour());
-
-	print_edge("┌", "┐");
-	for (unsigned int y = 0; y < rows; y++) {
-		fputs("│", stdout);
-		print_row(y, columns);
-		puts("│");
+	if (!drawing.grey) {
+		read_cursor();
+		view_draw(view, &drawing);
 	}
-	print_edge("└", corner);
+	return &drawing;
 }
 
 /* In the room that the dots would take. */
 static void print_box_for_dots(void)
 {
-	print_box();
-	for (unsigned int line = rows + 2; line < (rows * 9 + 2) / 2; line++)
+	view_print_box(view, stdout);
+	for (unsigned int line = view->rows + 2; line < (view->rows * 9 + 2) / 2; line++)
 		puts(" ");
 }
 
-static const struct picture *draw(void)
+static const struct drawing *halve(void)
 {
-	char *end;
-	unsigned long cursor_x = strtoul(sim_state("cursor"), &end, 10);
+	drawing.width /= 2;
+	drawing.height /= 2;
+	for (size_t y = 0; y < drawing.height; y++) {
+		const u8 *upper = drawing.shades[2 * y], *lower = drawing.shades[2 * y + 1];
 
-	if (picture.grey)
-		return &picture;
-	if (*end == ',')
-		cells[strtoul(end + 1, NULL, 10)][cursor_x].dots[GLYPH_ROWS - 1] = 0x1f;
-
-	picture_init(&picture, columns, rows);
-	picture.lit = sim_number("light");
-	picture.tint = light_colour() == WHITE ? 0 : light_colour();
-	for (unsigned int y = 0; y < rows; y++)
-		for (unsigned int x = 0; x < columns; x++)
-			picture_set_cell(&picture, x, y, cells[y][x].dots);
-	return &picture;
-}
-
-static const struct picture *halve(void)
-{
-	picture.width /= 2;
-	picture.height /= 2;
-	for (size_t y = 0; y < picture.height; y++) {
-		const unsigned char *upper = picture.shades[2 * y];
-		const unsigned char *lower = picture.shades[2 * y + 1];
-
-		for (size_t x = 0; x < picture.width; x++)
-			picture.shades[y][x] = (upper[2 * x] + upper[2 * x + 1] + lower[2 * x] +
+		for (size_t x = 0; x < drawing.width; x++)
+			drawing.shades[y][x] = (upper[2 * x] + upper[2 * x + 1] + lower[2 * x] +
 						lower[2 * x + 1]) / 4;
 	}
-	return &picture;
+	return &drawing;
 }
 
 int main(int argc, char **argv)
@@ -221,15 +176,15 @@ int main(int argc, char **argv)
 	if (!strcmp(form, "text"))
 		print_text();
 	else if (!strcmp(form, "box"))
-		print_box();
-	else if (!strcmp(form, "dots") && lacks_dots)
+		view_print_box(view, stdout);
+	else if (!strcmp(form, "dots") && view->lacks_dots)
 		print_box_for_dots();
 	else if (!strcmp(form, "dots"))
-		picture_print(draw());
-	else if (!strcmp(form, "half") && picture.grey)
-		picture_print(halve());
+		drawing_print_blocks(draw(), stdout);
+	else if (!strcmp(form, "half") && drawing.grey)
+		drawing_print_blocks(halve(), stdout);
 	else if (!strcmp(form, "ppm"))
-		picture_print_ppm(draw(), 6);
+		print_ppm(draw(), 6);
 	else
 		errx(2, "usage: view text|box|dots|half|ppm [ROM]");
 	return 0;

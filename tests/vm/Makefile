@@ -35,10 +35,12 @@ vm-modules:
 
 GUEST_CC := $(CROSS)gcc $(COMMON_CFLAGS) -Werror -O2 -idirafter $(USERLAND)/usr/include
 GUEST_PROGRAMS := $(patsubst tests/guest/%.c,$(GUEST)/%,$(wildcard tests/guest/test-*.c)) \
-	$(addprefix $(GUEST)/, at-terminal keyboard own-driver streams view measure wall-clock worst-write)
+	$(addprefix $(GUEST)/, any-text at-terminal keyboard own-driver streams view measure wall-clock worst-write)
 
 vpath %.c tests/guest tests/demo tests/bench
-$(GUEST)/view: tools/common/drawing/drawing.c $(TEXT_SOURCES)
+DRAWING_SOURCES := tests/demo/ppm.c $(wildcard tools/common/drawing/*.c) $(TEXT_SOURCES) \
+	driver/hd44780/glyphs.c $(addprefix tools/common/base/, errors.c strutils.c)
+$(GUEST)/view: $(DRAWING_SOURCES)
 $(GUEST_PROGRAMS): $(GUEST)/%: %.c tests/guest/sim.c $(HEADERS) $(TEST_HEADERS)
 	@mkdir -p $(@D)
 	$(GUEST_CC) -o $@ $(filter %.c,$^) $(USERLAND)/usr/lib/$(TRIPLET)/libcmocka.so.0

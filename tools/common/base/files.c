@@ -64,16 +64,18 @@ size_t read_bytes(const char *dir, const char *name, void *bytes, size_t size)
 bool write_value(const char *dir, const char *name, const char *format, ...)
 {
 	int fd = open_in(dir, name, O_WRONLY);
+	char value[PATH_MAX];
 	va_list args;
-	int length;
+	bool written;
 
 	if (fd < 0)
 		return false;
 	va_start(args, format);
-	length = vdprintf(fd, format, args);
+	vsnprintf(value, sizeof(value), format, args);
 	va_end(args);
+	written = write(fd, value, strlen(value)) >= 0;
 	close(fd);
-	return length >= 0;
+	return written;
 }
 
 /* Returns the first path under @dir that matches a shell pattern, as a new string; or NULL. */

@@ -1,29 +1,48 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef AUXLCD_DEMO_PICTURE_H
-#define AUXLCD_DEMO_PICTURE_H
+#ifndef AUXLCD_COMMON_DRAWING_DRAWING_H
+#define AUXLCD_COMMON_DRAWING_DRAWING_H
 
-#include <stdbool.h>
+#include <stdio.h>
 
-#define PICTURE_WIDTH	256
-#define PICTURE_HEIGHT	256
+#include "../../../driver/text/screen.h"
+
+#define DRAWING_WIDTH	256
+#define DRAWING_HEIGHT	256
 
 /* A dot's shade runs from 0, clear, to SHADE_DARK. */
 #define SHADE_DARK	15
 #define SHADE_GAP	16	/* no dot at all */
 
-struct picture {
+/* The colour of a plain backlight. */
+#define WHITE		0xffffffU
+
+/* Character cells have a gap around each. */
+#define DOTS_ACROSS(columns)	((columns) * (GLYPH_COLUMNS + 1) + 1)
+#define DOTS_DOWN(rows)		((rows) * (GLYPH_ROWS + 1) + 1)
+
+/**
+ * struct drawing - dots on a glass
+ * @width: in dots
+ * @height: likewise
+ * @lit: the backlight is on
+ * @grey: it is a graphic panel's, and not yellow-green
+ * @colour: that of the backlight, as 0xRRGGBB
+ * @shades: of each dot
+ */
+struct drawing {
 	unsigned int width;
 	unsigned int height;
 	bool lit;
 	bool grey;
-	unsigned int tint;	/* of a colour backlight, as 0xRRGGBB; or 0 */
-	unsigned char shades[PICTURE_HEIGHT][PICTURE_WIDTH];
+	u32 colour;
+	u8 shades[DRAWING_HEIGHT][DRAWING_WIDTH];
 };
 
-void picture_init(struct picture *picture, unsigned int columns, unsigned int rows);
-void picture_set_cell(struct picture *picture, unsigned int x, unsigned int y,
-		      const unsigned char dots[8]);
-void picture_print(const struct picture *picture);
-void picture_print_ppm(const struct picture *picture, unsigned int scale);
+void drawing_init(struct drawing *drawing, unsigned int columns, unsigned int rows);
+void drawing_set_cell(struct drawing *drawing, unsigned int x, unsigned int y,
+		      const u8 dots[GLYPH_ROWS]);
+u32 drawing_colour(const struct drawing *drawing, unsigned int shade);
+void drawing_print_blocks(const struct drawing *drawing, FILE *out);
+void drawing_print_braille(const struct drawing *drawing, FILE *out);
 
 #endif

@@ -19,6 +19,7 @@
 #include "driver-version.h"
 #include "running.h"
 
+#define PREVIEW_LIGHT	"device/leds/lcd::backlight"
 #define JOIN_VIDEO	"join the group video and log in again, or use sudo"
 
 static bool has_sysfs(void)
@@ -86,6 +87,9 @@ bool device_look(struct device *device)
 		return false;
 	}
 	device->led = first_match(device->sysfs, "device/leds/*::backlight");
+	/* Under "lcd-run --preview" this file can be opened, though no folder can be listed. */
+	if (!device->led && device_get(device, PREVIEW_LIGHT "/brightness"))
+		device->led = format("%s/" PREVIEW_LIGHT, device->sysfs);
 	if (!device->columns) {
 		device->columns = strtoul(device_get(device, "columns"), NULL, 10);
 		device->rows = strtoul(device_get(device, "rows"), NULL, 10);
@@ -199,6 +203,23 @@ unsigned int device_light_steps(const struct device *device)
 double device_light(const struct device *device)
 {
 	return 100.0 * led_number(device, "brightness") / max(device_light_steps(device), 1U);
+}
+
+/* Returns the colour that the backlight has while it is on, as 0xRRGGBB. A plain one is white. */
+u32 device_colour(const struct device *device)
+{
+	unsigned int steps = device_light_steps(device);
+	char *shares = copy_value(device->led, "multi_intensity");
+	char *at = shares;
+	u32 colour = 0;
+
+	for (int i = 0; i < 3; i++) {
+		unsigned int share = shares && steps ? strtoul(at, &at, 10) * 0xff / steps : 0xff;
+
+		colour = colour << 8 | min(share, 0xffU);
+	}
+	free(shares);
+	return colour;
 }
 
 /* Ends the program if @display is an OLED, with how to blank the one whose device is @path. */

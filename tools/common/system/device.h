@@ -29,6 +29,7 @@ const char *device_get(const struct device *device, const char *name);
 void device_set_or_die(const struct device *device, const char *name, const char *value);
 unsigned int device_light_steps(const struct device *device);
 double device_light(const struct device *device);
+u32 device_colour(const struct device *device);
 void refuse_oled_light_or_die(const struct display_config *display, const char *path);
 void device_set_light_or_die(const struct device *device, double percent);
 void device_set_colour_or_die(const struct device *device, u32 colour);

@@ -5,21 +5,24 @@
 #include <poll.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "../../../driver/text/charset.h"
-#include "../../../driver/text/frame.h"
-#include "../../../driver/text/terminal.h"
+#include "../../../driver/text/describe.h"
+#include "../../../driver/text/escapes.h"
 #include "../../common/base/clock.h"
 #include "../../common/base/errors.h"
 #include "../../common/base/strutils.h"
 #include "../../common/display/values.h"
+#include "../../common/drawing/view.h"
 #include "show.h"
 
 #define FILE_POLL_NS	(NS_PER_S / 5)
-#define CURSOR_UP	"\r\033[%uA"
-#define BORDER_ROWS	2
-#define USER_GLYPH	0x25af	/* a white rectangle, which stands for any of the user's glyphs */
+#define CURSOR_UP	"\r\033[%uA\033[J"
+
+/* poll() does not tell of a change in the light or in a glyph. */
+#define LOOK_POLL_MS	200
 
 /* Returns the value of one of the display's settings, or 0 if it has no such attribute. */
 static u32 setting_of(const struct device *device, enum lcd_setting setting)
@@ -34,13 +37,15 @@ static u32 setting_of(const struct device *device, enum lcd_setting setting)
 /* Decodes the cell that @bytes start with. Returns how many of the @count bytes it takes. */
 static int decode_cell(enum lcd_charset charset, const u8 *bytes, size_t count, u32 *cell)
 {
-	if (charset == CHARSET_UTF8) {
+	if (charset == CHARSET_UTF8 && bytes[0] >= GLYPHS) {
 		int length = lcd_utf8_decode(bytes, count, cell);
 
 		if (length > 0)
 			return length;
 	}
-	*cell = charset == CHARSET_LATIN1 ? lcd_latin1_char(bytes[0]) : lcd_code_cell(bytes[0]);
+	*cell = lcd_code_cell(bytes[0]);
+	if (charset == CHARSET_LATIN1 && bytes[0] >= GLYPHS)
+		*cell = lcd_latin1_char(bytes[0]);
 	return 1;
 }
 
@@ -78,6 +83,7 @@ static void replay_file_or_die(const struct device *device, int fd, struct lcd_f
 		.columns = device->columns,
 		.rows = device->rows,
 		.ring = device->columns,
+		.two_lines = true,
 	};
 	struct lcd_screen *screen = allocate(lcd_screen_size(&layout));
 	struct lcd_terminal terminal;
@@ -94,40 +100,69 @@ static void replay_file_or_die(const struct device *device, int fd, struct lcd_f
 	free(screen);
 }
 
-static void draw_edge(FILE *out, const char *left, unsigned int columns, const char *right)
+static const char *description(const struct device *device, enum lcd_description what)
 {
-	fputs(left, out);
-	while (columns--)
-		fputs("─", out);
-	fprintf(out, "%s\n", right);
+	return device_get(device, lcd_description_names[what]) ?: "";
 }
 
-static void draw(FILE *out, const struct device *device, const u32 *cells)
+/* Takes the glyphs from their attribute. Returns false if an older driver lacks that. */
+static bool read_glyphs(const struct device *device, struct lcd_look *look)
 {
-	enum lcd_rom rom = setting_of(device, SETTING_ROM);
+	const char *at = description(device, DESCRIBE_GLYPHS);
+	bool is_there = *at;
+	char *end;
 
-	draw_edge(out, "┌", device->columns, "┐");
-	for (unsigned int y = 0; y < device->rows; y++) {
-		fputs("│", out);
-		for (unsigned int x = 0; x < device->columns; x++) {
-			u32 ch = lcd_cell_char(*cells++, rom);
-			u8 bytes[UTF8_MAX];
+	for (unsigned int glyph = 0; glyph < GLYPHS; glyph++, at = end) {
+		u64 rows = strtoull(at, &end, 16);
 
-			if (ch < ' ')
-				ch = USER_GLYPH;
-			fwrite(bytes, 1, lcd_utf8_encode(ch, bytes), out);
-		}
-		fputs("│\n", out);
+		for (unsigned int y = GLYPH_ROWS; y--; rows >>= 8)
+			look->glyphs[glyph][y] = (u8)rows;
 	}
-	draw_edge(out, "└", device->columns, "┘");
+	return is_there;
 }
 
-/* Fills @picture with a string that draws the screen in a box. */
-static void take_picture_or_die(const struct device *device, int fd, char picture[SCREEN_BYTES])
+/* Fills @view from the cells of @frame, and from all that the attributes tell besides. */
+static void view_device(const struct device *device, struct lcd_frame *frame, struct view *view)
+{
+	const char *modes;
+	char *end;
+
+	if (!read_glyphs(device, &frame->look)) {
+		view_take_text(view, frame);
+		view->lacks_dots = true;
+		return;
+	}
+
+	frame->cursor = strtoul(description(device, DESCRIBE_CURSOR), &end, 10);
+	frame->cursor += strtoul(end, NULL, 10) * device->columns;
+	modes = description(device, DESCRIBE_MODES);
+	for (unsigned int i = 0; i < MODE_LETTERS; i++)
+		if (strchr(modes, lcd_mode_letters[i].on))
+			frame->look.modes |= lcd_mode_letters[i].mode;
+	view->lit = !strchr(modes, '-');
+	view->colour = device_colour(device);
+	view_take_glass(view, frame);
+}
+
+/* It leaves a line for the prompt. */
+static enum view_style style_for_terminal(const struct view *view)
+{
+	struct winsize size = {};
+
+	ioctl(STDOUT_FILENO, TIOCGWINSZ, &size);
+	return view_fitting_style(view, size.ws_col, max(size.ws_row - 1, 0));
+}
+
+/* Returns a new string that draws the screen: for a terminal its glass, and else its text. */
+static char *take_picture_or_die(const struct device *device, int fd)
 {
 	const struct lcd_layout layout = { .columns = device->columns, .rows = device->rows };
 	struct lcd_frame *frame = allocate(lcd_frame_size(&layout));
-	FILE *out = fmemopen(picture, SCREEN_BYTES, "w");
+	struct view *view = view_new(device->columns, device->rows);
+	bool is_terminal = isatty(STDOUT_FILENO);
+	char *picture;
+	size_t size;
+	FILE *out = open_memstream(&picture, &size);
 
 	if (!out)
 		die("out of memory");
@@ -135,9 +170,20 @@ static void take_picture_or_die(const struct device *device, int fd, char pictur
 		read_device_or_die(device, fd, frame->cells);
 	else
 		replay_file_or_die(device, fd, frame);
-	draw(out, device, frame->cells);
+	frame->look.settings[SETTING_ROM] = setting_of(device, SETTING_ROM);
+
+	if (!is_terminal)
+		view_take_text(view, frame);
+	else if (*device->sysfs)
+		view_device(device, frame, view);
+	else
+		view_take_glass(view, frame);
+	view_print(view, is_terminal ? style_for_terminal(view) : STYLE_CHARACTERS, out);
+
 	fclose(out);
+	free(view);
 	free(frame);
+	return picture;
 }
 
 /*
@@ -149,12 +195,22 @@ static int await_change_or_die(const struct device *device, int fd)
 	struct pollfd screen = { .fd = fd, .events = POLLIN };
 
 	if (*device->sysfs) {
-		poll(&screen, 1, -1);
+		poll(&screen, 1, isatty(STDOUT_FILENO) ? LOOK_POLL_MS : -1);
 		return fd;
 	}
 	close(fd);
 	sleep_until(now_ns() + FILE_POLL_NS);
 	return device_open_or_die(device, O_RDONLY);
+}
+
+static unsigned int count_lines(const char *text)
+{
+	unsigned int count = 0;
+
+	for (; *text; text++)
+		if (*text == '\n')
+			count++;
+	return count;
 }
 
 static void print_picture_or_die(const char *picture)
@@ -170,20 +226,22 @@ static void print_picture_or_die(const char *picture)
 void run_show_or_die(const struct options *options, char **args)
 {
 	const struct device *device = &options->device;
-	char shown[SCREEN_BYTES], picture[SCREEN_BYTES];
 	int fd = device_open_or_die(device, O_RDONLY);
+	char *shown = take_picture_or_die(device, fd);
 
-	take_picture_or_die(device, fd, shown);
 	print_picture_or_die(shown);
-
 	while (options->follow) {
+		char *picture;
+
 		fd = await_change_or_die(device, fd);
-		take_picture_or_die(device, fd, picture);
-		if (!strcmp(picture, shown))
-			continue;
-		if (isatty(STDOUT_FILENO))
-			printf(CURSOR_UP, device->rows + BORDER_ROWS);
-		print_picture_or_die(picture);
-		memcpy(shown, picture, sizeof(shown));
+		picture = take_picture_or_die(device, fd);
+		if (strcmp(picture, shown) != 0) {
+			if (isatty(STDOUT_FILENO))
+				printf(CURSOR_UP, count_lines(shown));
+			print_picture_or_die(picture);
+		}
+		free(shown);
+		shown = picture;
 	}
+	free(shown);
 }

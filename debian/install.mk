@@ -13,6 +13,7 @@ MODULES_LOAD := $(DESTDIR)$(SYSTEM_LIB)/modules-load.d/auxlcd.conf
 UNIT := $(DESTDIR)$(SYSTEM_LIB)/systemd/system/lcd-status.service
 EXAMPLES := $(SHARE)/doc/auxlcd-tools/examples
 PRIVATE_LIB := $(DESTDIR)$(PREFIX)/lib/auxlcd
+PYTHON_LIB := $(DESTDIR)$(PREFIX)/lib/python3/dist-packages
 SETTINGS := $(DESTDIR)/etc/default/lcd-status
 
 .PHONY: deb install uninstall install-driver install-tools
@@ -33,6 +34,7 @@ install-driver: dtbs
 install-tools: tools
 	install -D -t $(DESTDIR)$(PREFIX)/bin $(TOOLS:%=$(BUILD)/%)
 	for file in $(PRELOADS); do install -D -m 644 $(BUILD)/$$file $(DESTDIR)$(PREFIX)/$$file; done
+	install -D -m 644 -t $(PYTHON_LIB) tools/python/auxlcd.py
 	install -D -m 644 -t $(SHARE)/man/man1 $(TOOLS:%=Documentation/man/%.1)
 	install -D -m 644 -t $(SHARE)/man/man7 Documentation/man/auxlcd.7
 	mkdir -p $(EXAMPLES)
@@ -57,6 +59,7 @@ else
 	rm -f $(UDEV_RULE) $(SOFTDEP) $(MODULES_LOAD) $(UNIT) $(SHARE)/terminfo/a/auxlcd \
 		$(TOOLS:%=$(COMPLETIONS)/%) $(TOOLS:%=$(DESTDIR)$(PREFIX)/bin/%) \
 		$(TOOLS:%=$(SHARE)/man/man1/%.1) $(SHARE)/man/man7/auxlcd.7
+	rm -f $(PYTHON_LIB)/auxlcd.py $(PYTHON_LIB)/__pycache__/auxlcd.*.pyc
 	! cmp -s debian/lcd-status.default $(SETTINGS) || rm $(SETTINGS)
 	! [ -d $(DESTDIR)/etc/lcd-status.d ] || rmdir --ignore-fail-on-non-empty $(DESTDIR)/etc/lcd-status.d
 endif

@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Shows the temperature of the Pi's processor. It needs lcd.py in the same folder."""
+"""Shows the temperature of the Pi's processor."""
 import time
 
-from lcd import LCD
+from auxlcd import LCD
 
 THERMOMETER = [0b00100, 0b01010, 0b01010, 0b01110, 0b01110, 0b11111, 0b11111, 0b01110]
 

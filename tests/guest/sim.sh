@@ -155,10 +155,11 @@ furnish_for_servers()
 	printf '%s::/:/bin/sh\n' root:x:0:0 nobody:x:65534:65534 >/etc/passwd
 }
 
-# Puts the examples where the package has them, and the manual looks for them.
+# Puts the examples and the Python module where the package has them.
 link_examples()
 {
-	mkdir -p /usr/share/doc/auxlcd-tools
+	mkdir -p /usr/share/doc/auxlcd-tools /usr/lib/python3/dist-packages
+	ln -sf /opt/examples/lcd.py /usr/lib/python3/dist-packages/auxlcd.py
 	ln -sfn /opt/examples /usr/share/doc/auxlcd-tools/examples
 }
 

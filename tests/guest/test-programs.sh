@@ -9,7 +9,7 @@
 # with_lcd STATEMENTS
 with_lcd()
 {
-	PYTHONPATH=/opt/examples python3 -c "from lcd import LCD; lcd = LCD(); $1"
+	python3 -c "from auxlcd import LCD; lcd = LCD(); $1"
 }
 
 # raises NAME MESSAGE STATEMENTS: Python's traceback ends with that message.
@@ -64,7 +64,7 @@ furnish_for_servers
 link_examples
 export LC_ALL=C.UTF-8
 
-raises 'lcd.py says that there is no display' 'OSError: there is no display at /dev/lcd' pass
+raises 'the Python module says that there is no display' 'OSError: there is no display at /dev/lcd' pass
 use auxdisplay@27 common
 outputs 'it knows the size, and that the display has followed' '16 2 True' \
 	with_lcd 'print(lcd.columns, lcd.rows, lcd.show("Köln\n21.5°C"))'
@@ -78,7 +78,9 @@ set_attr charset utf8
 silent 'it takes any text' with_lcd 'lcd.line("a\033[2J\f\n\x9bb", 0)'
 sees 'which cannot act as a command' 'a [2J   b|27.5<df>C'
 raises 'a row counted from 1 is named' 'ValueError: row 2' 'lcd.line("x", 2)'
-raises 'so is a glyph that is too wide' 'ValueError: a glyph needs' 'lcd.glyph(0, [32])'
+raises 'so is a glyph that is too wide' 'ValueError: a glyph needs' 'lcd.glyph(0, [256])'
+outputs 'with no /sys, it reads the size from the device' '16 2' unshare -m sh -c \
+	'mount -t tmpfs none /sys; python3 -c "import auxlcd; print(auxlcd.LCD().columns, auxlcd.LCD().rows)"'
 silent 'it clears, and switches the light off' with_lcd 'lcd.clear(); lcd.backlight(False)'
 is 'which the panel shows' '| 0' "$(glass) $(state light)"
 silent 'it draws a glyph' \

@@ -225,7 +225,7 @@ plate()
 own_script()
 {
 	processor_at 51234
-	cp $EXAMPLES/lcd.py $EXAMPLES/thermometer.py /home/pi
+	cp $EXAMPLES/thermometer.py /home/pi
 	cp $EXAMPLES/thermometer@.service /etc/systemd/system/
 	systemctl --quiet enable thermometer@pi
 	replug

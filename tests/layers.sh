@@ -24,7 +24,7 @@ $(echo "$COMMON" | xargs) $(printf "$tool/%s " "$@")$tool"
 }
 
 stack hardware advice drive bringup
-stack lcd-run preload module doors process
+stack lcd-run preload module preview doors process
 stack lcd-setup dt config pins live
 stack lcdctl text input output commands
 

@@ -30,20 +30,33 @@ PRELOADS := $(addprefix lib/auxlcd/, lcd-run.so RPi/__init__.py RPi/GPIO.py)
 objects = $(patsubst %.c,$(BUILD)/obj/%.o, \
 	$(filter-out tools/hardware/lcd-% $(PRELOAD_SOURCES),$(wildcard tools/$1/*.c tools/$1/*/*.c)))
 
-.PHONY: tools
+.PHONY: tools preview
 tools: $(TOOLS:%=$(BUILD)/%) ## the tools; takes CC, CFLAGS, LDFLAGS and PKG_CONFIG
 
-$(BUILD)/obj/tools/common/system/gpio.o: EXTRA_CFLAGS = $(GPIOD_CFLAGS)
+# The user's command reaches the shell as it was typed.
+unexport RUN
+preview: export PREVIEW_RUN := $(value RUN)
+preview: ## a shell under a display in this terminal, with no Pi; takes RUN and SIZE
+	+@$(MAKE) -s -j$(shell nproc) $(addprefix $(BUILD)/, lcd-run lcdctl lcd-status)
+	@unset MAKEFLAGS MAKELEVEL MFLAGS; $(BUILD)/lcd-run --preview $(SIZE:%=--size %) \
+		$(if $(value RUN),sh -c "$$PREVIEW_RUN",|| true)
+
+# It is kept out of the archive, so that the tools which need no libgpiod build without it.
+GPIO_OBJECT := $(BUILD)/obj/tools/common/system/gpio.o
+$(GPIO_OBJECT): EXTRA_CFLAGS = $(GPIOD_CFLAGS)
 $(BUILD)/obj/%.o: %.c $(HEADERS) debian/changelog
 	@mkdir -p $(@D)
 	$(CC) $(COMMON_CFLAGS) $(EXTRA_CFLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
-$(BUILD)/obj/common.a: $(call objects,common) $(PORTABLE_SOURCES:%.c=$(BUILD)/obj/%.o)
+$(BUILD)/obj/common.a: $(filter-out $(GPIO_OBJECT),$(call objects,common)) \
+	$(PORTABLE_SOURCES:%.c=$(BUILD)/obj/%.o)
 	rm -f $@ && $(AR) rcs $@ $^
 
 $(BUILD)/lcdctl: $(call objects,lcdctl)
-$(BUILD)/lcd-run: $(call objects,lcd-run) $(PRELOADS:%=$(BUILD)/%)
+$(BUILD)/lcd-run: $(call objects,lcd-run) $(PRELOADS:%=$(BUILD)/%) \
+	$(BUILD)/lib/auxlcd/auxlcd.py
 $(BUILD)/lcd-setup: $(call objects,lcd-setup)
+$(BUILD)/lcd-setup $(HARDWARE_TOOLS:%=$(BUILD)/%): $(GPIO_OBJECT)
 $(BUILD)/lcd-setup: EXTRA_LIBS = $(GPIOD_LIBS) $(FDT_LIBS)
 $(HARDWARE_TOOLS:%=$(BUILD)/%): $(BUILD)/%: $(BUILD)/obj/tools/hardware/%.o $(call objects,hardware)
 $(HARDWARE_TOOLS:%=$(BUILD)/%): EXTRA_LIBS = $(GPIOD_LIBS)
@@ -58,6 +71,10 @@ $(BUILD)/lib/auxlcd/lcd-run.so: $(PRELOAD_SOURCES) $(HEADERS)
 		-fno-delete-null-pointer-checks -Wno-nonnull-compare -o $@ $(PRELOAD_SOURCES) -ldl
 
 $(BUILD)/lib/auxlcd/%.py: tools/lcd-run/preload/%.py
+	install -D -m 644 $< $@
+
+# So that it can be imported under an lcd-run that is not installed.
+$(BUILD)/lib/auxlcd/auxlcd.py: tools/python/auxlcd.py
 	install -D -m 644 $< $@
 
 $(BUILD)/lcd-status: tools/lcd-status/lcd-status.sh debian/changelog

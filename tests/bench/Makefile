@@ -8,4 +8,4 @@ bench: vm-setup ## times this driver and the kernel's on the emulated Pi, and th
 	+@$(SUBMAKE) $(VM)/initramfs $(VM)/nodes.dtb
 	@echo "==> measuring; the kernel's driver takes a few minutes" >&2
 	@$(BOOT) $(VM)/nodes.dtb 'sh bench.sh' | tests/vm/console.sh; guest=$$?; \
-		tests/bench/build-time.sh $(KERNEL) && exit $$guest
+		tests/bench/build-time.sh $(KERNEL) && tests/bench/preview.sh && exit $$guest

@@ -22,6 +22,7 @@ TOOLLESS_LOGS := $(patsubst %,$(BUILD)/test-%.log,initramfs kbuild overlays prer
 $(filter-out $(TOOLLESS_LOGS),$(HOST_LOGS)): $(BUILD)/sanitized
 $(BUILD)/test-install.log: $(BUILD)/static $(BUILD)/host/own-driver
 $(BUILD)/test-overlays.log: $(KIT_VM)/dtmerge
+$(BUILD)/test-preview.log: $(BUILD)/host/own-driver
 $(BUILD)/test-run.log: $(addprefix $(BUILD)/, unit/glass host/own-driver host/own-driver-static)
 $(BUILD)/test-tables.log: $(BUILD)/table
 $(BUILD)/test-terminal.log: $(BUILD)/unit/glass

@@ -133,7 +133,7 @@ undocumented()
 	done
 }
 
-for tool in lcd-backlight lcd-bringup lcd-contrast lcd-setup lcd-status lcdctl; do
+for tool in lcd-backlight lcd-bringup lcd-contrast lcd-run lcd-setup lcd-status lcdctl; do
 	has "$tool --version" "$tool (auxlcd) $(sed -n '1s/.*(\(.*\)).*/\1/p' debian/changelog)" \
 		"$($tool --version)"
 	fails "$tool: an unknown option" 2 'no option --frob' $tool --frob

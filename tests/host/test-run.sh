@@ -162,6 +162,7 @@ explains 'a static program' 1 'own-driver-static is a static program' own-driver
 explains 'one inside a script' 1 'own-driver-static is a static' sh -c "own-driver-static $ON"
 printf '#!/bin/sh\nunset LD_PRELOAD\n"$@"\n' >"$tmp/sudo" && chmod +x "$tmp/sudo"
 explains 'a sudo inside' 1 'it runs sudo' sh -c "true; $tmp/sudo own-driver $ON"
+silent 'a program that only looks for the backpack' run own-driver bus=201 at=27
 explains 'no sign of a display' 0 'it ended before it used a backpack or RPi.GPIO' true
 explains 'an error of its own' 1 'if it drives the display in another way' python3 -c 'import nonesuch'
 : >"$LCD_DEVICE"

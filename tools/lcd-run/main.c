@@ -16,6 +16,22 @@
 #include "process/program.h"
 #include "relay.h"
 
+/**
+ * struct server - the process behind the front
+ * @program: what it has started
+ * @relay: between that and the display; NULL with --direct
+ * @preview: the display, with --preview; or NULL
+ * @front: its link to the front, or -1 once that has ended
+ * @signals: tells of SIGCHLD and SIGWINCH
+ */
+struct server {
+	struct program program;
+	struct relay *relay;
+	struct preview *preview;
+	int front;
+	int signals;
+};
+
 /* Returns the display that the driver runs behind @device, or NULL. */
 static const struct running_display *find_running(const struct device *device)
 {
@@ -42,14 +58,15 @@ static void lend_hardware_or_die(const struct device *device, const struct runni
 	display_borrow_or_die(running);
 }
 
-/* Returns a descriptor that is readable when a child has ended. */
-static int watch_children_or_die(void)
+/* Returns a descriptor that is readable when a child has ended, or the terminal has a new size. */
+static int watch_signals_or_die(void)
 {
 	sigset_t signals;
 	int fd;
 
 	sigemptyset(&signals);
 	sigaddset(&signals, SIGCHLD);
+	sigaddset(&signals, SIGWINCH);
 	sigprocmask(SIG_BLOCK, &signals, NULL);
 	fd = signalfd(-1, &signals, SFD_CLOEXEC | SFD_NONBLOCK);
 	if (fd < 0)
@@ -57,64 +74,113 @@ static int watch_children_or_die(void)
 	return fd;
 }
 
-/* Serves the program until the last of its family has ended. With --direct there is no @relay. */
-static void serve(struct program *program, struct relay *relay, int front, int children)
+static void take_signal(struct server *server)
 {
-	enum { FRONT, CHILDREN, DOORS };
-	struct pollfd fds[] = {
-		[FRONT] = { front, POLLIN },
-		[CHILDREN] = { children, POLLIN },
-		[DOORS] = { relay ? relay->doors.socket : -1, POLLIN },
-	};
 	struct signalfd_siginfo info;
 
-	while (program->has_descendants) {
-		if (!program->pid && fds[FRONT].fd >= 0) {
-			if (relay)
-				relay_flush(relay);
-			front_dismiss(&fds[FRONT].fd, program->status);
-		}
+	if (read(server->signals, &info, sizeof(info)) <= 0)
+		return;
+	if (info.ssi_signo == SIGCHLD)
+		program_reap(&server->program);
+	else if (server->preview)
+		preview_resize(server->preview);
+}
 
-		poll_until(fds, ARRAY_SIZE(fds), relay ? relay_due(relay) : NEVER);
-		if (relay)
-			relay_serve(relay);
-		if (fds[FRONT].revents)
-			front_serve(&fds[FRONT].fd, program->pid);
-		if (fds[CHILDREN].revents && read(children, &info, sizeof(info)) > 0)
-			program_reap(program);
+/* Waits for something to do, and does it. */
+static void serve_once(struct server *server)
+{
+	enum { FRONT = PREVIEW_FDS, SIGNALS_FD, DOORS, FDS };
+	struct relay *relay = server->relay;
+	u64 due = relay ? relay_due(relay) : NEVER;
+	struct pollfd fds[FDS] = {
+		[0 ... PREVIEW_FDS - 1] = { -1 },
+		[FRONT] = { server->front, POLLIN },
+		[SIGNALS_FD] = { server->signals, POLLIN },
+		[DOORS] = { relay ? relay->doors.socket : -1, POLLIN },
+	};
+
+	if (server->preview) {
+		preview_fill_fds(server->preview, fds);
+		due = min(due, preview_display_due(&server->preview->display));
 	}
+	poll_until(fds, FDS, due);
+
+	if (relay)
+		relay_serve(relay);
+	if (server->preview)
+		preview_serve(server->preview, fds);
+	if (fds[FRONT].revents)
+		front_serve(&server->front, server->program.pid);
+	if (fds[SIGNALS_FD].revents)
+		take_signal(server);
+}
+
+static void set_up_or_die(struct server *server, struct run_options *options)
+{
+	const struct running_display *running = NULL;
+	static struct preview preview;
+	static struct relay relay;
+
+	if (options->preview) {
+		preview_init_or_die(&preview, options->device.columns, options->device.rows);
+		server->preview = &preview;
+	} else {
+		device_look(&options->device);
+		running = find_running(&options->device);
+	}
+	if (options->direct) {
+		lend_hardware_or_die(&options->device, running);
+		return;
+	}
+
+	relay_open_or_die(&relay, options, running ? &running->config : NULL, server->preview);
+	program_preload_or_die(relay.doors.secrets, options->preview);
+	server->relay = &relay;
+}
+
+/* A daemon that the program has left is served until it ends. A preview ends with the program. */
+static void serve(struct server *server)
+{
+	while (server->program.pid)
+		serve_once(server);
+	if (server->relay)
+		relay_flush(server->relay);
+	if (!server->program.has_descendants || server->preview)
+		return;
+
+	if (server->front >= 0)
+		front_dismiss(&server->front, server->program.status);
+	while (server->program.has_descendants)
+		serve_once(server);
+	if (server->relay)
+		relay_flush(server->relay);
 }
 
 int main(int argc, char **argv)
 {
-	const struct running_display *running;
-	static struct relay relay;
+	struct server server = {};
 	struct run_options options;
-	struct program program;
-	int front, children;
+	int terminal = -1;
 
 	run_options_read_or_die(&options, argc, argv);
-	device_look(&options.device);
-	running = find_running(&options.device);
+	server.front = front_fork_or_die();
+	server.signals = watch_signals_or_die();
+	set_up_or_die(&server, &options);
 
-	front = front_fork_or_die();
-	children = watch_children_or_die();
-	if (options.direct) {
-		lend_hardware_or_die(&options.device, running);
-	} else {
-		relay_open_or_die(&relay, &options, running ? &running->config : NULL);
-		program_preload_or_die(relay.doors.secrets);
-	}
-
-	program_start_or_die(&program, options.program);
+	if (server.preview)
+		terminal = preview_start_or_die(server.preview);
+	if (options.runs_shell && terminal >= 0)
+		hint("here /dev/lcd is the display above: try \"echo Hello > /dev/lcd\", and exit");
+	program_start_or_die(&server.program, options.program, terminal);
 	front_become_witness(argv);
-	serve(&program, options.direct ? NULL : &relay, front, children);
+	serve(&server);
 
-	if (options.direct) {
-		display_give_back();
-	} else if (program.is_running) {
-		relay_flush(&relay);
-		relay_explain(&relay, true);
+	display_give_back();
+	if (server.relay && server.program.is_running && !options.runs_shell)
+		relay_explain(server.relay, !server.preview);
+	if (server.preview) {
+		program_hang_up();
+		preview_end(server.preview);
 	}
-	die_likewise(program.status);
+	die_likewise(server.program.status);
 }

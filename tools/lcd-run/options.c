@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcd-run's command line. */
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "../common/base/cli.h"
@@ -9,12 +10,9 @@
 #include "../common/base/strutils.h"
 #include "../common/display/arguments.h"
 #include "../common/display/pin-map.h"
+#include "../common/display/values.h"
 #include "../common/display/words.h"
 #include "options.h"
-
-/* Outside these, the I2C specification reserves the addresses. */
-#define FIRST_ADDRESS	0x08
-#define LAST_ADDRESS	0x77
 
 static const struct option long_options[] = {
 	{ "device", required_argument, NULL, 'd' },
@@ -28,12 +26,14 @@ static const struct option long_options[] = {
 	{ "en2", required_argument, NULL, DISPLAY_OPTION },
 	{ "board", no_argument, NULL, DISPLAY_OPTION },
 	{ "direct", no_argument, NULL, 'D' },
+	{ "preview", no_argument, NULL, 'P' },
 	COMMON_OPTIONS
 };
 
 void print_usage(void)
 {
 	puts("Usage: lcd-run [OPTION]... PROGRAM [ARGUMENT]...\n"
+	     "  or:  lcd-run --preview [OPTION]... [PROGRAM [ARGUMENT]...]\n"
 	     "Runs a program that drives an LCD by itself, and shows what it draws on /dev/lcd.\n"
 	     "For example: lcd-run python3 lesson.py\n"
 	     "\n"
@@ -50,6 +50,7 @@ void print_usage(void)
 	     "For any other program:\n"
 	     "  --direct         lends it the real hardware while it runs; needs sudo\n"
 	     "Where it shows:\n"
+	     "  --preview        in this terminal, with no hardware; with no PROGRAM, for a shell\n"
 	     "  -d, --device PATH  instead of LCD_DEVICE, or /dev/lcd\n"
 	     "  --size 20x4      instead of the driver's; the device may then be a file");
 }
@@ -60,7 +61,7 @@ static int address_or_die(const char *text)
 	long address;
 
 	if (!parse_integer(starts_with(text, "0x") ? text : format("0x%s", text), &address) ||
-	    address < FIRST_ADDRESS || address > LAST_ADDRESS)
+	    address < FIRST_I2C_ADDRESS || address > LAST_I2C_ADDRESS)
 		die_usage("--address must be from 0x08 to 0x77, not \"%s\"", text);
 	return (int)address;
 }
@@ -108,6 +109,22 @@ static void take_pins_or_die(struct run_options *options, const struct display_a
 		die_usage("%s", clash);
 }
 
+static void complete_preview_or_die(struct run_options *options)
+{
+	static char *shell[2];
+
+	if (options->direct || options->device.path)
+		die_usage("a preview has no real display, so it goes with neither -d nor --direct");
+	if (!options->device.columns)
+		size_or_die("16x2", &options->device.columns, &options->device.rows);
+	if (*options->program)
+		return;
+
+	*shell = getenv("SHELL") ?: "/bin/sh";
+	options->program = shell;
+	options->runs_shell = true;
+}
+
 /* Fills @options from the command line. Of its strings, they keep only those of the program. */
 void run_options_read_or_die(struct run_options *options, int argc, char **argv)
 {
@@ -133,6 +150,9 @@ void run_options_read_or_die(struct run_options *options, int argc, char **argv)
 		case 'p':
 			add_pins_or_die(&args, optarg);
 			break;
+		case 'P':
+			options->preview = true;
+			break;
 		case 'D':
 			options->direct = true;
 			break;
@@ -143,6 +163,8 @@ void run_options_read_or_die(struct run_options *options, int argc, char **argv)
 	take_pins_or_die(options, &args);
 
 	options->program = &argv[optind];
+	if (options->preview)
+		complete_preview_or_die(options);
 	if (!*options->program)
 		die_usage("name a program, as in \"lcd-run python3 lesson.py\"");
 	if (options->direct &&

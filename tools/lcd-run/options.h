@@ -9,6 +9,8 @@
  * struct run_options - what the command line asks for
  * @device: as far as the user has named it
  * @direct: the program is to have the real hardware
+ * @preview: the display is to be drawn in the terminal
+ * @runs_shell: no program was named for that
  * @address: where the program expects its backpack, or NO_ADDRESS
  * @backpack: the wiring that it expects of it, or NULL
  * @has_pins: the user has said which GPIOs it expects
@@ -18,6 +20,8 @@
 struct run_options {
 	struct device device;
 	bool direct;
+	bool preview;
+	bool runs_shell;
 	int address;
 	const struct lcd_backpack_wiring *backpack;
 	bool has_pins;

@@ -13,12 +13,15 @@
 /* The device is opened for each picture, since lcd-setup may replace it at any time. */
 #define OPEN_FLAGS	(O_WRONLY | O_APPEND | O_NOCTTY | O_CLOEXEC)
 
-/* Sets @output up for a @device that device_look() has seen, if it can be written to. */
-void output_open_or_die(struct output *output, const struct device *device)
+/* Sets @output up for a @preview, or else for a writable @device that device_look() has seen. */
+void output_open_or_die(struct output *output, const struct device *device, struct preview *preview)
 {
 	const char *rom = device_get(device, "rom");
 
-	*output = (struct output){ *device };
+	*output = (struct output){ *device, preview };
+	if (preview)
+		return;
+
 	for (enum lcd_rom i = 0; rom && i < ROMS; i++)
 		if (!strcmp(rom, lcd_rom_names[i]))
 			output->rom = i;
@@ -31,9 +34,15 @@ void output_open_or_die(struct output *output, const struct device *device)
 /* With O_NONBLOCK, closing starts the paint and does not wait for it. */
 static bool send_bytes(const struct output *output, const char *bytes, size_t count)
 {
-	int fd = open(output->device.path, OPEN_FLAGS | O_NONBLOCK);
 	bool is_sent;
+	int fd;
 
+	if (output->preview) {
+		preview_write(output->preview, bytes, count);
+		return true;
+	}
+
+	fd = open(output->device.path, OPEN_FLAGS | O_NONBLOCK);
 	if (fd < 0)
 		return false;
 	is_sent = write(fd, bytes, count) == (ssize_t)count;
@@ -70,7 +79,7 @@ bool output_show(struct output *output, const struct picture *picture, enum ligh
 /* Waits until the panel shows the last picture, and tells the user if it does not. */
 void output_wait(const struct output *output)
 {
-	int fd = open(output->device.path, OPEN_FLAGS | O_NONBLOCK);
+	int fd = output->preview ? -1 : open(output->device.path, OPEN_FLAGS | O_NONBLOCK);
 
 	if (fd < 0)
 		return;

@@ -13,9 +13,12 @@
 /* From a program's first sign of wanting a display, until we say why it has not found one. */
 #define PATIENCE_NS	(5 * NS_PER_S)
 
-/* Sets @relay up. @display is what the driver runs behind the device, or NULL if unknown. */
+/*
+ * Sets @relay up. @display is what the driver runs behind the device, or NULL if that is unknown.
+ * A @preview that is not NULL takes the place of the device.
+ */
 void relay_open_or_die(struct relay *relay, const struct run_options *options,
-		       const struct display_config *display)
+		       const struct display_config *display, struct preview *preview)
 {
 	const struct device *device = &options->device;
 	struct doors *doors = &relay->doors;
@@ -25,7 +28,8 @@ void relay_open_or_die(struct relay *relay, const struct run_options *options,
 		.retry_at = NEVER,
 		.explain_at = NEVER,
 	};
-	output_open_or_die(&relay->output, device);
+	output_open_or_die(&relay->output, device, preview);
+	doors->files = preview ? &preview->files : NULL;
 	module_power_on(&doors->module, device->columns, device->rows, display && display->split);
 	backpacks_init(&doors->backpacks, display, options->address, options->backpack);
 	pins_init(&doors->pins, options->has_pins || !display ? &options->pins : display);

@@ -28,7 +28,7 @@ struct relay {
 };
 
 void relay_open_or_die(struct relay *relay, const struct run_options *options,
-		       const struct display_config *display);
+		       const struct display_config *display, struct preview *preview);
 u64 relay_due(const struct relay *relay);
 void relay_serve(struct relay *relay);
 void relay_flush(struct relay *relay);

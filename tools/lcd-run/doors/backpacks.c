@@ -89,9 +89,12 @@ static bool gives_way(struct backpack *backpack, int bus)
 /* Returns the index of the backpack that answers at @address on @bus, or NO_ANSWER. */
 int backpacks_find(struct backpacks *backpacks, int bus, int address, struct clues *clues)
 {
-	for (int i = 0; i < backpacks->count; i++)
-		if (backpacks->list[i].address == address && !gives_way(&backpacks->list[i], bus))
+	for (int i = 0; i < backpacks->count; i++) {
+		if (backpacks->list[i].address == address && !gives_way(&backpacks->list[i], bus)) {
+			clues->has_found_backpack = true;
 			return i;
+		}
+	}
 
 	if (address >= 0 && address < I2C_ADDRESSES && is_module_address(address))
 		clues->tried[address] = true;

@@ -136,7 +136,7 @@ const char *clues_likely_cause(const struct clues *clues, bool has_ended)
 	if (clues->signals & ~BIT(SIGNAL_LIGHT))
 		return complaint("it drove the pins but never started the display: %s",
 				 "name their order with " PINS);
-	if (clues->port_writes || clues->signals)
+	if (clues->port_writes || clues->signals || clues->has_found_backpack)
 		return NULL;
 	if (clues->static_program)
 		return complaint("%s is a static program, which lcd-run cannot get into: use %s",

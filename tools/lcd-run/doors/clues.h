@@ -9,6 +9,7 @@
 /**
  * struct clues - what a program has done that may tell why nothing shows
  * @tried: the addresses that it has tried, of those where a module can be and none of ours is
+ * @has_found_backpack: it has tried one of ours, as i2cdetect does
  * @port_writes: how many bytes it has written to a backpack of ours
  * @written_address: that backpack's
  * @foreign_address: where it has spoken to the display's own chip, which is no PCF8574; or 0
@@ -21,6 +22,7 @@
  */
 struct clues {
 	bool tried[I2C_ADDRESSES];
+	bool has_found_backpack;
 	unsigned long port_writes;
 	int written_address;
 	int foreign_address;

@@ -5,6 +5,7 @@
 #include <sys/random.h>
 #include <sys/socket.h>
 #include <sys/un.h>
+#include <unistd.h>
 
 #include "../../common/base/errors.h"
 #include "doors.h"
@@ -56,8 +57,8 @@ static int act_on_port(struct doors *doors, const struct message *message, size_
 	return backpack_read(backpack, &doors->module);
 }
 
-/* Acts on a message that has @count bytes, and returns its answer. */
-static int act(struct doors *doors, struct message *message, size_t count)
+/* Acts on a message that has @count bytes, and returns the value of its answer. */
+static int act(struct doors *doors, const struct message *message, size_t count)
 {
 	int number = message->number, detail = message->detail;
 
@@ -78,15 +79,41 @@ static int act(struct doors *doors, struct message *message, size_t count)
 	case MESSAGE_READ_PORT:
 		return act_on_port(doors, message, count);
 	case MESSAGE_STARTS:
-		message->bytes[min(count, sizeof(message->bytes) - 1)] = '\0';
 		if (!doors->module.is_started)
-			clues_note_start(&doors->clues, (char *)message->bytes);
+			clues_note_start(&doors->clues, (const char *)message->bytes);
 		break;
 	case MESSAGE_OPENS_DISPLAY:
 		doors->clues.uses_display = true;
 		break;
+	default:
+		break;
 	}
 	return NO_ANSWER;
+}
+
+static void send_answer(const struct doors *doors, struct answer *answer,
+			struct sockaddr_un *sender, socklen_t sender_size)
+{
+	struct iovec parts[] = {
+		{ &answer->value, sizeof(answer->value) }, { answer->bytes, answer->count },
+	};
+	struct msghdr reply = { sender, sender_size, parts, ARRAY_SIZE(parts) };
+	union passed_fd control = {};
+
+	if (answer->fd >= 0) {
+		control.header.cmsg_len = CMSG_LEN(sizeof(answer->fd));
+		control.header.cmsg_level = SOL_SOCKET;
+		control.header.cmsg_type = SCM_RIGHTS;
+		memcpy(CMSG_DATA(&control.header), &answer->fd, sizeof(answer->fd));
+		reply.msg_control = &control;
+		reply.msg_controllen = sizeof(control);
+	}
+
+	/* Only a question comes from a socket with a name. */
+	if (sender_size > sizeof(sa_family_t))
+		sendmsg(doors->socket, &reply, 0);
+	if (answer->fd >= 0)
+		close(answer->fd);
 }
 
 /* Serves the messages that are waiting. It returns in time even if more keep coming. */
@@ -95,22 +122,23 @@ void doors_serve(struct doors *doors)
 	const ssize_t head = offsetof(struct message, bytes);
 
 	for (int i = 0; i < MESSAGES_PER_TURN; i++) {
+		/* Bytes that are a name are then followed by a NUL. */
+		struct { struct message message; char end; } in = {};
+		struct answer answer = { .fd = -1 };
 		struct sockaddr_un sender;
 		socklen_t sender_size = sizeof(sender);
-		struct message message;
-		ssize_t size = recvfrom(doors->socket, &message, sizeof(message), 0,
+		ssize_t size = recvfrom(doors->socket, &in.message, sizeof(in.message), 0,
 					(struct sockaddr *)&sender, &sender_size);
-		int answer;
 
 		if (size < 0)
 			return;
-		if (size < head || !has_key(doors, &message))
+		if (size < head || !has_key(doors, &in.message))
 			continue;
 
-		/* Only a question comes from a socket with a name. */
-		answer = act(doors, &message, size - head);
-		if (sender_size > sizeof(sa_family_t))
-			sendto(doors->socket, &answer, sizeof(answer), 0,
-			       (struct sockaddr *)&sender, sender_size);
+		if (doors->files && in.message.kind >= MESSAGE_OPEN_FILE)
+			preview_files_answer(doors->files, &in.message, &answer);
+		else
+			answer.value = act(doors, &in.message, size - head);
+		send_answer(doors, &answer, &sender, sender_size);
 	}
 }

@@ -2,6 +2,7 @@
 #ifndef AUXLCD_LCD_RUN_DOORS_DOORS_H
 #define AUXLCD_LCD_RUN_DOORS_DOORS_H
 
+#include "../preview/files.h"
 #include "backpacks.h"
 #include "pins.h"
 
@@ -13,6 +14,7 @@ struct doors {
 	struct pins pins;
 	struct module module;
 	struct clues clues;
+	struct preview_files *files;		/* or NULL, if there is no preview */
 };
 
 void doors_open_or_die(struct doors *doors);

@@ -239,9 +239,9 @@ static int combined_transfer(int fd, const struct i2c_rdwr_ioctl_data *call)
 /* Returns whether the call is one of i2c-dev's, on a bus. */
 bool is_bus_ioctl(int fd, unsigned long request)
 {
-	if (!link_is_up() || request < I2C_RETRIES || request > I2C_SMBUS)
+	if (!link_is_up(LINK_DOORS) || request < I2C_RETRIES || request > I2C_SMBUS)
 		return false;
-	return mark_of(fd) || real_bus(fd) != NO_REAL_BUS;
+	return mark_of(fd) >= MARK_EMPTY_BUS || real_bus(fd) != NO_REAL_BUS;
 }
 
 /* Serves such a call. */

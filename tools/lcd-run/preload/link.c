@@ -16,68 +16,103 @@
 
 #define ADDRESS_SIZE	(offsetof(struct sockaddr_un, sun_path) + 1 + SECRET_LENGTH)
 
-static struct sockaddr_un address;
-static char key[SECRET_LENGTH];
+/* The library's other constructors need the links. */
+#define FIRST_PRIORITY	101
 
-/* The program may empty its environment. An lcd-run under another must see the real buses. */
-static __attribute__((constructor)) void read_environment(void)
+static struct peer {
+	struct sockaddr_un address;
+	char key[SECRET_LENGTH];
+} peers[LINKS];
+
+static void read_secrets(struct peer *peer, const char *secrets)
 {
-	const char *value = getenv(DOORS_VARIABLE);
-
-	if (!value || strlen(value) != 2UL * SECRET_LENGTH ||
-	    !strcmp(program_invocation_short_name, "lcd-run"))
+	if (!secrets || strlen(secrets) != 2UL * SECRET_LENGTH)
 		return;
 
-	memcpy(&address.sun_path[1], value, SECRET_LENGTH);
-	memcpy(key, &value[SECRET_LENGTH], SECRET_LENGTH);
-	address.sun_family = AF_UNIX;
+	memcpy(&peer->address.sun_path[1], secrets, SECRET_LENGTH);
+	memcpy(peer->key, &secrets[SECRET_LENGTH], SECRET_LENGTH);
+	peer->address.sun_family = AF_UNIX;
 }
 
-/* Returns whether the program runs under lcd-run. */
-bool link_is_up(void)
+/* The program may empty its environment. An lcd-run under another must see the real buses. */
+static __attribute__((constructor(FIRST_PRIORITY))) void read_environment(void)
 {
-	return address.sun_family == AF_UNIX;
+	if (strcmp(program_invocation_short_name, "lcd-run") != 0)
+		read_secrets(&peers[LINK_DOORS], getenv(DOORS_VARIABLE));
+	read_secrets(&peers[LINK_PREVIEW], getenv(PREVIEW_VARIABLE));
 }
 
-static bool send_message(int fd, struct message *message, size_t count)
+/* Returns whether the program runs under an lcd-run that serves @link. */
+bool link_is_up(enum link link)
 {
-	memcpy(message->key, key, sizeof(key));
-	return TEMP_FAILURE_RETRY(sendto(fd, message, offsetof(struct message, bytes) + count, 0,
-					 (struct sockaddr *)&address, ADDRESS_SIZE)) >= 0;
+	return peers[link].address.sun_family == AF_UNIX;
+}
+
+/*
+ * Sends @message with @count of its bytes. Returns the socket, or -1. For a question, the socket
+ * gets a name, which bind() chooses if it is given only a family. After connect(), only lcd-run
+ * can answer.
+ */
+static int send_message(struct message *message, size_t count, bool is_question)
+{
+	struct peer *peer = &peers[message->kind >= MESSAGE_OPEN_FILE ? LINK_PREVIEW : LINK_DOORS];
+	const struct sockaddr *address = (struct sockaddr *)&peer->address;
+	int fd = socket(AF_UNIX, SOCK_DGRAM | SOCK_CLOEXEC, 0);
+
+	if (fd < 0)
+		return -1;
+
+	memcpy(message->key, peer->key, sizeof(peer->key));
+	if ((is_question && bind(fd, address, sizeof(sa_family_t))) ||
+	    connect(fd, address, ADDRESS_SIZE) ||
+	    TEMP_FAILURE_RETRY(send(fd, message, offsetof(struct message, bytes) + count, 0)) < 0) {
+		close(fd);
+		return -1;
+	}
+	return fd;
 }
 
 /* Sends up to MESSAGE_BYTES_MAX of @bytes, and returns whether lcd-run is there to take them. */
 bool link_tell(enum message_kind kind, int number, const void *bytes, size_t count)
 {
-	int fd = socket(AF_UNIX, SOCK_DGRAM | SOCK_CLOEXEC, 0);
 	struct message message = { .kind = kind, .number = number };
-	bool is_sent;
-
-	if (fd < 0)
-		return false;
+	int fd;
 
 	count = min(count, sizeof(message.bytes));
 	memcpy(message.bytes, bytes, count);
-	is_sent = send_message(fd, &message, count);
-	close(fd);
-	return is_sent;
+	fd = send_message(&message, count, false);
+	return fd >= 0 && !close(fd);
 }
 
-/* Returns lcd-run's answer, or NO_ANSWER. */
+/* Asks what @message with @count of its bytes does, and fills @answer. */
+void link_call(struct message *message, size_t count, struct answer *answer)
+{
+	union passed_fd control = {};
+	struct iovec parts[] = {
+		{ &answer->value, sizeof(answer->value) }, { answer->bytes, sizeof(answer->bytes) },
+	};
+	struct msghdr reply = {
+		.msg_iov = parts, .msg_iovlen = ARRAY_SIZE(parts),
+		.msg_control = &control, .msg_controllen = sizeof(control),
+	};
+	int fd = send_message(message, count, true);
+
+	answer->value = NO_ANSWER;
+	answer->fd = -1;
+	if (fd < 0)
+		return;
+
+	if (TEMP_FAILURE_RETRY(recvmsg(fd, &reply, MSG_CMSG_CLOEXEC)) > 0 && reply.msg_controllen)
+		memcpy(&answer->fd, CMSG_DATA(&control.header), sizeof(answer->fd));
+	close(fd);
+}
+
+/* Returns the value of lcd-run's answer to a question that has no bytes, or NO_ANSWER. */
 int link_ask(enum message_kind kind, int number, int detail)
 {
-	int fd = socket(AF_UNIX, SOCK_DGRAM | SOCK_CLOEXEC, 0);
 	struct message message = { .kind = kind, .number = number, .detail = detail };
-	int answer = NO_ANSWER;
+	struct answer answer;
 
-	if (fd < 0)
-		return NO_ANSWER;
-
-	/* With only a family, bind() chooses a name. After connect(), only lcd-run can answer. */
-	if (!bind(fd, (struct sockaddr *)&address, sizeof(sa_family_t)) &&
-	    !connect(fd, (struct sockaddr *)&address, ADDRESS_SIZE) &&
-	    send_message(fd, &message, 0))
-		TEMP_FAILURE_RETRY(recv(fd, &answer, sizeof(answer), 0));
-	close(fd);
-	return answer;
+	link_call(&message, 0, &answer);
+	return answer.value;
 }

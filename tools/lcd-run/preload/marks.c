@@ -15,10 +15,11 @@
 enum mark mark_of(int fd)
 {
 	int error = errno;
-	int mark = link_is_up() ? fcntl(fd, F_GETSIG) : MARK_NONE;
+	bool is_served = link_is_up(LINK_DOORS) || link_is_up(LINK_PREVIEW);
+	int mark = is_served ? fcntl(fd, F_GETSIG) : MARK_NONE;
 
 	errno = error;
-	return mark >= MARK_EMPTY_BUS && mark < MARK_END ? mark : MARK_NONE;
+	return mark >= MARK_PREVIEWED && mark < MARK_END ? mark : MARK_NONE;
 }
 
 /* Replaces the mark on the file @fd. */

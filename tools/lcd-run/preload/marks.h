@@ -4,10 +4,11 @@
 
 #include "message.h"
 
-/* The real-time signals from 56 on, which no program has sent for its files. */
+/* The real-time signals from 55 on, which no program has sent for its files. */
 enum mark {
 	MARK_NONE,
-	MARK_EMPTY_BUS = 56,	/* it stands in for a bus that is not there */
+	MARK_PREVIEWED = 55,	/* a file of a preview */
+	MARK_EMPTY_BUS,		/* it stands in for a bus that is not there */
 	MARK_BACKPACK,		/* plus an index: a bus on which that backpack is selected */
 	MARK_END = MARK_BACKPACK + BACKPACKS_MAX
 };

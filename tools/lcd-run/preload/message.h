@@ -4,15 +4,24 @@
 #define AUXLCD_LCD_RUN_PRELOAD_MESSAGE_H
 
 #include <linux/types.h>
+#include <sys/socket.h>
 
-/* This variable holds the socket's name and then the key, each of SECRET_LENGTH letters. */
+/* These variables hold a socket's name and then its key, each of SECRET_LENGTH letters. */
 #define DOORS_VARIABLE		"LCD_RUN_DOORS"
+#define PREVIEW_VARIABLE	"LCD_RUN_PREVIEW"
 #define SECRET_LENGTH		32
 #define MESSAGE_BYTES_MAX	256
 
 #define NO_ANSWER		(-1)
 #define NO_REAL_BUS		(-1)
 #define BACKPACKS_MAX		3
+
+/* Enough for the screen of a 40x4. */
+#define ANSWER_BYTES_MAX	1024
+#define AT_POSITION		(-1)
+
+/* The names of a preview's attributes begin like this if they are the backlight's. */
+#define LIGHT_PREFIX		"device/leds/lcd::backlight/"
 
 /* One that is said to give something is a question, and gets an int back. */
 enum message_kind {
@@ -25,6 +34,15 @@ enum message_kind {
 	MESSAGE_READ_PORT,	/* gives the levels on its port */
 	MESSAGE_STARTS,		/* the program starts another, which the bytes name */
 	MESSAGE_OPENS_DISPLAY,	/* it uses /dev/lcd by itself */
+
+	/*
+	 * The rest are for a preview, and give what the system call would, or a negative errno. But
+	 * for the first, @number is the file's inode.
+	 */
+	MESSAGE_OPEN_FILE,	/* the bytes name it; @number has the flags, and @detail the pid */
+	MESSAGE_READ_FILE,	/* @detail bytes, from the offset @extra or from AT_POSITION */
+	MESSAGE_SEEK_FILE,	/* to the offset @detail, from where @extra says */
+	MESSAGE_SYNC_FILE,	/* takes what was written, and with @detail paints it at once */
 };
 
 /* The flags in the @detail of MESSAGE_FIND_PIN and MESSAGE_USES_PIN. */
@@ -40,7 +58,21 @@ struct message {
 	int kind;
 	int number;
 	int detail;
+	int extra;
 	u8 bytes[MESSAGE_BYTES_MAX];	/* as many as the datagram has room for */
+};
+
+/* On the socket it is the value, then the bytes, and any descriptor beside them. */
+struct answer {
+	int value;
+	u8 bytes[ANSWER_BYTES_MAX];
+	size_t count;
+	int fd;		/* or -1 */
+};
+
+union passed_fd {
+	struct cmsghdr header;
+	char room[CMSG_SPACE(sizeof(int))];
 };
 
 #endif

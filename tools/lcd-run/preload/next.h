@@ -9,6 +9,7 @@
 #undef _FORTIFY_SOURCE
 
 #include <dlfcn.h>
+#include <stdarg.h>
 #include <sys/types.h>
 
 /* What a program calls if it was built with _FORTIFY_SOURCE, or with 64-bit time for 32 bits. */
@@ -22,7 +23,20 @@ int __ioctl_time64(int fd, unsigned long request, ...);
 /* A function that the program gets in place of the C library's. All others are hidden. */
 #define CATCHES		__attribute__((visibility("default")))
 
+/* The argument after @last. If there is none, what it gives is only passed on, and never used. */
+#define OPTIONAL(last, type) ({				\
+	va_list arguments;				\
+	type value;					\
+							\
+	va_start(arguments, last);			\
+	value = va_arg(arguments, type);		\
+	va_end(arguments);				\
+	value;						\
+})
+
 /* The function of that name which the program would have got. */
-#define NEXT(name) ({ static typeof(name) *next; next ?: (next = dlsym(RTLD_NEXT, #name)); })
+#define NEXT_AS(type, name) \
+	({ static typeof(type) *next; next ?: (next = dlsym(RTLD_NEXT, #name)); })
+#define NEXT(name)	NEXT_AS(name, name)
 
 #endif

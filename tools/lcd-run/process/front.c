@@ -157,7 +157,7 @@ void front_serve(int *front, pid_t program)
 	int number;
 
 	if (recv(*front, &number, sizeof(number), 0) == sizeof(number)) {
-		if (!has_witnessed(number))
+		if (!has_witnessed(number) || getpgid(program) != getpgrp())
 			kill(program, number);
 		return;
 	}

@@ -4,12 +4,15 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <libgen.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include "../../common/base/errors.h"
+#include "../../common/base/files.h"
 #include "../../common/base/strutils.h"
 #include "../preload/message.h"
 #include "front.h"
@@ -51,8 +54,11 @@ static void add_to_list(const char *name, const char *path, bool first)
 	setenv(name, path, 1);
 }
 
-/* Sets the environment up so that a program reaches the doors that have those @secrets. */
-void program_preload_or_die(const char *secrets)
+/*
+ * Sets the environment up so that a program reaches the doors that have those @secrets. For a
+ * preview it also finds the other tools, even if they are not installed.
+ */
+void program_preload_or_die(const char *secrets, bool for_preview)
 {
 	const char *folder = find_folder_or_die();
 
@@ -63,6 +69,13 @@ void program_preload_or_die(const char *secrets)
 	add_to_list("LD_PRELOAD", format("%s/" LIBRARY, folder), false);
 	add_to_list("PYTHONPATH", folder, true);
 	setenv(DOORS_VARIABLE, secrets, 1);
+	if (!for_preview)
+		return;
+
+	setenv(PREVIEW_VARIABLE, secrets, 1);
+	unsetenv("LCD_DEVICE");
+	if (!access(format("%s/../../lcdctl", folder), X_OK))
+		add_to_list("PATH", dirname(dirname(format("%s", folder))), true);
 }
 
 /* Tells of the failure, also by a byte on the pipe @failed. */
@@ -77,8 +90,21 @@ static __noreturn void die_of_exec(const char *name, int failed)
 	_exit(write(failed, "", 1) == 1 ? status : EXIT_FAILURE);
 }
 
-/* Starts the program that @arguments name. If it cannot run, it ends as it would in a shell. */
-void program_start_or_die(struct program *program, char **arguments)
+/* Starts a session on @terminal, which takes the place of the user's. */
+static void move_to_terminal(int terminal)
+{
+	setsid();
+	ioctl(terminal, TIOCSCTTY, 0);
+	for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
+		if (isatty(fd))
+			dup2(terminal, fd);
+}
+
+/*
+ * Starts the program that @arguments name, on a @terminal of its own unless that is -1. If it
+ * cannot run, it ends as it would in a shell.
+ */
+void program_start_or_die(struct program *program, char **arguments, int terminal)
 {
 	int failed[2];
 	char byte;
@@ -92,6 +118,8 @@ void program_start_or_die(struct program *program, char **arguments)
 	if (program->pid < 0)
 		die("cannot start a process: %m");
 	if (!program->pid) {
+		if (terminal >= 0)
+			move_to_terminal(terminal);
 		front_restore_signals();
 		execvp(*arguments, arguments);
 		die_of_exec(*arguments, failed[1]);
@@ -115,4 +143,15 @@ void program_reap(struct program *program)
 		program->status = status;
 	}
 	program->has_descendants = ended == 0;
+}
+
+/* Sends SIGHUP to the processes that the program has left running, as closing a terminal would. */
+void program_hang_up(void)
+{
+	char children[4096] = "", *at = children;
+	long pid;
+
+	read_bytes("/proc/thread-self", "children", children, sizeof(children) - 1);
+	while ((pid = strtol(at, &at, 10)) > 0 && *at == ' ')
+		kill((pid_t)pid, SIGHUP);
 }

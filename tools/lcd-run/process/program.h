@@ -19,8 +19,9 @@ struct program {
 	bool has_descendants;
 };
 
-void program_preload_or_die(const char *secrets);
-void program_start_or_die(struct program *program, char **arguments);
+void program_preload_or_die(const char *secrets, bool for_preview);
+void program_start_or_die(struct program *program, char **arguments, int terminal);
 void program_reap(struct program *program);
+void program_hang_up(void);
 
 #endif

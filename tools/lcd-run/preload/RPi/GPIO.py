@@ -65,7 +65,7 @@ _sender = socket.socket(socket.AF_UNIX, socket.SOCK_DGRAM)
 
 def _tell(kind: int, number: int, detail: int) -> None:
     global _sender
-    message = _KEY + struct.pack("iii", kind, number, detail)
+    message = _KEY + struct.pack("iiii", kind, number, detail, 0)
     try:
         _sender.sendto(message, _ADDRESS)
     except OSError:
@@ -79,7 +79,7 @@ def _ask(kind: int, number: int, detail: int) -> int:
     with socket.socket(socket.AF_UNIX, socket.SOCK_DGRAM) as link:
         link.bind("")
         link.connect(_ADDRESS)
-        link.send(_KEY + struct.pack("iii", kind, number, detail))
+        link.send(_KEY + struct.pack("iiii", kind, number, detail, 0))
         return int.from_bytes(link.recv(4), sys.byteorder, signed=True)
 
 

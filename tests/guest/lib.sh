@@ -39,6 +39,26 @@ use()
 	bind_node "$in_use"
 }
 
+# bind_buttons NODE: the kernel's own drivers, on the buttons and the knob of a bound display.
+bind_buttons()
+{
+	load evdev && load gpio_keys && load rotary_encoder
+	for child in "$(device "$1")"/*:keys "$(device "$1")"/*:knob; do
+		case $child in
+		*'*'*) ;;
+		*:keys) bind_node "${child##*/}" gpio-keys ;;
+		*:knob) bind_node "${child##*/}" rotary-encoder ;;
+		esac
+	done
+}
+
+# use_buttons NODE: as use, for a node with buttons on the stock wires.
+use_buttons()
+{
+	use "$1" stock
+	bind_buttons "$1"
+}
+
 # put FORMAT: one open, one write and one close.
 put()
 {

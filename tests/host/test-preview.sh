@@ -83,6 +83,9 @@ is 'with no program, a shell' 'Hi|' "$(echo 'echo Hi >/dev/lcd' | SHELL=/bin/sh 
 has 'the status passes through' 'status 3' "$(preview sh -c 'exit 3' 2>&1)"
 fails 'a size that no module has' 2 'no character module is 30x3' "$LCD_RUN" --preview --size 30x3 true
 fails 'a device' 2 'neither -d nor --direct' "$LCD_RUN" --preview -d /dev/lcd1 true
+has 'a lesson without python3' 'put "python3" before its name' "$(preview lesson.py 2>&1)"
+install /dev/null "$tmp/status.sh"
+has 'a script without ./' 'try "./status.sh"' "$(cd "$tmp" && preview status.sh 2>&1)"
 preview sh -c "sleep 600 >/dev/null & echo \$! >$tmp/pid" >/dev/null
 has_ended() { ! grep -qs '^State:.[^Z]' "/proc/$(cat "$tmp/pid")/status"; }
 soon has_ended
@@ -157,6 +160,7 @@ comes()
 export PS1='$ '
 terminal new-session -d -x 80 -y 24
 typing "stty -g >$tmp/before; $LCD_RUN --preview --size 20x4" 'the display above'
+has 'the greeting fits a line' '"exit" ends' "$(screen | grep 'the display above')"
 typing 'printf "\033[LG01f1f1f1f1f1f1f1f;\000" >/dev/lcd' ⢸⣿⣿
 typing 'seq 99; stty size' '13 80'
 is "a glyph's dots stay at the top while the output scrolls" '⢸⣿⣿ 89' "$(screen | sed -n '2p; 12p' | xargs)"

@@ -99,7 +99,7 @@ run sh -c "own-driver $ON; exit 42"
 is 'the exit status' 42 $?
 fails 'no such program' 127 'cannot run nonesuch' run nonesuch
 : >"$tmp/lesson.py"
-fails 'a file that is no program' 126 'try "lcd-run python3 ' run "$tmp/lesson.py"
+fails 'a file that is no program' 126 'put "python3" before' run "$tmp/lesson.py"
 fails 'no program' 2 'name a program' run
 fails 'a bad address' 2 'from 0x08 to 0x77' run --address 0x99 true
 fails 'a bad wiring' 2 mjkdz run --backpack mjk true

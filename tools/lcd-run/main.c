@@ -170,7 +170,7 @@ int main(int argc, char **argv)
 	if (server.preview)
 		terminal = preview_start_or_die(server.preview);
 	if (options.runs_shell && terminal >= 0)
-		hint("here /dev/lcd is the display above: try \"echo Hello > /dev/lcd\", and exit");
+		hint("\"echo Hello > /dev/lcd\" writes to the display above; \"exit\" ends it");
 	program_start_or_die(&server.program, options.program, terminal);
 	front_become_witness(argv);
 	serve(&server);

@@ -84,7 +84,9 @@ static __noreturn void die_of_exec(const char *name, int failed)
 	int status = errno == ENOENT ? EXIT_NOT_FOUND : EXIT_CANNOT_RUN;
 
 	if (strcmp(strrchr(name, '.') ?: "", ".py") == 0)
-		hint("cannot run %s (%m): try \"lcd-run python3 %s\"", name, name);
+		hint("cannot run %s (%m): put \"python3\" before its name", name);
+	else if (status == EXIT_NOT_FOUND && !strchr(name, '/') && !access(name, F_OK))
+		hint("cannot run %s, which is not in PATH: try \"./%s\"", name, name);
 	else
 		hint("cannot run %s: %m", name);
 	_exit(write(failed, "", 1) == 1 ? status : EXIT_FAILURE);

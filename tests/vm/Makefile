@@ -30,8 +30,8 @@ stock:
 	$(MAKE) -C $(KDIR) M=$(abspath $(BUILD)/stock) CONFIG_DEBUG_INFO_BTF_MODULES= W= modules
 
 vm-modules:
-	tests/vm/kernel-make.sh $(KERNEL) $(VM) modules sim $(if $(filter linux-6.12-%,$(KERNEL)),\
-		$(if $(filter source,$(ITEMS)),stock))
+	tests/vm/kernel-make.sh $(KERNEL) $(VM) modules sim \
+		$(if $(filter linux-6.12-% linux-debug-%,$(KERNEL)),$(if $(filter source,$(ITEMS)),stock))
 
 GUEST_CC := $(CROSS)gcc $(COMMON_CFLAGS) -Werror -O2 -idirafter $(USERLAND)/usr/include
 GUEST_PROGRAMS := $(patsubst tests/guest/%.c,$(GUEST)/%,$(wildcard tests/guest/test-*.c)) \

@@ -83,6 +83,32 @@ for overlay in auxlcd auxlcd-i2c; do
 	has "$overlay: no other pin has PWM" failed "$(merge "$overlay" bl_pwm=18 2>&1 || echo failed)"
 done
 
+# keys_of NODE: the code, the GPIO and the flags of each button that is switched on.
+keys_of()
+{
+	for key in enter down up back; do
+		[ "$(get "$1/keys/key-$key" status)" != okay ] ||
+			echo "$(get "$1/keys/key-$key" linux,code) $(cells "$1/keys/key-$key" gpios),"
+	done | xargs
+}
+
+while read -r overlay node; do
+	merge "$overlay"
+	is "$overlay has no buttons of itself" 'absent absent' \
+		"$(get "$node/keys" compatible) $(get "$node/knob" compatible)"
+	merge "$overlay" key_down=0
+	is "$overlay: one button" 'gpio-keys 108 0 17, absent' \
+		"$(get "$node/keys" compatible) $(keys_of "$node") $(get "$node/knob" compatible)"
+	merge "$overlay" key_back=7 knob_b=9 key_enter=4 key_down=5 key_up=10 knob_a=8
+	is "$overlay: all buttons" '28 4 17, 108 5 17, 103 10 17, 158 7 17,' "$(keys_of "$node")"
+	is "$overlay: a knob" 'rotary-encoder 8 17 9 17' \
+		"$(get "$node/knob" compatible) $(cells "$node/knob" gpios)"
+done <<-END
+	auxlcd $N
+	auxlcd-i2c $I2C/auxdisplay@27
+	auxlcd-st7528 /auxdisplay-st7528
+END
+
 merge auxlcd-i2c addr=0x3f backpack=mjkdz bl_active_low
 node=$I2C/auxdisplay@3f
 is 'addr, backpack and bl_active_low' '63 mjkdz ' "$(get "$node" reg) $(
@@ -127,9 +153,10 @@ is 'i2c-path leads to a software bus' '39 absent' "$(get /i2c@3/auxdisplay@27 re
 merge auxlcd-i2c i2c-path=i2c1/mux@70/i2c@2
 is 'and from an alias to a channel' 39 "$(get "$I2C/mux@70/i2c@2/auxdisplay@27" reg)"
 
-merge auxlcd label=left pin_bl=18
+merge auxlcd label=left pin_bl=18 key_enter=27
 cp "$merged" "$base"
-merge auxlcd label=right pin_en=5
+merge auxlcd key_down=17 label=right pin_en=5
+is 'each display has its own buttons' '28 27 17, 108 17 17,' "$(keys_of /left) $(keys_of /right)"
 is 'labels let an overlay be loaded twice' 'left 21 0 18 0, right 5 0' "$(get /left label) $(
 	cells /left enable-gpios) $(cells /left backlight-gpios), $(get /right label) $(
 	cells /right enable-gpios)"

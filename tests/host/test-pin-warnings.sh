@@ -36,6 +36,7 @@ done <<-'END'
 	dtparam=uart0=on|--rs 14|14
 	gpio=4,19-20=op,dh||19 20
 	gpio=0-5=ip||
+	dtparam=i2s=on|i2c key_enter=27 key_down=18 knob_a=19 knob_b=5|18 19
 	gpio_in=6||
 	dtparam=i2s=disabled||
 	dtparam=i2s=on\ndtparam=i2s=disabled||

@@ -70,6 +70,24 @@ done <<-END
 	console=1 console=0 auxlcd,console
 END
 
+mkdir -p "$root/$TREE/$node/keys/key-up" "$root/$TREE/$node/knob"
+put $node keys/key-up/gpios 1 5 17
+put $node knob/gpios 1 6 17 1 7 17
+has 'buttons are read from the node' 'the display that runs has key_up=5, knob_a=6, knob_b=7.' \
+	"$(report "$L-st7528")"
+wired=$L-st7528,key_up=5,knob_a=6,knob_b=7
+children=sys/bus/platform/devices/$node/$node
+mkdir "$root/dev" && ln -s /dev/null "$root/dev/lcd"
+has 'an older driver makes no devices of them' 'too old for buttons: reboot' "$(report "$wired")"
+has_now $children:keys/uevent && has_now $children:knob/uevent
+has 'buttons without their driver are a fault' 'driver gpio_keys is missing' "$(report "$wired")"
+has_now $children:keys/driver
+has 'and so is a knob' 'driver rotary_encoder is missing' "$(report "$wired")"
+has_now $children:knob/driver
+has 'with both, they are listed' 'key_up        GPIO  5, header pin 29' "$(report "$wired")"
+lacks 'and nothing is amiss' 'does not work|config.txt has' report "$wired"
+rm -r "$root/$TREE/$node/keys" "$root/$TREE/$node/knob"
+
 # How the light starts is past once the driver has the display.
 put $node auxlcd,backlight-off
 is 'backlight=0 is no difference in a display that runs' 0 \

@@ -216,3 +216,14 @@ has_now sys/module/auxlcd/refcnt && says 'the probe failed'
 has_now dev/kmsg '3,1,2,-;auxlcd 1-0027: no answer at 0x27' && says 'no answer at 0x27'
 has_now sys/class/misc/lcd/dev && says "the kernel's own driver"
 has_now sys/class/misc/lcd/columns && has_now dev/lcd && says 'a plain file'
+
+turns 'buttons join a backpack' "$L-i2c,addr=0x3f\n" "$L-i2c,addr=0x3f,key_enter=27,key_down=17\n" \
+	--add key_enter=27 key_down=17
+turns "a button's pin makes no second display" "$L\n" "$L,label=desk,key_up=5\n" \
+	--add label=desk key_up=5
+given "$L\n"
+refuses 'half a knob' 2 'give both knob_a and knob_b' --add knob_a=23
+refuses "a button on a module's pin" 2 'GPIO 21 is used twice, by pin_en and by key_enter' \
+	--add key_enter=21
+given "$L-i2c,key_enter=26\n"
+refuses "a module on another display's button" 1 'GPIO 26 is used twice, by key_enter' auxlcd

@@ -29,6 +29,9 @@ is 'a bus with no fixed pins is given none' \
 is 'a bus that the overlay cannot name stays out of its line' 'dtoverlay=auxlcd-i2c|status 0' \
 	"$(lines_with '^dtoverlay' --i2c 22)"
 
+is 'a button has its row' 'key_enter GPIO 27, header pin 13; its other side to ground|status 0' \
+	"$(lines_with '^ *key_' i2c key_enter=27)"
+
 is 'an ST7032 gets 3.3 V, and no word of 5 V' 'VCC 3.3 V, header pin 1|status 0' \
 	"$(lines_with 'VCC|5 V|^- ' module=st7032)"
 is "a backpack is warned of its pull-ups, and not of a bare module's pins" \

@@ -15,6 +15,7 @@
 #include "config/overlay-file.h"
 #include "config/system-updates.h"
 #include "live/attributes.h"
+#include "live/buttons.h"
 #include "live/device-state.h"
 #include "live/driver-state.h"
 #include "live/obstacles.h"
@@ -113,6 +114,8 @@ static void print_device(struct check *check, const struct running_display *runn
 		check->is_unsure = true;
 	if (!fault && !*root)
 		fault = device_bus_fault(running);
+	if (!fault)
+		fault = buttons_fault(running);
 	if (fault)
 		note_fault(check, fault);
 }

@@ -29,6 +29,30 @@ properties:
     description: Dims the backlight.
     $ref: '#/$defs/pwm-output'
 
+  keys:
+    description:
+      Buttons, as in the binding gpio-keys. They report through the display's
+      own input device, and not to the console.
+    type: object
+    additionalProperties: true
+    properties:
+      compatible:
+        const: gpio-keys
+    required:
+      - compatible
+
+  knob:
+    description:
+      A knob, as in the binding rotary-encoder. It reports as the buttons do.
+    type: object
+    additionalProperties: true
+    properties:
+      compatible:
+        const: rotary-encoder
+    required:
+      - compatible
+      - rotary-encoder,relative-axis
+
   auxlcd,backlight-off:
     description: The backlight, if there is one, starts dark.
     type: boolean

@@ -24,6 +24,11 @@ enum signal {
 	SIGNALS = SIGNAL_DB0 + 8
 };
 
+/* The contacts beside a display: its buttons, and the two of its knob. */
+enum button {
+	BUTTON_ENTER, BUTTON_DOWN, BUTTON_UP, BUTTON_BACK, BUTTON_KNOB_A, BUTTON_KNOB_B, BUTTONS
+};
+
 /* In the order of the choices of the TFT's parameters. */
 enum tft_touch { TOUCH_TSC2007, TOUCH_ADS7846, TOUCH_NONE };
 enum tft_depth { DEPTH_18_BITS, DEPTH_24_BITS };
@@ -54,6 +59,7 @@ struct given_parameter {
  * @light_starts_on: the backlight is lit when the display starts
  * @light_pwm: the GPIO that dims the backlight, or NO_GPIO
  * @contrast_pwm: the GPIO that sets the contrast, or NO_GPIO
+ * @buttons: the GPIO of each, or NO_GPIO
  * @label: its name among several displays, or NULL
  * @boot_message: NULL for the driver's own
  * @shutdown_message: likewise
@@ -86,6 +92,8 @@ struct display_config {
 	bool light_starts_on;
 	int light_pwm;
 	int contrast_pwm;
+
+	int buttons[BUTTONS];
 
 	const char *label;
 	const char *boot_message;

@@ -78,6 +78,12 @@ static const struct parameter own_parameters[] = {
 	{ "backlight", DISPLAY, KIND_FLAG, MEMBER(light_starts_on), true },
 	{ "bl_pwm", DISPLAY, KIND_PWM_PIN, MEMBER(light_pwm), NO_GPIO, .min = 12 },
 	{ "bl_active_low", DISPLAY, KIND_FLAG, MEMBER(light_active_low) },
+	{ "key_enter", DISPLAY, KIND_BUTTON_PIN, MEMBER(buttons[BUTTON_ENTER]), NO_GPIO },
+	{ "key_down", DISPLAY, KIND_BUTTON_PIN, MEMBER(buttons[BUTTON_DOWN]), NO_GPIO },
+	{ "key_up", DISPLAY, KIND_BUTTON_PIN, MEMBER(buttons[BUTTON_UP]), NO_GPIO },
+	{ "key_back", DISPLAY, KIND_BUTTON_PIN, MEMBER(buttons[BUTTON_BACK]), NO_GPIO },
+	{ "knob_a", DISPLAY, KIND_BUTTON_PIN, MEMBER(buttons[BUTTON_KNOB_A]), NO_GPIO },
+	{ "knob_b", DISPLAY, KIND_BUTTON_PIN, MEMBER(buttons[BUTTON_KNOB_B]), NO_GPIO },
 	{ "label", DISPLAY, KIND_LABEL, MEMBER(label) },
 	{ "boot_message", DISPLAY, KIND_MESSAGE, MEMBER(boot_message) },
 	{ "shutdown_message", DISPLAY, KIND_MESSAGE, MEMBER(shutdown_message) },
@@ -144,7 +150,8 @@ const struct parameter *parameter_find(enum overlay overlay, const char *word)
 /* Returns whether its value is a GPIO. */
 bool parameter_is_pin(const struct parameter *parameter)
 {
-	return parameter->kind == KIND_PIN || parameter->kind == KIND_PWM_PIN;
+	return parameter->kind == KIND_PIN || parameter->kind == KIND_BUTTON_PIN ||
+	       parameter->kind == KIND_PWM_PIN;
 }
 
 /* Returns one of the modules that an overlay's parameter "module" can name; NULL past the last. */

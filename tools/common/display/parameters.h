@@ -8,6 +8,7 @@
 enum parameter_kind {
 	KIND_NUMBER,		/* int, in a range */
 	KIND_PIN,		/* int, a GPIO */
+	KIND_BUTTON_PIN,	/* int, a GPIO that is not one of the module's */
 	KIND_PWM_PIN,		/* int, a GPIO that has PWM */
 	KIND_ADDRESS,		/* int, one that some module can have */
 	KIND_ANY_ADDRESS,	/* int */

@@ -48,6 +48,14 @@ static const char *lines_fault(const struct display_config *display)
 	return NULL;
 }
 
+static const char *knob_fault(const struct display_config *display)
+{
+	bool has_a = display->buttons[BUTTON_KNOB_A] != NO_GPIO;
+	bool has_b = display->buttons[BUTTON_KNOB_B] != NO_GPIO;
+
+	return has_a == has_b ? NULL : "a knob has two pins: give both knob_a and knob_b";
+}
+
 /* As in "module=aip31068 or module=st7032". */
 static const char *modules_with_light_chips(void)
 {
@@ -151,7 +159,7 @@ void display_check_or_die(const struct display_config *display)
 	} rules[] = {
 		{ label_fault }, { pins_fault }, { lines_fault, true }, { module_fault, true },
 		{ light_fault, true }, { rom_fault, true }, { size_fault, true },
-		{ dark_start_fault },
+		{ dark_start_fault }, { knob_fault },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(rules); i++) {

@@ -110,6 +110,7 @@ bool value_parse(const struct parameter *parameter, const char *text, int *numbe
 	case KIND_NUMBER:
 		return text && parse_in_range(text, parameter->min, parameter->max, number);
 	case KIND_PIN:
+	case KIND_BUTTON_PIN:
 		return text && parse_in_range(text, 0, HEADER_GPIOS - 1, number);
 	case KIND_PWM_PIN:
 		return parse_pwm_pin(parameter, text, number);
@@ -172,6 +173,7 @@ const char *values_described(const struct parameter *parameter)
 	case KIND_NUMBER:
 		return format("a number from %d to %d", parameter->min, parameter->max);
 	case KIND_PIN:
+	case KIND_BUTTON_PIN:
 		return "a GPIO number from 0 to 27";
 	case KIND_PWM_PIN:
 		return "GPIO 12 or 13";

@@ -146,4 +146,8 @@ void wiring_print_table(const struct display_config *display, bool supply_swappe
 	else
 		print_parallel_rows(display, supply_swapped);
 	print_gpio_row("", "backlight", display->light_pwm, ", through a transistor");
+	for_each_parameter(parameter, display->overlay)
+		if (parameter->kind == KIND_BUTTON_PIN)
+			print_gpio_row("", parameter->name, display_pin(display, parameter),
+				       "; its other side to ground");
 }

@@ -119,6 +119,8 @@ struct display_config display_new(enum overlay overlay)
 
 	for (enum signal signal = 0; signal < SIGNALS; signal++)
 		display.pins[signal] = NO_GPIO;
+	for (enum button button = 0; button < BUTTONS; button++)
+		display.buttons[button] = NO_GPIO;
 	for_each_parameter(parameter, overlay)
 		store(&display, parameter, parameter->initial, NULL);
 	follow_module(&display);
@@ -186,6 +188,7 @@ static char *number_value(const struct parameter *parameter, int number)
 	case KIND_ANY_ADDRESS:
 		return number == NO_ADDRESS ? NULL : format("0x%02x", number);
 	case KIND_PIN:
+	case KIND_BUTTON_PIN:
 	case KIND_PWM_PIN:
 		return number == NO_GPIO ? NULL : format("%d", number);
 	default:

@@ -29,6 +29,20 @@ static const char *const signal_properties[] = {
 	[SIGNAL_RS] = "rs-gpios", [SIGNAL_LIGHT] = "backlight-gpios",
 };
 
+/* Where each button is: the child of the display's node, its property there, and which entry. */
+static const struct button_place {
+	const char *child;
+	const char *property;
+	unsigned int index;
+} button_places[BUTTONS] = {
+	[BUTTON_ENTER] = { "keys", "key-enter/gpios" },
+	[BUTTON_DOWN] = { "keys", "key-down/gpios" },
+	[BUTTON_UP] = { "keys", "key-up/gpios" },
+	[BUTTON_BACK] = { "keys", "key-back/gpios" },
+	[BUTTON_KNOB_A] = { "knob", "gpios", 0 },
+	[BUTTON_KNOB_B] = { "knob", "gpios", 1 },
+};
+
 /* Returns one number of a property, or @absent if it has none there. */
 static int read_cell(const char *node, const char *property, unsigned int index, int absent)
 {
@@ -135,6 +149,17 @@ static void read_st7528(const char *node, struct display_config *display)
 	chip->console = has_match(node, "auxlcd,console");
 }
 
+static void read_buttons(const char *node, struct display_config *display)
+{
+	for (enum button button = 0; button < BUTTONS; button++) {
+		const struct button_place *place = &button_places[button];
+		char *child = format("%s/%s", node, place->child);
+
+		display->buttons[button] = read_gpio(child, place->property, place->index);
+		free(child);
+	}
+}
+
 /* As the kernel judges it, by the node alone: that of its bus may be off. */
 static bool is_enabled(const char *node)
 {
@@ -195,6 +220,7 @@ bool running_read_node(const char *node, struct running_display *display)
 		read_module(node, config);
 	else if (config->overlay == OVERLAY_ST7528)
 		read_st7528(node, config);
+	read_buttons(node, config);
 
 	config->light_starts_on = !has_match(node, "auxlcd,backlight-off");
 	config->light_pwm = read_pwm_gpio(node, "backlight/pwms");
@@ -202,6 +228,29 @@ bool running_read_node(const char *node, struct running_display *display)
 		config->light_active_low = true;
 	display_mark_differences(config);
 	return true;
+}
+
+/* Returns the folder of the device that the driver has made for a wired button, or NULL. */
+char *running_button_device(const struct running_display *display, enum button button)
+{
+	char *pattern, *device;
+
+	if (!display->name || display->config.buttons[button] == NO_GPIO)
+		return NULL;
+	pattern = format("*:%s", button_places[button].child);
+	device = first_match(display->sysfs, pattern);
+	free(pattern);
+	return device;
+}
+
+/* Returns whether that button is wired, and the kernel's driver for it has its GPIO. */
+bool running_button_works(const struct running_display *display, enum button button)
+{
+	char *device = running_button_device(display, button);
+	bool works = device && has_match(device, "driver");
+
+	free(device);
+	return works;
 }
 
 static const char *last_name(const char *path)

@@ -30,6 +30,8 @@ struct running_displays {
 };
 
 bool running_read_node(const char *node, struct running_display *display);
+char *running_button_device(const struct running_display *display, enum button button);
+bool running_button_works(const struct running_display *display, enum button button);
 struct running_displays running_devices_read(void);
 struct running_displays running_displays_read(const char *root);
 

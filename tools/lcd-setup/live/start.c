@@ -9,6 +9,7 @@
 #include "../../common/base/strutils.h"
 #include "../../common/system/compare.h"
 #include "../../common/system/pwm-chip.h"
+#include "buttons.h"
 #include "device-state.h"
 #include "driver-state.h"
 #include "start.h"
@@ -77,9 +78,13 @@ struct outcome start_display(const struct display_config *display)
 		running = find_running(display) ?: running;
 	}
 
-	if (running->name)
-		fault = device_file_fault("", running->name) ?: device_bus_fault(running);
-	else
-		fault = binding_fault("", display->overlay, running);
+	if (!running->name)
+		return (struct outcome){ .fault = binding_fault("", display->overlay, running) };
+	if (buttons_are_ignored(running))
+		return (struct outcome){ .reboot_reason = "the driver that runs is too old" };
+
+	buttons_probe_again(running);
+	fault = device_file_fault("", running->name) ?: device_bus_fault(running);
+	fault = fault ?: buttons_fault(running);
 	return (struct outcome){ .running = fault ? NULL : running, .fault = fault };
 }

@@ -18,6 +18,7 @@ struct own_hardware {
 	bool i2c;
 	bool pwm;
 	bool stock;	/* one may be charlcd's */
+	unsigned long buttons;	/* the mask of their GPIOs */
 };
 
 static FILE *open_pin_functions(const char *root)
@@ -67,6 +68,8 @@ static void add_pin_functions(struct pin_users *users, const char *root,
 
 static bool is_own_line(unsigned int gpio, const char *holder, const struct own_hardware *own)
 {
+	if (own->buttons & BIT(gpio))
+		return true;
 	/* A line whose holder has no name belongs to a bus or to the PWM. */
 	if (!strcmp(holder, NAMELESS_HOLDER))
 		return (own->i2c && BIT(gpio) & I2C_GPIOS) || (own->pwm && BIT(gpio) & PWM_GPIOS);
@@ -101,6 +104,9 @@ void running_pins_add(struct pin_users *users, const char *root, bool is_this_sy
 			own.stock = true;
 		if (display->name && display_has_pwm(&display->config))
 			own.pwm = true;
+		for (enum button button = 0; button < BUTTONS; button++)
+			if (running_button_works(display, button))
+				own.buttons |= BIT(display->config.buttons[button]);
 	}
 
 	add_pin_functions(users, root, &own);

@@ -28,6 +28,7 @@ awaits()
 }
 
 # becomes NAME TEXT COMMAND...
+# shellcheck disable=SC2154 # prints sets it
 becomes()
 {
 	becomes_name=$1
@@ -52,8 +53,7 @@ ends()
 # The masks of the keys and the axes that the display's input device says it has.
 abilities()
 {
-	cat $ATTRS/device/input/input*/capabilities/key $ATTRS/device/input/input*/capabilities/rel |
-		xargs
+	cat "$ATTRS"/device/input/*/capabilities/key "$ATTRS"/device/input/*/capabilities/rel | xargs
 }
 
 # typed_by COMMAND...: the number of bytes that the console gets meanwhile.
@@ -124,7 +124,7 @@ move 27
 ends 'and so does the button' '0 B'
 
 # A press is two events of 24 bytes each, and a release would be two more.
-cat "/dev/input/$(basename $ATTRS/device/input/input*/event*)" >/tmp/events &
+cat "/dev/input/$(basename "$ATTRS"/device/input/input*/event*)" >/tmp/events &
 sleep 0.3 && echo 1 >"$SIM/switches/27" && sleep 0.3
 is 'the plate does not let go of a button that is held' 48 "$(wc -c </tmp/events)"
 echo 0 >"$SIM/switches/27"

@@ -8,7 +8,8 @@ SOURCES_MAX=16
 
 # A folder may include its own headers, and those of the folders before it on its line.
 COMMON='driver/text driver/bus driver/hd44780 tools/common/base tools/common/display
-	tools/common/config tools/common/system tools/common/backpack tools/common/drawing'
+	tools/common/config tools/common/system tools/common/backpack tools/common/drawing
+	tools/common/text tools/common/keys'
 STACKS="driver/text driver/core driver/hd44780
 driver/bus driver/hd44780
 driver/text driver/core driver/st7528
@@ -26,7 +27,7 @@ $(echo "$COMMON" | xargs) $(printf "$tool/%s " "$@")$tool"
 stack hardware advice drive bringup
 stack lcd-run preload module preview doors process
 stack lcd-setup dt config pins live
-stack lcdctl text input output commands
+stack lcdctl input output commands
 
 # may_include FOLDER OTHER
 may_include()

@@ -8,7 +8,7 @@ FUZZERS := $(patsubst tests/%.c,$(BUILD)/%,$(wildcard tests/fuzz/*.c))
 
 $(BUILD)/fuzz/terminal: $(RIG_SOURCES)
 $(BUILD)/fuzz/controller: $(wildcard tools/lcd-run/module/*.c) $(PORTABLE_SOURCES)
-$(BUILD)/fuzz/text: $(addprefix tools/lcdctl/text/, decoder.c line.c text.c) $(TEXT_SOURCES)
+$(BUILD)/fuzz/text: $(addprefix tools/common/text/, decoder.c line.c text.c) $(TEXT_SOURCES)
 $(BUILD)/fuzz/config: tools/lcd-setup/config/rewrite.c $(PORTABLE_SOURCES) \
 	$(addprefix tools/common/base/, errors.c numbers.c strutils.c) \
 	$(addprefix tools/common/config/, config-blocks.c config-text.c) \

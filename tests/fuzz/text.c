@@ -5,7 +5,7 @@
 #include <unistd.h>
 
 #include "../../driver/text/terminal.h"
-#include "../../tools/lcdctl/text/text.h"
+#include "../../tools/common/text/text.h"
 #include "fuzz.h"
 
 static void check_line(const struct line *line)

@@ -8,7 +8,7 @@
 #include "../common/base/signals.h"
 #include "../common/base/strutils.h"
 #include "commands.h"
-#include "text/line.h"
+#include "../common/text/line.h"
 
 /* Prints the text of --help. */
 void print_usage(void)

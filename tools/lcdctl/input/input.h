@@ -2,7 +2,7 @@
 #ifndef AUXLCD_LCDCTL_INPUT_INPUT_H
 #define AUXLCD_LCDCTL_INPUT_INPUT_H
 
-#include "../text/text.h"
+#include "../../common/text/text.h"
 #include "options.h"
 
 struct text text_for_screen(const struct options *options);

@@ -4,7 +4,7 @@
 
 #include <poll.h>
 
-#include "keyboard.h"
+#include "../../common/keys/keyboard.h"
 #include "options.h"
 
 #define NO_DISPLAY	(-1)

@@ -3,7 +3,7 @@
 #define AUXLCD_LCDCTL_OUTPUT_BIG_DIGITS_H
 
 #include "../input/options.h"
-#include "../text/text.h"
+#include "../../common/text/text.h"
 
 void enlarge_digits(const struct options *options, struct text *text);
 

@@ -3,7 +3,7 @@
 #define AUXLCD_LCDCTL_OUTPUT_PRIVATE_SCREEN_H
 
 #include "../input/options.h"
-#include "../text/text.h"
+#include "../../common/text/text.h"
 
 int private_screen_open_or_die(const struct options *options);
 void private_screen_show_or_die(const struct options *options, int fd, const struct text *text);

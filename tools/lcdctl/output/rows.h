@@ -3,7 +3,7 @@
 #define AUXLCD_LCDCTL_OUTPUT_ROWS_H
 
 #include "../input/options.h"
-#include "../text/line.h"
+#include "../../common/text/line.h"
 
 #define ROWS_BYTES	4096	/* the most that the driver keeps together as one write */
 #define CLEAR_SCREEN	"\f"

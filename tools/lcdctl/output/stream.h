@@ -3,7 +3,7 @@
 #define AUXLCD_LCDCTL_OUTPUT_STREAM_H
 
 #include "../input/options.h"
-#include "../text/text.h"
+#include "../../common/text/text.h"
 
 /**
  * struct stream - rows of the display that follow standard input

@@ -9,7 +9,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "../../common/base/errors.h"
+#include "../base/errors.h"
 #include "keyboard.h"
 
 #define LONG_BITS	(CHAR_BIT * sizeof(long))

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef AUXLCD_LCDCTL_TEXT_LINE_H
-#define AUXLCD_LCDCTL_TEXT_LINE_H
+#ifndef AUXLCD_COMMON_TEXT_LINE_H
+#define AUXLCD_COMMON_TEXT_LINE_H
 
 #include "../../../driver/text/screen.h"
 #include "../../../driver/text/utf8.h"

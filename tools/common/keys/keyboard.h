@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef AUXLCD_LCDCTL_INPUT_KEYBOARD_H
-#define AUXLCD_LCDCTL_INPUT_KEYBOARD_H
+#ifndef AUXLCD_COMMON_KEYS_KEYBOARD_H
+#define AUXLCD_COMMON_KEYS_KEYBOARD_H
 
 #include <linux/input.h>
 #include <stdbool.h>

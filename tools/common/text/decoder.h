@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef AUXLCD_LCDCTL_TEXT_DECODER_H
-#define AUXLCD_LCDCTL_TEXT_DECODER_H
+#ifndef AUXLCD_COMMON_TEXT_DECODER_H
+#define AUXLCD_COMMON_TEXT_DECODER_H
 
 #include <iconv.h>
 

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef AUXLCD_LCDCTL_TEXT_TEXT_H
-#define AUXLCD_LCDCTL_TEXT_TEXT_H
+#ifndef AUXLCD_COMMON_TEXT_TEXT_H
+#define AUXLCD_COMMON_TEXT_TEXT_H
 
 #include "line.h"
 

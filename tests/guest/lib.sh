@@ -104,11 +104,11 @@ costs()
 	costs_name=$1 costs_count=$2
 	shift 2
 	read -r costs_refresh <"$ATTRS/refresh_s"
-	no_refresh
+	[ "$costs_refresh" = 0 ] || no_refresh
 	sim zero
 	"$@"
 	is "$costs_name" "$costs_count" "$(state instructions)"
-	set_attr refresh_s "$costs_refresh"
+	[ "$costs_refresh" = 0 ] || set_attr refresh_s "$costs_refresh"
 }
 
 # can_suspend NAME: or else skips that test.

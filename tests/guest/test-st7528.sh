@@ -28,7 +28,8 @@ use st7528-dark grey 26 12
 is 'it can start dark' 'auxlcd ready 0' "$(top) $(state light)"
 
 use st7528-lit grey 26 12
-no_refresh
+# So many paints use up the painter's budget, which would hold a blinking cursor back.
+no_refresh && sleep 2
 put '\fбвгджзилпцчшщ\n21\337C ệ 語\033[Lx25y11;Z'
 is 'any number of drawn letters, codes and stand-ins' \
 	'бвгджзилпцчшщ|21°C ệ ?||||||||||                         Z' "$(top)"

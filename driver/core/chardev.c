@@ -9,6 +9,7 @@
 #include <linux/sched/signal.h>
 #include <linux/seq_file.h>
 #include <linux/slab.h>
+#include <linux/uaccess.h>
 #include <linux/uio.h>
 
 #include "../compat.h"
@@ -25,6 +26,7 @@ struct client {
 	struct lcd_terminal terminal;
 	struct lcd_private *private;	/* or NULL, while it writes to the shared screen */
 	struct pid *opener;
+	bool claims_keys;
 	int error;		/* of the piece that is being written */
 	atomic64_t revision;	/* of its last change to the screen */
 	pid_t writer;		/* the process that made that change */
@@ -102,11 +104,12 @@ static struct lcd_screen *choose_screen(struct lcd_terminal *terminal, bool priv
 	struct client *client = container_of(terminal, struct client, terminal);
 
 	if (private && !client->private) {
-		client->private = lcd_model_add_private(client->model, client->opener);
+		client->private = lcd_model_add_private(client->model, client->opener,
+							READ_ONCE(client->claims_keys));
 		if (!client->private)
 			client->error = -ENOMEM;
 	} else if (!private && client->private) {
-		lcd_model_remove_private(client->private);
+		lcd_model_remove_private(client->model, client->private);
 		client->private = NULL;
 	}
 	return client->private ? client->private->screen : client->model->screen;
@@ -302,6 +305,39 @@ static int lcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 	return lcd_model_wait(model, atomic64_read(&model->revision));
 }
 
+static long shown_at(struct client *client, const u64 __user *user_time)
+{
+	struct lcd_model *model = client->model;
+	enum lcd_shown shown;
+	u64 time;
+
+	if (copy_from_user(&time, user_time, sizeof(time)))
+		return -EFAULT;
+	if (mutex_lock_killable(&model->lock))
+		return -EINTR;
+
+	lcd_model_catch_up(model);
+	shown = lcd_history_at(&model->history, ns_to_ktime(time),
+			       client->private ? client->private->number : SHARED_SCREEN);
+	mutex_unlock(&model->lock);
+	return shown;
+}
+
+static long lcd_ioctl(struct file *file, unsigned int request, unsigned long argument)
+{
+	struct client *client = to_client(file);
+
+	switch (request) {
+	case LCD_IOCTL_CLAIM_KEYS:
+		WRITE_ONCE(client->claims_keys, true);
+		return 0;
+	case LCD_IOCTL_SHOWN_AT:
+		return shown_at(client, (const u64 __user *)argument);
+	default:
+		return -ENOTTY;
+	}
+}
+
 /* Shows the bytes of an unfinished character. They are lost if the process is killed first. */
 static void finish_character(struct client *client)
 {
@@ -346,6 +382,8 @@ static const struct file_operations lcd_fops = {
 	.splice_read = copy_splice_read,
 	.splice_write = iter_file_splice_write,
 	.poll = lcd_poll,
+	.unlocked_ioctl = lcd_ioctl,
+	.compat_ioctl = compat_ptr_ioctl,
 	.flush = lcd_flush,
 	.fsync = lcd_fsync,
 	.release = lcd_release,

@@ -43,7 +43,7 @@ static void remove_closed(struct lcd_model *model)
 	struct lcd_private *private, *next;
 
 	llist_for_each_entry_safe(private, next, closed, closed_node)
-		lcd_model_remove_private(private);
+		lcd_model_remove_private(model, private);
 }
 
 static void free_model(struct kref *kref)
@@ -63,8 +63,17 @@ void lcd_model_put(struct lcd_model *model)
 }
 EXPORT_SYMBOL_GPL(lcd_model_put);
 
+static void note_top(struct lcd_model *model)
+{
+	struct lcd_private *top = list_first_entry_or_null(&model->privates, typeof(*top), node);
+
+	lcd_history_note(&model->history, top ? top->number : SHARED_SCREEN,
+			 top && top->claims_keys);
+}
+
 /* Puts a blank screen on top, with the shared one's settings and glyphs. Returns it, or NULL. */
-struct lcd_private *lcd_model_add_private(struct lcd_model *model, struct pid *opener)
+struct lcd_private *lcd_model_add_private(struct lcd_model *model, struct pid *opener,
+					  bool claims_keys)
 {
 	struct lcd_private *private = kzalloc(sizeof(*private), GFP_KERNEL_ACCOUNT);
 	const struct lcd_screen *shared = model->screen;
@@ -80,14 +89,18 @@ struct lcd_private *lcd_model_add_private(struct lcd_model *model, struct pid *o
 
 	lcd_screen_init_private(private->screen, shared);
 	private->opener = get_pid(opener);
+	private->number = ++model->private_count;
+	private->claims_keys = claims_keys;
 	list_add(&private->node, &model->privates);
+	note_top(model);
 	return private;
 }
 
 /* Takes a private screen away, and frees it. */
-void lcd_model_remove_private(struct lcd_private *private)
+void lcd_model_remove_private(struct lcd_model *model, struct lcd_private *private)
 {
 	list_del(&private->node);
+	note_top(model);
 	put_pid(private->opener);
 	put_pid(private->writer);
 	kfree(private->screen);

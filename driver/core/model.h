@@ -10,12 +10,15 @@
 #include <linux/wait.h>
 
 #include "../text/frame.h"
+#include "history.h"
 
 /**
  * struct lcd_private - a screen that belongs to one open file, and hides those that are older
  * @node: in the model's @privates
  * @closed_node: in the model's @closed, once its file is closed
  * @screen: what it shows
+ * @number: tells it from all others that the model has had
+ * @claims_keys: presses are for its program alone while it is on top
  * @opener: the process that opened its file
  * @writer: the process that last wrote to it
  */
@@ -23,6 +26,8 @@ struct lcd_private {
 	struct list_head node;
 	struct llist_node closed_node;
 	struct lcd_screen *screen;
+	u64 number;
+	bool claims_keys;
 	struct pid *opener;
 	struct pid *writer;
 };
@@ -39,6 +44,8 @@ enum lcd_boot_message {
  * @lock: guards the members down to @frame_hash
  * @screen: the one that all writers share; it also holds the settings
  * @privates: the private screens, newest first
+ * @private_count: how many there have been
+ * @history: which screen was on top when
  * @frame_revision: the revision from which the painter took its last frame
  * @frame_hash: of that frame, so that a reader can tell whether it has seen it
  * @cursor_lock: guards @cursor
@@ -73,6 +80,8 @@ struct lcd_model {
 	struct mutex lock;	/* see above */
 	struct lcd_screen *screen;
 	struct list_head privates;
+	u64 private_count;
+	struct lcd_history history;
 	s64 frame_revision;
 	u32 frame_hash;
 
@@ -96,8 +105,9 @@ struct lcd_model *lcd_model_alloc(const struct lcd_layout *layout);
 void lcd_model_put(struct lcd_model *model);
 
 /* The caller of these holds the model's lock. */
-struct lcd_private *lcd_model_add_private(struct lcd_model *model, struct pid *opener);
-void lcd_model_remove_private(struct lcd_private *private);
+struct lcd_private *lcd_model_add_private(struct lcd_model *model, struct pid *opener,
+					  bool claims_keys);
+void lcd_model_remove_private(struct lcd_model *model, struct lcd_private *private);
 void lcd_model_catch_up(struct lcd_model *model);
 void lcd_model_share_cursor(struct lcd_model *model);
 pid_t lcd_model_owner(struct lcd_model *model);

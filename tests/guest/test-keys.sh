@@ -146,6 +146,9 @@ attach_knob rotary@17
 fails 'a knob alone cannot choose' 1 'no key can choose' \
 	lcdctl menu --keys "$input" --timeout 0.01 One
 
+detach rotary@17 button@11 button@1b
+use_buttons with-knob
+contact 23 1 && contact 23 0
 cook 'A knob'
 soon glass_is '>Jazz| News'
 clockwise
@@ -159,6 +162,7 @@ is 'which the knob turns up' 'News|Vol ██████▋' "$(view text)"
 stop
 
 printf '#!/bin/sh\necho "$*" >/tmp/asked\n' >/opt/systemctl && chmod +x /opt/systemctl
+use_buttons buttons
 cook 'A shutdown menu on two buttons'
 put 'at work'
 soon key_is_waiting
@@ -178,5 +182,4 @@ soon test -s /tmp/asked
 is 'it does what is chosen' 'poweroff, at work|' "$(cat /tmp/asked), $(glass)"
 stop
 
-detach rotary@17 button@11 button@1b
 rm -r $INPUTS /opt/systemctl /tmp/asked

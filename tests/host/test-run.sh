@@ -107,6 +107,7 @@ fails 'too few pins' 2 RS,E,D4,D5,D6,D7 run --pins 1,2,3 true
 fails 'a pin twice' 2 'GPIO 7 is used twice' run --pins 7,7,25,24,23,18 true
 fails 'a light alone' 2 'go with --pins or --like' run --bl 4 true
 fails 'a file with no size' 1 --size lcd-run true
+fails 'no display at all' 1 'add --preview' lcd-run -d /dev/no-lcd true
 fails '--direct with no driver' 1 'not a display' lcd-run --direct true
 STATE='grep -E "^Sig(Blk|Ign)" /proc/self/status; ls /proc/self/fd'
 is 'signals and files are inherited as they were' "$(trap '' HUP CHLD && env sh -c "$STATE")" \

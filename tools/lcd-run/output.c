@@ -26,28 +26,21 @@ void output_open_or_die(struct output *output, const struct device *device, stru
 		if (!strcmp(rom, lcd_rom_names[i]))
 			output->rom = i;
 
+	if (access(device->path, F_OK) && access("/sys/module/auxlcd", F_OK) && !device->columns)
+		die("there is no %s: set it up with lcd-setup, or with no Pi add --preview",
+		    device->path);
 	if (!device->columns)
 		device_driver_or_die(device);
 	close(device_open_or_die(device, OPEN_FLAGS));
 }
 
-/* With O_NONBLOCK, closing starts the paint and does not wait for it. */
+/* It does not wait for the panel, since the program may be drawing on. */
 static bool send_bytes(const struct output *output, const char *bytes, size_t count)
 {
-	bool is_sent;
-	int fd;
-
-	if (output->preview) {
-		preview_write(output->preview, bytes, count);
-		return true;
-	}
-
-	fd = open(output->device.path, OPEN_FLAGS | O_NONBLOCK);
-	if (fd < 0)
-		return false;
-	is_sent = write(fd, bytes, count) == (ssize_t)count;
-	close(fd);
-	return is_sent;
+	if (!output->preview)
+		return device_send(&output->device, bytes, count, O_NONBLOCK);
+	preview_write(output->preview, bytes, count);
+	return true;
 }
 
 /*

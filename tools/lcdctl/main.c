@@ -1,14 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl makes status displays from the shell. This file reads its command line. */
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "../common/base/cli.h"
 #include "../common/base/errors.h"
+#include "../common/base/numbers.h"
 #include "../common/base/signals.h"
 #include "../common/base/strutils.h"
 #include "commands.h"
-#include "../common/text/line.h"
+#include "commands/key.h"
 
 /* Prints the text of --help. */
 void print_usage(void)
@@ -53,6 +55,12 @@ static char **read_arguments_or_die(const struct command *command, struct option
 			hint_at_late_options(command, &argv[optind]);
 	}
 
+	/* A line that is printed goes to no row, so the first stands in for its number. */
+	if (!(command->options & BIT(OPTION_STDOUT)))
+		options->to_stdout = false;
+	if (options->to_stdout)
+		argv[--optind] = format("0");
+
 	count = argc - optind;
 	if (count < command->min_args)
 		die_usage("too few arguments for %s", command->name);
@@ -64,21 +72,30 @@ static char **read_arguments_or_die(const struct command *command, struct option
 	return &argv[optind];
 }
 
-/* Finds the display and its size. With --size, the path need not be one of the driver's. */
-static void find_display_or_die(struct options *options)
+/* A page of lcd-status is told the size, whatever the display is. */
+static void take_size_of_page(struct device *device)
 {
+	long columns;
+
+	if (device->columns || !parse_integer(getenv("COLUMNS") ?: "", &columns) ||
+	    columns < 1 || columns > (long)ROW_CELLS)
+		return;
+	device->columns = columns;
+	device->rows = 1;
+}
+
+/* Finds the display and its size. With --size, the path need not be one of the driver's. */
+static void find_display_or_die(const struct command *command, struct options *options)
+{
+	bool needs_none = command->run_or_die == run_key_or_die && options->keyboard_count;
 	struct device *device = &options->device;
-	const char *overflow;
 
-	if (!device_look(device) && !device->columns)
+	device_look(device);
+	if (options->to_stdout)
+		take_size_of_page(device);
+	if (!device->columns && !needs_none)
 		device_driver_or_die(device);
-
-	/* A row is cut at the edge, so that it cannot spill into another, unless it can slide. */
-	overflow = device_get(device, "overflow");
-	if (overflow && !strcmp(overflow, "marquee"))
-		options->row_width = ROW_CELLS;
-	else
-		options->row_width = device->columns;
+	row_style_fit(&options->style, device->columns, device_get(device, "overflow"));
 }
 
 static void flush_output_or_die(void)
@@ -108,7 +125,7 @@ int main(int argc, char **argv)
 	usage_advice = format("usage: lcdctl %s", command_syntax(command));
 	args = read_arguments_or_die(command, &options, argc, argv);
 	options_hint_at_idle(&options, command->name, command->options);
-	find_display_or_die(&options);
+	find_display_or_die(command, &options);
 	command->run_or_die(&options, args);
 	flush_output_or_die();
 	return 0;

@@ -118,3 +118,11 @@ bool parse_flag(const char *text, bool *on)
 	*on = word_index("1|y|yes|on|true", text) >= 0;
 	return *on || word_index("0|n|no|off|false", text) >= 0;
 }
+
+/* Returns the whole number that is nearest to @value, which is not negative. */
+unsigned int nearest_whole(double value)
+{
+	unsigned int halves = (unsigned int)(2 * value);
+
+	return DIV_ROUND_UP(halves, 2);
+}

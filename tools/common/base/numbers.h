@@ -12,5 +12,6 @@ __noreturn void die_of_swapped_size(unsigned int rows, unsigned int columns);
 char *without_percent_sign(const char *text);
 void size_or_die(const char *text, unsigned int *columns, unsigned int *rows);
 bool parse_flag(const char *text, bool *on);
+unsigned int nearest_whole(double value);
 
 #endif

@@ -7,8 +7,10 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/ioctl.h>
+#include <time.h>
 #include <unistd.h>
 
+#include "../base/clock.h"
 #include "../base/errors.h"
 #include "keyboard.h"
 
@@ -88,23 +90,35 @@ static void look_for_knob(struct keyboard *keyboard)
 			ioctl(keyboard->fd, EVIOCGABS(code), &keyboard->axis);
 }
 
-/* Opens the input device at @path, and keeps its events from other programs. */
-void keyboard_open_or_die(struct keyboard *keyboard, const char *path)
+/* Opens the input device at @path, and returns whether it could; if not, errno says why. */
+bool keyboard_open(struct keyboard *keyboard, const char *path)
 {
 	int fd = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
-	int version;
 
-	if (fd < 0 && errno == EACCES)
-		die("cannot open %s (%m): join its group, input or video, and log in again", path);
 	if (fd < 0)
-		die("cannot open %s (%m): look in /dev/input/by-path", path);
-	if (ioctl(fd, EVIOCGVERSION, &version))
-		die("%s is not an input device: name one of /dev/input/event*", path);
-	/* Grabbing the device keeps its keys from also typing into the console. */
-	ioctl(fd, EVIOCGRAB, 1);
+		return false;
+	if (ioctl(fd, EVIOCSCLOCKID, &(int){ CLOCK_MONOTONIC })) {
+		close(fd);
+		errno = ENOTTY;
+		return false;
+	}
 
-	*keyboard = (struct keyboard){ .path = path, .fd = fd };
+	*keyboard = (struct keyboard){ .fd = fd };
 	look_for_knob(keyboard);
+	return true;
+}
+
+/* The same, for a @path that outlives @keyboard. */
+void keyboard_open_or_die(struct keyboard *keyboard, const char *path)
+{
+	if (keyboard_open(keyboard, path))
+		keyboard->path = path;
+	else if (errno == EACCES)
+		die("cannot open %s (%m): join its group, input or video, and log in again", path);
+	else if (errno == ENOTTY)
+		die("%s is not an input device: name one of /dev/input/event*", path);
+	else
+		die("cannot open %s (%m): look in /dev/input/by-path", path);
 }
 
 /* Returns whether @keyboard has a key or a button, whatever its code. */
@@ -122,6 +136,20 @@ bool keyboard_has_press(const struct keyboard *keyboard, enum press press)
 
 	for (size_t i = 0; i < ARRAY_SIZE(named_keys); i++)
 		if (named_keys[i].key.press == press && has_code(&codes, named_keys[i].code))
+			return true;
+	return false;
+}
+
+/* Returns whether @keyboard has a key on which the system itself would act. */
+bool keyboard_has_power_key(const struct keyboard *keyboard)
+{
+	static const unsigned int power_keys[] = {
+		KEY_POWER, KEY_POWER2, KEY_RESTART, KEY_SLEEP, KEY_SUSPEND
+	};
+	const struct codes codes = codes_of(keyboard, EV_KEY);
+
+	for (size_t i = 0; i < ARRAY_SIZE(power_keys); i++)
+		if (has_code(&codes, power_keys[i]))
 			return true;
 	return false;
 }
@@ -147,22 +175,31 @@ static struct key key_from_position(struct input_absinfo *axis, int position)
 	return key_from_turn(turn);
 }
 
-/* Reads one event. Returns a key with no name if that was neither a press nor a step. */
-struct key keyboard_read_or_die(struct keyboard *keyboard)
+/*
+ * Reads one event into @key, which has no name if that was neither of a key nor a step. Returns
+ * false, with errno, if the device has gone.
+ */
+bool keyboard_read(struct keyboard *keyboard, struct key *key)
 {
 	struct input_event event;
-	struct key key = {};
 
+	*key = (struct key){};
 	if (read(keyboard->fd, &event, sizeof(event)) < 0)
-		die("cannot read the keys: %m");
+		return errno == EAGAIN;
 
-	if (event.type == EV_KEY && event.value != RELEASED) {
-		key = key_from_code(event.code);
-		key.held = event.value == REPEATED;
+	/* The display's own knob may have come since the device was opened, and has such steps. */
+	if (event.type == EV_REL && !keyboard->is_knob)
+		look_for_knob(keyboard);
+
+	if (event.type == EV_KEY) {
+		*key = key_from_code(event.code);
+		key->held = event.value == REPEATED;
+		key->released = event.value == RELEASED;
 	} else if (event.type == EV_REL && keyboard->is_knob) {
-		key = key_from_turn(event.value);
+		*key = key_from_turn(event.value);
 	} else if (event.type == EV_ABS && keyboard->is_knob) {
-		key = key_from_position(&keyboard->axis, event.value);
+		*key = key_from_position(&keyboard->axis, event.value);
 	}
-	return key;
+	key->time_ns = event.input_event_sec * NS_PER_S + event.input_event_usec * 1000ULL;
+	return true;
 }

@@ -150,6 +150,22 @@ bool device_try_write_or_die(const struct device *device, const char *bytes, siz
 	return false;
 }
 
+/*
+ * Writes to the display, for a program that must go on whatever happens to that. With the flag
+ * O_NONBLOCK it does not wait for the screen. Returns false, with errno, on any failure.
+ */
+bool device_send(const struct device *device, const char *bytes, size_t count, int flags)
+{
+	int fd = open(device->path, O_WRONLY | O_APPEND | O_NOCTTY | O_CLOEXEC | flags);
+	bool is_written;
+
+	if (fd < 0)
+		return false;
+	errno = ENOSPC;
+	is_written = write(fd, bytes, count) == (ssize_t)count;
+	return !close(fd) && is_written;
+}
+
 /* Writes to the display and waits for its screen. */
 void device_write_or_die(const struct device *device, const char *bytes, size_t count)
 {
@@ -280,6 +296,8 @@ void device_set_colour_or_die(const struct device *device, u32 colour)
 char *device_keys(const struct device *device)
 {
 	char *event = *device->sysfs ? first_match(device->sysfs, "device/input/*/event*") : NULL;
+	char *path = event ? format("/dev/input%s", strrchr(event, '/')) : NULL;
 
-	return event ? format("/dev/input%s", strrchr(event, '/')) : NULL;
+	free(event);
+	return path;
 }

@@ -24,6 +24,7 @@ bool device_look(struct device *device);
 void device_driver_or_die(const struct device *device);
 int device_open_or_die(const struct device *device, int flags);
 bool device_try_write_or_die(const struct device *device, const char *bytes, size_t count);
+bool device_send(const struct device *device, const char *bytes, size_t count, int flags);
 void device_write_or_die(const struct device *device, const char *bytes, size_t count);
 const char *device_get(const struct device *device, const char *name);
 void device_set_or_die(const struct device *device, const char *name, const char *value);

@@ -4,7 +4,7 @@
 
 #include "line.h"
 
-#define TEXT_LINES_MAX	32
+#define TEXT_LINES_MAX	48U
 
 /* A user's text, cut into lines. The owner sets the first five members, and zeroes the rest. */
 struct text {

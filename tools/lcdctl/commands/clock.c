@@ -11,8 +11,6 @@
 #include "../output/rows.h"
 #include "clock.h"
 
-#define FULL_DATE_COLUMNS	16
-
 /* Returns the format for strftime(): the user's @arg, or if that is NULL, one that fits. */
 static const char *time_format(const struct options *options, const char *arg)
 {
@@ -21,9 +19,7 @@ static const char *time_format(const struct options *options, const char *arg)
 		return arg[0] == '+' ? arg + 1 : arg;
 	if (options->big)
 		return "%H:%M";
-	if (options->device.columns >= FULL_DATE_COLUMNS)
-		return "%H:%M:%S%n%a %d %b %Y";
-	return "%H:%M:%S%n%d %b";
+	return usual_clock_format(options->device.columns);
 }
 
 static struct text time_as_text(const struct options *options, const char *format)

@@ -150,7 +150,7 @@ void run_glyph_or_die(const struct options *options, char **args)
 	struct text text = {
 		.max_lines = TEXT_LINES_MAX,
 		.width = ROW_CELLS,
-		.glyphs = options->glyphs,
+		.glyphs = options->style.glyphs,
 	};
 	unsigned int dots[GLYPH_ROWS] = {};
 	char *joined;

@@ -11,8 +11,7 @@
 #include "../output/stream.h"
 #include "graphs.h"
 
-/* A cell with one to five columns of dots lit, and one with one to eight rows lit. */
-#define BAR_CELLS	"▏▍▋▊█"
+/* A cell with one to eight rows of dots lit. */
 #define SPARK_CELLS	"▁▂▃▄▅▆▇█"
 #define SPARK_LEVELS	8
 
@@ -24,26 +23,6 @@ struct sparkline {
 	double values[ROW_CELLS];	/* the oldest first */
 	unsigned int count;
 };
-
-/* Returns the whole number that is nearest to @value, which is not negative. */
-static unsigned int nearest(double value)
-{
-	unsigned int halves = (unsigned int)(2 * value);
-
-	return DIV_ROUND_UP(halves, 2);
-}
-
-/* Returns the start of a graph's row: @label, which may be NULL, and a blank after it. */
-static struct line start_with_label(const struct options *options, const char *label)
-{
-	/* The graph keeps at least a quarter of the row. */
-	unsigned int room = max(options->device.columns * 3 / 4, 1U);
-	struct line line = line_from_string(options, label ?: "", room - 1);
-
-	if (line.length)
-		line_add(&line, ' ');
-	return line;
-}
 
 static bool parse_in_range(const char *word, double least, double most, double *value)
 {
@@ -70,18 +49,7 @@ static void leave_out(struct stream *stream, const char *word, const char *expec
 /* Returns a whole row with a bar, after @label or, if that is NULL, after that of --label. */
 static struct line draw_bar(const struct options *options, double percent, const char *label)
 {
-	struct line line = start_with_label(options, label ?: options->label);
-	unsigned int full_dots = (options->device.columns - line.length) * GLYPH_COLUMNS;
-	unsigned int dots = nearest(percent * full_dots / 100);
-
-	while (dots) {
-		unsigned int in_cell = min(dots, GLYPH_COLUMNS);
-
-		line_add(&line, lcd_utf8_at(BAR_CELLS, in_cell - 1));
-		dots -= in_cell;
-	}
-	line_pad(&line, options->device.columns);
-	return line;
+	return line_bar(&options->style, percent, label ?: options->label);
 }
 
 /* Takes a line of input that holds a percentage, and perhaps a label after it. */
@@ -147,7 +115,7 @@ static void draw_sparkline(struct line *line, const double *values, unsigned int
 	for (unsigned int i = 0; i < count; i++) {
 		double share = greatest > least ? (values[i] - least) / (greatest - least) : 0;
 
-		line_add(line, lcd_utf8_at(SPARK_CELLS, nearest(share * (SPARK_LEVELS - 1))));
+		line_add(line, lcd_utf8_at(SPARK_CELLS, nearest_whole(share * (SPARK_LEVELS - 1))));
 	}
 }
 
@@ -155,7 +123,7 @@ static void draw_sparkline(struct line *line, const double *values, unsigned int
 static void add_value(struct sparkline *spark, double value)
 {
 	const struct options *options = spark->stream.options;
-	struct line line = start_with_label(options, options->label);
+	struct line line = line_graph_label(&options->style, options->label);
 
 	if (spark->count == options->device.columns - line.length) {
 		spark->count--;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The command key, which lets a script wait for a button or a knob. */
 
+#include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -21,20 +22,26 @@ static void hint_at_useless_keyboards(const struct keys *keys)
 
 /*
  * "lcdctl key": prints the name of the next press or step, or exits with status 1 if none comes.
- * A key that is still held from before does not count.
+ * With --follow it prints each, and ends well if there has been any.
  */
 void run_key_or_die(const struct options *options, char **args)
 {
+	const struct device *device = &options->device;
+	int display_fd = *device->sysfs ? open(device->path, O_RDONLY | O_CLOEXEC) : NO_DISPLAY;
+	bool has_any = false;
 	struct keys keys;
-	struct key key;
 
-	keys_open_or_die(&keys, options);
+	keys_open_or_die(&keys, options, READS_THE_REST, display_fd);
 	hint_at_useless_keyboards(&keys);
 	do {
-		key = keys_await_or_die(&keys, NO_DISPLAY);
-	} while (key.held);
+		struct key key = keys_await_or_die(&keys);
 
-	if (!*key.name)
+		if (!*key.name)
+			break;
+		has_any = true;
+		puts(key.name);
+	} while (options->follow && !fflush(stdout));
+
+	if (!has_any)
 		exit(1);
-	puts(key.name);
 }

@@ -42,26 +42,6 @@ void run_print_or_die(const struct options *options, char **args)
 	rows_write_or_die(options, &rows);
 }
 
-/* Returns a row with @left at its start and @right flush right. If need be, @left is cut. */
-static struct line left_and_right(const struct options *options, const char *left,
-				  const char *right)
-{
-	struct line tail = line_from_string(options, right, options->device.columns);
-	unsigned int room = options->device.columns - tail.length;
-	struct line line;
-
-	if (!tail.length)
-		return line_from_string(options, left, options->row_width);
-	if (!room)
-		return tail;
-
-	/* At least one blank keeps the two apart. */
-	line = line_from_string(options, left, room - 1);
-	line_pad(&line, room);
-	line_append(&line, &tail);
-	return line;
-}
-
 /*
  * Makes a @row in which @text slides between @label and @right, either of which may be empty.
  * Returns false if there is no marquee, if all three fit, or if the text would get too little room.
@@ -70,8 +50,8 @@ static bool make_sliding(const struct options *options, const char *label, const
 			 const char *right, struct line *row)
 {
 	unsigned int columns = options->device.columns;
-	struct line head = line_from_string(options, label, columns);
-	struct line tail = line_from_string(options, right, columns);
+	struct line head = line_from_string(&options->style, label, columns);
+	struct line tail = line_from_string(&options->style, right, columns);
 	struct lcd_margins margins;
 	unsigned int still;
 	struct line middle;
@@ -82,9 +62,9 @@ static bool make_sliding(const struct options *options, const char *label, const
 	margins.left = head.length ? head.length + 1 : 0;
 	margins.right = tail.length ? tail.length + 1 : 0;
 	still = margins.left + margins.right;
-	if (options->row_width == columns || still + SLIDING_CELLS_MIN > columns)
+	if (options->style.width == columns || still + SLIDING_CELLS_MIN > columns)
 		return false;
-	middle = line_from_string(options, text, options->row_width - still);
+	middle = line_from_string(&options->style, text, options->style.width - still);
 	if (still + middle.length <= columns)
 		return false;
 
@@ -107,10 +87,10 @@ static struct line compose_row(const struct options *options, const char *text, 
 	if (make_sliding(options, label ?: "", text, right ?: "", &row))
 		return row;
 	if (label && right)
-		return left_and_right(options, format("%s %s", label, text), right);
+		return line_left_and_right(&options->style, format("%s %s", label, text), right);
 	if (label)
-		return left_and_right(options, label, text);
-	return left_and_right(options, text, right ?: "");
+		return line_left_and_right(&options->style, label, text);
+	return line_left_and_right(&options->style, text, right ?: "");
 }
 
 static void show_with_label(struct stream *stream, const struct line *line)
@@ -138,7 +118,7 @@ void run_row_or_die(const struct options *options, char **args)
 			.shown.max_lines = 1,
 		};
 
-		stream_follow_or_die(&stream, options->row_width, false);
+		stream_follow_or_die(&stream, options->style.width, false);
 		return;
 	}
 
@@ -169,7 +149,7 @@ void run_big_or_die(const struct options *options, char **args)
 			.shown.max_lines = text.max_lines,
 		};
 
-		stream_follow_or_die(&stream, options->row_width, false);
+		stream_follow_or_die(&stream, options->style.width, false);
 		return;
 	}
 

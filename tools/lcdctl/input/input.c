@@ -14,19 +14,10 @@ struct text text_for_screen(const struct options *options)
 {
 	return (struct text){
 		.max_lines = options->device.rows,
-		.width = options->wrap ? options->device.columns : options->row_width,
-		.glyphs = options->glyphs,
+		.width = options->wrap ? options->device.columns : options->style.width,
+		.glyphs = options->style.glyphs,
 		.wrap = options->wrap,
 	};
-}
-
-/* Returns @string as one line, cut to @width cells. */
-struct line line_from_string(const struct options *options, const char *string, unsigned int width)
-{
-	struct text text = { .max_lines = 1, .width = width, .glyphs = options->glyphs };
-
-	text_add_as_one_line(&text, string);
-	return text.lines[0];
 }
 
 /* Reads standard input into @text, or for @listener, as text_read() does. */
@@ -42,7 +33,7 @@ void read_input_or_die(struct text *text, text_listener *listener, void *context
 
 static const char *advice_for_too_much_text(const struct options *options, char **args)
 {
-	bool has_marquee = options->row_width > options->device.columns;
+	bool has_marquee = options->style.width > options->device.columns;
 
 	if (!args[0])
 		return "to show the newest lines, use print --follow";

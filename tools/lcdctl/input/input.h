@@ -6,7 +6,6 @@
 #include "options.h"
 
 struct text text_for_screen(const struct options *options);
-struct line line_from_string(const struct options *options, const char *string, unsigned int width);
 void read_input_or_die(struct text *text, text_listener *listener, void *context);
 void read_screen_or_die(const struct options *options, struct text *text, char **args);
 unsigned int row_number_or_die(const struct options *options, const char *arg);

@@ -5,14 +5,15 @@
 #include <stdio.h>
 #include <unistd.h>
 
+#include "../../common/base/errors.h"
 #include "../../common/base/signals.h"
 #include "../../common/base/terminal.h"
+#include "../../common/keys/sharing.h"
 #include "keys.h"
 
 #define ESC		0x1b
 #define CONTROL_D	0x04
 #define SEQUENCE_MS	100	/* the longest pause inside an arrow key's bytes */
-#define NO_TIMEOUT	(-1)
 
 /* What a wait returns when it ends without a key. */
 static const struct key gave_up = { .press = PRESS_CANCEL };
@@ -30,6 +31,19 @@ static void add_keyboard_or_die(struct keys *keys, const char *path)
 	set_wait(keys, WAIT_KEYBOARDS + index, keys->keyboards[index].fd);
 }
 
+/* The display's own keys never type into the console, so only others must be grabbed. */
+static void add_named_keyboards_or_die(struct keys *keys, const struct options *options)
+{
+	int watcher = sharing_open();
+
+	set_wait(keys, WAIT_SHARING, watcher);
+	for (unsigned int i = 0; i < options->keyboard_count; i++) {
+		add_keyboard_or_die(keys, options->keyboards[i]);
+		sharing_join(watcher, &keys->keyboards[i]);
+	}
+	sharing_review(watcher, keys->keyboards, keys->keyboard_count);
+}
+
 static bool runs_in_foreground(void)
 {
 	return tcgetpgrp(STDIN_FILENO) == getpgrp();
@@ -38,8 +52,10 @@ static bool runs_in_foreground(void)
 /*
  * Opens the input devices of --keys. Without any, it takes standard input, and the display's own
  * keys if it has some. From now on a signal cancels like a key, and does not end the program.
+ * @display_fd may be NO_DISPLAY. A private screen must be made on it only after this.
  */
-void keys_open_or_die(struct keys *keys, const struct options *options)
+void keys_open_or_die(struct keys *keys, const struct options *options, enum key_reader reader,
+		      int display_fd)
 {
 	const char *own_keys = NULL;
 	bool terminal = false;
@@ -50,16 +66,24 @@ void keys_open_or_die(struct keys *keys, const struct options *options)
 		terminal = !own_keys || runs_in_foreground();
 	}
 
-	*keys = (struct keys){ .timeout_ms = NO_TIMEOUT };
-	if (options->seconds)
-		keys->timeout_ms = (int)(1000 * options->seconds);
+	*keys = (struct keys){
+		.reader = reader,
+		.display_fd = display_fd,
+		.timeout_ns = (u64)(options->seconds * NS_PER_S),
+	};
+	/* With no events asked for, poll() reports only that the display has gone. */
+	keys->waits[WAIT_DISPLAY].fd = reader == READS_FOR_OWN_SCREEN ? display_fd : -1;
+	if (reader == READS_FOR_OWN_SCREEN)
+		keys_claim(display_fd);
 	set_wait(keys, WAIT_SIGNALS, signals_open());
 	/* poll() skips a negative descriptor. */
 	set_wait(keys, WAIT_TERMINAL, terminal ? STDIN_FILENO : -1);
 	if (own_keys)
 		add_keyboard_or_die(keys, own_keys);
-	for (unsigned int i = 0; i < options->keyboard_count; i++)
-		add_keyboard_or_die(keys, options->keyboards[i]);
+	if (options->keyboard_count)
+		add_named_keyboards_or_die(keys, options);
+	else
+		set_wait(keys, WAIT_SHARING, -1);
 
 	if (terminal) {
 		terminal_make_raw();
@@ -129,6 +153,18 @@ static struct key from_terminal(struct pollfd *terminal)
 	return (struct key){};
 }
 
+/* A press that was meant for another program is no key at all. */
+static struct key from_keyboard_or_die(struct keys *keys, struct keyboard *keyboard)
+{
+	struct key key;
+
+	if (!keyboard_read(keyboard, &key))
+		die("cannot read the keys: %m");
+	if (*key.name && !key.released && !key_is_for(keys->reader, &key, keys->display_fd))
+		return (struct key){};
+	return key;
+}
+
 /* Reads from the first of the terminal and the keyboards that poll() has found ready. */
 static struct key read_key_or_die(struct keys *keys)
 {
@@ -136,27 +172,47 @@ static struct key read_key_or_die(struct keys *keys)
 		return from_terminal(&keys->waits[WAIT_TERMINAL]);
 	for (unsigned int i = 0; i < keys->keyboard_count; i++)
 		if (keys->waits[WAIT_KEYBOARDS + i].revents)
-			return keyboard_read_or_die(&keys->keyboards[i]);
+			return from_keyboard_or_die(keys, &keys->keyboards[i]);
 	return (struct key){};
 }
 
+/* Returns when the time of --timeout runs out if it starts now, or NEVER. */
+u64 keys_deadline(const struct keys *keys)
+{
+	return keys->timeout_ns ? now_ns() + keys->timeout_ns : NEVER;
+}
+
 /*
- * Waits for a press or a step, and returns it. Returns a key that has no name and means
- * PRESS_CANCEL after the time of --timeout, on a signal, at the end of standard input, and when
- * the display at @display_fd, which may be NO_DISPLAY, goes away.
+ * Waits for a press, its end or a step, and returns it. Returns a key that has no name and means
+ * PRESS_CANCEL at @deadline_ns, on a signal, at the end of standard input, and when the display of
+ * a private screen goes away.
  */
-struct key keys_await_or_die(struct keys *keys, int display_fd)
+struct key keys_next_or_die(struct keys *keys, u64 deadline_ns)
 {
 	struct pollfd *waits = keys->waits;
 	struct key key = {};
 
-	waits[WAIT_DISPLAY].fd = display_fd;
 	while (!*key.name && key.press != PRESS_CANCEL) {
-		if (poll(waits, WAIT_KEYBOARDS + keys->keyboard_count, keys->timeout_ms) <= 0)
+		if (poll_until(waits, WAIT_KEYBOARDS + keys->keyboard_count, deadline_ns) <= 0)
 			return gave_up;
 		if (waits[WAIT_DISPLAY].revents || waits[WAIT_SIGNALS].revents)
 			return gave_up;
+		if (waits[WAIT_SHARING].revents)
+			sharing_review(waits[WAIT_SHARING].fd, keys->keyboards,
+				       keys->keyboard_count);
 		key = read_key_or_die(keys);
 	}
+	return key;
+}
+
+/* The same for a new press or a step, within the time of --timeout. A held key does not count. */
+struct key keys_await_or_die(struct keys *keys)
+{
+	u64 deadline = keys_deadline(keys);
+	struct key key;
+
+	do {
+		key = keys_next_or_die(keys, deadline);
+	} while (key.held || key.released);
 	return key;
 }

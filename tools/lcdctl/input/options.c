@@ -28,14 +28,19 @@ static const struct {
 	[OPTION_CENTER] = { "center", NULL, NULL },
 	[OPTION_RIGHT] = { "right", NULL, "aligns the text" },
 	[OPTION_WRAP] = { "wrap", NULL, "makes print and alert break long lines between words" },
-	[OPTION_FOLLOW] = { "follow", NULL, "makes print show the newest lines, and show go on" },
+	[OPTION_FOLLOW] = { "follow", NULL,
+			    "makes print show the newest lines; show and key go on" },
 	[OPTION_LABEL] = { "label", "TEXT", "goes before what row, bar and spark show" },
 	[OPTION_TALL] = { "tall", NULL, "makes big digits four rows high" },
 	[OPTION_BIG] = { "big", NULL, "gives clock big digits" },
 	[OPTION_ROW] = { "row", "N", "the row on which print, big or clock starts" },
 	[OPTION_FOR] = { "for", "SECONDS", "how long alert or clock shows" },
 	[OPTION_TIMEOUT] = { "timeout", "SECONDS", "how long menu and key wait for a press" },
+	[OPTION_UNTIL_KEY] = { "until-key", NULL, "makes alert stay until a press" },
+	[OPTION_TITLE] = { "title", "TEXT", "goes above the items of menu" },
 	[OPTION_KEYS] = { "keys", "PATH", "buttons or a knob, in place of the terminal" },
+	[OPTION_STDOUT] = { "stdout", NULL,
+			    "makes row, bar and spark print their line; they take no N then" },
 	[OPTION_GLYPHS] = { "glyphs", NULL,
 			    "lets bytes 0 to 7 in the text show the user's glyphs" },
 };
@@ -46,6 +51,8 @@ static const struct option unlisted_options[] = {
 	{ "r", no_argument, NULL, GETOPT_BASE + OPTION_RIGHT },
 	{ "f", no_argument, NULL, GETOPT_BASE + OPTION_FOLLOW },
 	{ "fo", no_argument, NULL, GETOPT_BASE + OPTION_FOLLOW },
+	{ "s", required_argument, NULL, GETOPT_BASE + OPTION_SIZE },
+	{ "ti", required_argument, NULL, GETOPT_BASE + OPTION_TIMEOUT },
 	COMMON_OPTIONS
 };
 
@@ -74,10 +81,10 @@ static void take_option_or_die(struct options *options, enum option_id id, const
 		size_or_die(value, &options->device.columns, &options->device.rows);
 		break;
 	case OPTION_CENTER:
-		options->alignment = ALIGN_CENTER;
+		options->style.alignment = ALIGN_CENTER;
 		break;
 	case OPTION_RIGHT:
-		options->alignment = ALIGN_RIGHT;
+		options->style.alignment = ALIGN_RIGHT;
 		break;
 	case OPTION_WRAP:
 		options->wrap = true;
@@ -102,13 +109,22 @@ static void take_option_or_die(struct options *options, enum option_id id, const
 	case OPTION_TIMEOUT:
 		options->seconds = decimal_or_die("the seconds", value, SECONDS_MIN, SECONDS_MAX);
 		break;
+	case OPTION_UNTIL_KEY:
+		options->until_key = true;
+		break;
+	case OPTION_TITLE:
+		options->title = value;
+		break;
+	case OPTION_STDOUT:
+		options->to_stdout = true;
+		break;
 	case OPTION_KEYS:
 		if (options->keyboard_count == KEYBOARDS_MAX)
 			die_usage("--keys can be given up to %d times", KEYBOARDS_MAX);
 		options->keyboards[options->keyboard_count++] = value;
 		break;
 	case OPTION_GLYPHS:
-		options->glyphs = true;
+		options->style.glyphs = true;
 		break;
 	case OPTION_COUNT:
 		break;

@@ -3,6 +3,7 @@
 #define AUXLCD_LCDCTL_INPUT_OPTIONS_H
 
 #include "../../common/system/device.h"
+#include "../../common/text/layout.h"
 
 #define KEYBOARDS_MAX		8
 #define HELP_SYNTAX_WIDTH	25	/* of the left column of the help */
@@ -21,25 +22,27 @@ enum option_id {
 	OPTION_ROW,
 	OPTION_FOR,
 	OPTION_TIMEOUT,
+	OPTION_UNTIL_KEY,
+	OPTION_TITLE,
 	OPTION_KEYS,
+	OPTION_STDOUT,
 	OPTION_GLYPHS,
 	OPTION_COUNT
 };
-
-enum alignment { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
 
 /* What a command works from: the display, and the options that the user gave. */
 struct options {
 	unsigned long given;	/* the set of those that were typed */
 	struct device device;
-	unsigned int row_width;	/* the cells that a row holds: more than it shows in a marquee */
-	enum alignment alignment;
-	bool glyphs;
+	struct row_style style;
+	bool to_stdout;
+	bool until_key;
 	bool follow;
 	bool wrap;
 	bool big;
 	bool tall;
 	const char *label;	/* or NULL */
+	const char *title;	/* or NULL */
 	const char *row;	/* the value of --row as it was typed, or NULL */
 	double seconds;		/* the value of --for or --timeout, or 0 */
 	const char *keyboards[KEYBOARDS_MAX];

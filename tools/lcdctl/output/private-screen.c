@@ -30,7 +30,7 @@ void private_screen_show_or_die(const struct options *options, int fd, const str
 		.lines = text->lines,
 	};
 	char bytes[ROWS_BYTES];
-	size_t count = rows_encode(options, &rows, bytes);
+	size_t count = rows_encode(&options->style, &rows, bytes);
 
 	if (write(fd, bytes, count) < 0)
 		die("cannot write to %s: %m", options->device.path);

@@ -55,7 +55,7 @@ void stream_follow_or_die(struct stream *stream, unsigned int width, bool wrap)
 	struct text input = {
 		.max_lines = 1,
 		.width = width,
-		.glyphs = stream->options->glyphs,
+		.glyphs = stream->options->style.glyphs,
 		.wrap = wrap,
 		.shows_progress = stream->replaces,
 	};

@@ -11,6 +11,7 @@ UDEV_RULE := $(DESTDIR)$(SYSTEM_LIB)/udev/rules.d/60-auxlcd.rules
 SOFTDEP := $(DESTDIR)$(SYSTEM_LIB)/modprobe.d/auxlcd.conf
 MODULES_LOAD := $(DESTDIR)$(SYSTEM_LIB)/modules-load.d/auxlcd.conf
 UNIT := $(DESTDIR)$(SYSTEM_LIB)/systemd/system/lcd-status.service
+ALLOW_UNITS := lcd-status-allow@.path lcd-status-allow@.service
 EXAMPLES := $(SHARE)/doc/auxlcd-tools/examples
 PRIVATE_LIB := $(DESTDIR)$(PREFIX)/lib/auxlcd
 PYTHON_LIB := $(DESTDIR)$(PREFIX)/lib/python3/dist-packages
@@ -45,6 +46,7 @@ install-tools: tools
 	install -D -m 644 debian/auxlcd.modules-load.conf $(MODULES_LOAD)
 	mkdir -p $(dir $(UNIT)) $(DESTDIR)/etc/lcd-status.d
 	sed 's,/usr/bin,$(PREFIX)/bin,' debian/lcd-status.service >$(UNIT)
+	install -m 644 -t $(dir $(UNIT)) $(ALLOW_UNITS:%=debian/%)
 	[ -e $(SETTINGS) ] || install -D -m 644 debian/lcd-status.default $(SETTINGS)
 
 install: $(if $(STAGING),install-driver install-tools) ## installs the packages; or stages files
@@ -59,6 +61,7 @@ else
 	rm -f $(UDEV_RULE) $(SOFTDEP) $(MODULES_LOAD) $(UNIT) $(SHARE)/terminfo/a/auxlcd \
 		$(TOOLS:%=$(COMPLETIONS)/%) $(TOOLS:%=$(DESTDIR)$(PREFIX)/bin/%) \
 		$(TOOLS:%=$(SHARE)/man/man1/%.1) $(SHARE)/man/man7/auxlcd.7
+	rm -f $(ALLOW_UNITS:%=$(dir $(UNIT))%)
 	rm -f $(PYTHON_LIB)/auxlcd.py $(PYTHON_LIB)/__pycache__/auxlcd.*.pyc
 	! cmp -s debian/lcd-status.default $(SETTINGS) || rm $(SETTINGS)
 	! [ -d $(DESTDIR)/etc/lcd-status.d ] || rmdir --ignore-fail-on-non-empty $(DESTDIR)/etc/lcd-status.d

@@ -55,8 +55,9 @@ test-trixie: ## make test on a fresh Debian 13, as an ordinary user with sudo
 lint: export PACKAGES := sparse shellcheck clang-tidy dt-schema yamllint perl groff-base \
 	libfdt-dev libgpiod-dev flake8 mypy unicode-data
 lint: export ITEMS := source
-lint: vm-setup $(OVERLAYS) ## checkpatch, shellcheck, sparse, W=1, clang-tidy and dt-schema
-	+@BUILD=$(BUILD) KERNEL=$(KERNEL) HOST_FLAGS="$(COMMON_CFLAGS)" tests/lint.sh
+lint: vm-setup $(OVERLAYS) $(BUILD)/obj/read.inc ## checkpatch, shellcheck, sparse, W=1, clang-tidy and dt-schema
+	+@BUILD=$(BUILD) KERNEL=$(KERNEL) HOST_FLAGS="$(COMMON_CFLAGS) -I$(BUILD)/obj" \
+		tests/lint.sh
 
 unicode: ## remakes the driver's tables from Unicode's data
 	@tests/vm/packages.sh python3 unicode-data

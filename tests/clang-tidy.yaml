@@ -6,4 +6,4 @@ Checks: >
   -bugprone-sizeof-expression, -misc-unused-parameters,
   -clang-analyzer-security.insecureAPI.DeprecatedOrUnsafeBufferHandling
 WarningsAsErrors: '*'
-HeaderFilterRegex: '/(driver|tools/(common|hardware|lcd-run|lcd-setup|lcdctl))/'
+HeaderFilterRegex: '/(driver|tools/(common|hardware|lcd-run|lcd-setup|lcd-status|lcdctl))/'

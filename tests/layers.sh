@@ -27,6 +27,7 @@ $(echo "$COMMON" | xargs) $(printf "$tool/%s " "$@")$tool"
 stack hardware advice drive bringup
 stack lcd-run preload module preview doors process
 stack lcd-setup dt config pins live
+stack lcd-status settings pages
 stack lcdctl input output commands
 
 # may_include FOLDER OTHER

@@ -19,8 +19,7 @@ GPIOD_LIBS ?= $(shell $(PKG_CONFIG) --libs libgpiod)
 FDT_LIBS ?= -lfdt
 
 HARDWARE_TOOLS := lcd-backlight lcd-bringup lcd-contrast
-PROGRAMS := $(HARDWARE_TOOLS) lcd-run lcd-setup lcdctl
-TOOLS := $(PROGRAMS) lcd-status
+TOOLS := $(HARDWARE_TOOLS) lcd-run lcd-setup lcd-status lcdctl
 
 # What lcd-run loads into a program. It looks for them in lib/auxlcd, beside itself or above.
 PRELOAD_SOURCES := $(wildcard tools/lcd-run/preload/*.c)
@@ -55,12 +54,13 @@ $(BUILD)/obj/common.a: $(filter-out $(GPIO_OBJECT),$(call objects,common)) \
 $(BUILD)/lcdctl: $(call objects,lcdctl)
 $(BUILD)/lcd-run: $(call objects,lcd-run) $(PRELOADS:%=$(BUILD)/%) \
 	$(BUILD)/lib/auxlcd/auxlcd.py
+$(BUILD)/lcd-status: $(call objects,lcd-status)
 $(BUILD)/lcd-setup: $(call objects,lcd-setup)
 $(BUILD)/lcd-setup $(HARDWARE_TOOLS:%=$(BUILD)/%): $(GPIO_OBJECT)
 $(BUILD)/lcd-setup: EXTRA_LIBS = $(GPIOD_LIBS) $(FDT_LIBS)
 $(HARDWARE_TOOLS:%=$(BUILD)/%): $(BUILD)/%: $(BUILD)/obj/tools/hardware/%.o $(call objects,hardware)
 $(HARDWARE_TOOLS:%=$(BUILD)/%): EXTRA_LIBS = $(GPIOD_LIBS)
-$(PROGRAMS:%=$(BUILD)/%): $(BUILD)/obj/common.a
+$(TOOLS:%=$(BUILD)/%): $(BUILD)/obj/common.a
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.o,$^) $< $(EXTRA_LIBS) $(LDLIBS)
 
 # It goes into programs that are neither static nor sanitized.
@@ -77,6 +77,9 @@ $(BUILD)/lib/auxlcd/%.py: tools/lcd-run/preload/%.py
 $(BUILD)/lib/auxlcd/auxlcd.py: tools/python/auxlcd.py
 	install -D -m 644 $< $@
 
-$(BUILD)/lcd-status: tools/lcd-status/lcd-status.sh debian/changelog
+# The script with which lcd-status reads its settings, as a string for C, without its comments.
+$(BUILD)/obj/tools/lcd-status/settings/shell.o: $(BUILD)/obj/read.inc
+$(BUILD)/obj/tools/lcd-status/settings/shell.o: EXTRA_CFLAGS = -I$(BUILD)/obj
+$(BUILD)/obj/read.inc: tools/lcd-status/settings/read.sh
 	@mkdir -p $(@D)
-	sed 's/@VERSION@/$(VERSION_NUMBER)/' $< >$@ && chmod +x $@
+	sed -e '/^\s*#/d' -e 's/[\\"?]/\\&/g' -e 's/.*/"&\\n"/' $< >$@

@@ -5,7 +5,7 @@
 
 # A list is the suites that share one boot. Each suite names its lists in a line "# Lists: ...".
 LISTS := driver wirings tools scripts kit changes slow-tools old-tools backpack-opens \
-	backpack-shorts run stock debug debug-faults built-in stress limits servers programs
+	backpack-shorts panel run stock debug debug-faults built-in stress limits servers programs
 GUEST_SUITES := $(patsubst tests/guest/test-%.sh,%,$(wildcard tests/guest/test-*.sh))
 # These have a rule of their own, for another tree, root or ending.
 NAME_BOOTS := names-alone names-i2c names-st7528 names-stock
@@ -60,7 +60,7 @@ TOOL_LOGS := $(addprefix $(VM)/, suites-tools.log suites-scripts.log)
 
 # The longest come first, so that no processor is idle at the end.
 SLOW_LOGS := $(addprefix $(VM)/, suites-backpack-opens.log suites-backpack-shorts.log \
-	suites-slow-tools.log suites-old-tools.log suites-run.log demo.log suites-stock.log tft.log \
+	suites-slow-tools.log suites-old-tools.log suites-panel.log suites-run.log demo.log suites-stock.log tft.log \
 	plate-poweroff.log plate-reboot.log names-i2c.log names-st7528.log names-stock.log)
 
 test-slow: export PACKAGES := libfdt-dev

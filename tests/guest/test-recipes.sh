@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
-# The manual's recipes and lcd-status, in each shell.
+# The manual's recipes in each shell, and lcd-status.
 # Lists: scripts
 
 # simmer HEADING SECONDS: runs that recipe for so long.
@@ -14,7 +14,7 @@ simmer()
 # status ARGUMENT...: in the background.
 status()
 {
-	"$shell" "$(command -v lcd-status)" "$@" &
+	lcd-status "$@" &
 }
 
 page()

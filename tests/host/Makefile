@@ -17,11 +17,19 @@ $(BUILD)/host/own-driver $(BUILD)/host/own-driver-static: tests/guest/own-driver
 	@mkdir -p $(@D)
 	gcc $(COMMON_CFLAGS) -Werror -O2 -D_FORTIFY_SOURCE=2 $(LINKING) -o $@ $<
 
+$(BUILD)/host/hurry.so: tests/host/hurry.c
+	@mkdir -p $(@D)
+	gcc $(COMMON_CFLAGS) -Werror -O2 -shared -fPIC -o $@ $<
+
+$(BUILD)/host/plain: FORCE
+	$(MAKE) BUILD=$@ CC=gcc CFLAGS=-Werror $@/lcd-status
+
 # A suite gets the tools, unless it is named here as one that runs none.
 TOOLLESS_LOGS := $(patsubst %,$(BUILD)/test-%.log,initramfs kbuild overlays prerequisites terminal)
 $(filter-out $(TOOLLESS_LOGS),$(HOST_LOGS)): $(BUILD)/sanitized
 $(BUILD)/test-install.log: $(BUILD)/static $(BUILD)/host/own-driver
 $(BUILD)/test-overlays.log: $(KIT_VM)/dtmerge
+$(BUILD)/test-pages.log: $(BUILD)/host/hurry.so $(BUILD)/host/plain
 $(BUILD)/test-preview.log: $(BUILD)/host/own-driver
 $(BUILD)/test-run.log: $(addprefix $(BUILD)/, unit/glass host/own-driver host/own-driver-static)
 $(BUILD)/test-tables.log: $(BUILD)/table

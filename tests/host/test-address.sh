@@ -88,19 +88,21 @@ if [ "$1" = --inside ]; then
 	ip link set lo up
 	eval "$3"
 	PATH=$scratch:$PATH
-	lcd-status --config /dev/null --once network | sed 1d
+	export LCD_DEVICE="$scratch/lcd" ASAN_OPTIONS=detect_leaks=0
+	: >"$LCD_DEVICE"
+	lcd-status --config /dev/null --size 40x2 --once network &
+	until grep -q y1 "$LCD_DEVICE" || ! kill -0 $!; do
+		sleep 0.02
+	done
+	lcdctl --size 40x2 show | sed -n '3s/^│\(.*[^ ]\) *│$/\1/p'
+	kill $! && wait $!
 	exit
 fi
 
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 mkdir "$scratch/sys"
-cp "$1/sanitized/lcd-status" "$scratch"
-# A display of 40 by 40 that prints its text, and no pause between pages.
-# shellcheck disable=SC2016 # the stand-in expands it
-printf '#!/bin/sh\ncase $1 in get) echo 40 ;; print) cat ;; esac\n' >"$scratch/lcdctl"
-printf '#!/bin/sh\n' >"$scratch/sleep"
-chmod +x "$scratch/lcdctl" "$scratch/sleep"
+cp "$1/sanitized/lcd-status" "$1/sanitized/lcdctl" "$scratch"
 
 # isolates COMMAND: whether it gives namespaces whose mounts stay inside them.
 isolates()

@@ -86,7 +86,7 @@ use_pi_programs()
 	for program in "$build"/guest/libgpiod-2/lcd*; do
 		packaged=$1/usr/bin/${program##*/}
 		[ -x "$packaged" ] || die "auxlcd-tools lacks ${program##*/}"
-		[ "$(head -c 2 "$packaged")" = '#!' ] || cp "$program" "$packaged"
+		cp "$program" "$packaged"
 	done
 	[ -e "$1/usr/lib/auxlcd/lcd-run.so" ] || die "auxlcd-tools lacks lcd-run.so"
 	cp "$build/guest/libgpiod-2/lib/auxlcd/lcd-run.so" "$1/usr/lib/auxlcd"

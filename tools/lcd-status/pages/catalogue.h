@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef AUXLCD_LCD_STATUS_PAGES_CATALOGUE_H
+#define AUXLCD_LCD_STATUS_PAGES_CATALOGUE_H
+
+#include <limits.h>
+
+#include "../settings/settings.h"
+#include "built-in.h"
+
+/* What makes a page: a program, or else a function in the settings, or else a built-in one. */
+struct page_source {
+	char program[PATH_MAX];		/* or "" */
+	bool is_function;
+	const struct built_in *built_in;
+};
+
+/* The names of the pages of one round. */
+struct round {
+	char **names;
+	size_t count;
+};
+
+const char *page_find(const struct status_settings *settings, const char *name,
+		      struct page_source *source);
+void round_list(struct round *round, const struct status_settings *settings);
+
+#endif

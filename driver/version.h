@@ -3,6 +3,6 @@
 #define AUXLCD_VERSION_H
 
 /* As in debian/changelog. The tools read it in sysfs, to tell that an older driver is loaded. */
-#define DRIVER_VERSION	"1.2.0"
+#define DRIVER_VERSION	"1.3.0"
 
 #endif

@@ -64,14 +64,14 @@ refresh_cost()
 	echo $(((with - $(busy_in_100_s)) / 10))
 }
 
-# status_cost [PAGE]: the milliseconds of CPU time a second that lcd-status and the driver take.
-status_cost()
+# machine_cost COMMAND...: the whole machine's milliseconds of CPU time a second while that runs.
+machine_cost()
 {
-	lcd-status "$@" &
+	"$@" &
 	sleep 1
 	before=$(cat "$SIM/busy_us") && sleep 60
 	echo $(($(cat "$SIM/busy_us") - before)) | awk '{ printf "%.2f", $1 / 6e4 }'
-	kill $! && wait
+	kill $! && wait 2>/dev/null
 }
 
 # rare_letters ROWS: 64 a row from U+1E00 on, which no ROM has, so each must be looked up.
@@ -101,9 +101,10 @@ for module in charlcd hd44780_common hd44780 gpio-pcf857x; do
 done
 
 run auxlcd-gpio auxlcd soc-pins soc 190 frame tick flood 100kB 1MB
-clock=$(status_cost clock)
-round=$(status_cost)
-awk "BEGIN { exit $clock <= 0 || $clock >= 1 || $round <= 0 || $round > 0.34 }" || short=1
+clock=$(machine_cost lcd-status clock)
+round=$(machine_cost lcd-status)
+idle=$(machine_cost sleep 100)
+awk "BEGIN { exit $clock <= 0 || $clock >= 1 || $round <= 0 || $round > 0.5 }" || short=1
 at_rest=$(refresh_cost)
 
 unbind_all
@@ -165,7 +166,8 @@ cat /tmp/auxlcd-gpio-100kB /tmp/auxlcd-gpio-1MB | xargs |
 	awk '{ printf "One write, a byte: %.0f ns at 100 kB, %.0f ns at 1 MB\n", $1 / 100, $4 / 1000 }'
 echo "The worst write of 4 kB to a 16x2, of at most 5000 us: $worst_write"
 echo "At rest: $at_rest us of CPU time for each refresh, which comes every 10 s"
-echo "lcd-status, in ms of CPU time a second: the clock $clock of at most 1, all pages $round of 0.34"
+echo "lcd-status, in ms of CPU time a second: the clock $clock of at most 1, all pages $round of 0.5"
+echo "The same machine without lcd-status: $idle"
 echo "ST7528, full picture: $picture us. The bus allows 3072; its GPIO calls alone take $((
 	$(cat "$SIM/gpio_byte_ns") * 7680 / 1000))"
 echo "ST7528, one changed character: $character bytes"

@@ -178,7 +178,7 @@ lit 'and summer time ends the night early' 1 12
 rm /tmp/pages/*
 processor_at 40000
 panel PAGES=cpu PAGE_SECONDS=600
-processor_at 61000 && sleep 1.1
+processor_at 61000 && sleep 2
 has 'a built-in page stays current' 'CPU         61<df>C' "$(glass)"
 page counter 'echo >>/tmp/count; wc -l </tmp/count'
 panel PAGES= PAGE_SECONDS=600 PAGE_REPEAT=2

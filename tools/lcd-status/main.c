@@ -11,6 +11,7 @@
 #include "../common/base/cli.h"
 #include "../common/base/clock.h"
 #include "../common/base/errors.h"
+#include "../common/base/files.h"
 #include "../common/keys/turns.h"
 #include "night.h"
 #include "pager.h"
@@ -19,6 +20,9 @@
 /* At boot, the keys can come later than the display. They are looked for at these moments. */
 #define FIRST_LOOK_NS	(250 * NS_PER_MS)
 #define LOOKS_MAX	10
+
+/* lcd-setup replaces a display in less time than this. */
+#define RETURN_NS	(5 * NS_PER_S)
 
 /**
  * struct panel - all that lcd-status keeps
@@ -70,9 +74,13 @@ static void check_arguments_or_die(const struct status_settings *settings)
 
 static void look_for_keys(struct panel *panel)
 {
-	char *path = device_keys(&panel->settings.device);
+	const struct device *device = &panel->settings.device;
+	char *path = device_keys(device);
 	bool is_last = ++panel->looks >= LOOKS_MAX;
 
+	/* The driver adds its input device at once. Only the file for that can take long. */
+	if (panel->looks > 1 && !has_match(device->sysfs, "device/input"))
+		is_last = true;
 	panel->look_at = is_last ? NEVER : now_ns() + (FIRST_LOOK_NS << panel->looks);
 	if (path && keyboard_open(&panel->keyboard, path))
 		panel->look_at = NEVER;
@@ -100,7 +108,7 @@ static void take_key(struct panel *panel)
 		close(panel->keyboard.fd);
 		panel->keyboard.fd = -1;
 		panel->looks = 0;
-		look_for_keys(panel);
+		panel->look_at = now_ns() + RETURN_NS;
 		return;
 	}
 	if (!*key.name || key.held || key.released || !is_for_pages(panel, &key) ||

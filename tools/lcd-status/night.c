@@ -2,7 +2,6 @@
 /* Keeps the light off at night. */
 
 #include <stdlib.h>
-#include <time.h>
 
 #include "../common/base/clock.h"
 #include "night.h"
@@ -16,9 +15,8 @@
 
 static bool is_night(const struct status_settings *settings)
 {
-	time_t now = (time_t)(time_of_day_ns() / NS_PER_S);
-	const struct tm *local = localtime(&now);
-	int minute = local->tm_hour * 60 + local->tm_min;
+	struct tm now = local_time();
+	int minute = now.tm_hour * 60 + now.tm_min;
 
 	if (settings->night_start <= settings->night_end)
 		return minute >= settings->night_start && minute < settings->night_end;

@@ -139,6 +139,8 @@ static bool open_page(struct pager *pager)
 
 static void begin_round(struct pager *pager)
 {
+	tzset();
+	screen_begin_round(pager->screen);
 	round_list(&pager->round, pager->settings);
 	pager->index = 0;
 	pager->has_shown_any = false;

@@ -22,11 +22,16 @@ void screen_open_or_die(struct status_screen *screen, struct device *device)
 }
 
 /* Takes the display's settings as they are now. */
-void screen_begin_page(struct status_screen *screen, enum alignment alignment)
+void screen_begin_round(struct status_screen *screen)
 {
 	const struct device *device = screen->device;
 
 	row_style_fit(&screen->style, device->columns, device_get(device, "overflow"));
+}
+
+/* A new page is written even if it looks the same, in case someone else has written meanwhile. */
+void screen_begin_page(struct status_screen *screen, enum alignment alignment)
+{
 	screen->style.alignment = alignment;
 	screen->sent_count = 0;
 }

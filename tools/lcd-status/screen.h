@@ -22,6 +22,7 @@ struct status_screen {
 };
 
 void screen_open_or_die(struct status_screen *screen, struct device *device);
+void screen_begin_round(struct status_screen *screen);
 void screen_begin_page(struct status_screen *screen, enum alignment alignment);
 void screen_show(struct status_screen *screen, const struct line *lines, unsigned int count);
 bool screen_send(struct status_screen *screen, const char *escapes);

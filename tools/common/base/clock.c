@@ -29,6 +29,16 @@ u64 time_of_day_ns(void)
 	return read_clock(CLOCK_REALTIME);
 }
 
+/* Returns the local time. Looking up the time zone is slow, so it is that of the last tzset(). */
+struct tm local_time(void)
+{
+	time_t now = (time_t)(time_of_day_ns() / NS_PER_S);
+	struct tm local;
+
+	localtime_r(&now, &local);
+	return local;
+}
+
 static struct timespec to_timespec(u64 ns)
 {
 	return (struct timespec){

@@ -4,6 +4,7 @@
 
 #include <linux/types.h>
 #include <poll.h>
+#include <time.h>
 
 #define NS_PER_MS	1000000ULL
 #define NS_PER_S	1000000000ULL
@@ -13,6 +14,7 @@
 
 u64 now_ns(void);
 u64 time_of_day_ns(void);
+struct tm local_time(void);
 void sleep_until(u64 deadline_ns);
 int poll_until(struct pollfd *fds, size_t count, u64 deadline_ns);
 void pause_or_die(double seconds);

@@ -6,7 +6,6 @@
 #include <string.h>
 #include <sys/statvfs.h>
 #include <sys/utsname.h>
-#include <time.h>
 
 #include "../../common/base/clock.h"
 #include "../../common/base/files.h"
@@ -55,11 +54,10 @@ static void draw_network(struct text *text, const struct row_style *style, unsig
 
 static void draw_clock(struct text *text, const struct row_style *style, unsigned int rows)
 {
-	time_t now = (time_t)(time_of_day_ns() / NS_PER_S);
+	struct tm now = local_time();
 	char string[256];
 
-	string[strftime(string, sizeof(string), usual_clock_format(style->columns),
-			localtime(&now))] = '\0';
+	string[strftime(string, sizeof(string), usual_clock_format(style->columns), &now)] = '\0';
 	text->max_lines = rows;
 	text_add_lines(text, string);
 }
@@ -169,10 +167,10 @@ static const char services[] =
 	"printf '%s\\n' \"$units\" | sed -e 's/ .*//' -e 's/\\.service$//' -e '1i Failed:'\n";
 
 static const struct built_in built_ins[] = {
-	{ "network", draw_network, .live_s = 3 },
+	{ "network", draw_network, .live_s = 5 },
 	{ "clock", draw_clock, .live_s = 1, .is_clock = true },
-	{ "cpu", draw_cpu, .live_s = 1 },
-	{ "memory", draw_memory, .live_s = 2 },
+	{ "cpu", draw_cpu, .live_s = 2 },
+	{ "memory", draw_memory, .live_s = 3 },
 	{ "power", draw_power, .live_s = 1 },
 	{ "services", .script = services, .live_s = 10 },
 };

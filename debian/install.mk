@@ -11,6 +11,7 @@ UDEV_RULE := $(DESTDIR)$(SYSTEM_LIB)/udev/rules.d/60-auxlcd.rules
 SOFTDEP := $(DESTDIR)$(SYSTEM_LIB)/modprobe.d/auxlcd.conf
 MODULES_LOAD := $(DESTDIR)$(SYSTEM_LIB)/modules-load.d/auxlcd.conf
 UNIT := $(DESTDIR)$(SYSTEM_LIB)/systemd/system/lcd-status.service
+SYSUSERS := $(DESTDIR)$(PREFIX)/lib/sysusers.d/auxlcd.conf
 ALLOW_UNITS := lcd-status-allow@.path lcd-status-allow@.service
 EXAMPLES := $(SHARE)/doc/auxlcd-tools/examples
 PRIVATE_LIB := $(DESTDIR)$(PREFIX)/lib/auxlcd
@@ -47,6 +48,7 @@ install-tools: tools
 	mkdir -p $(dir $(UNIT)) $(DESTDIR)/etc/lcd-status.d
 	sed 's,/usr/bin,$(PREFIX)/bin,' debian/lcd-status.service >$(UNIT)
 	install -m 644 -t $(dir $(UNIT)) $(ALLOW_UNITS:%=debian/%)
+	install -D -m 644 debian/auxlcd.sysusers.conf $(SYSUSERS)
 	[ -e $(SETTINGS) ] || install -D -m 644 debian/lcd-status.default $(SETTINGS)
 
 install: $(if $(STAGING),install-driver install-tools) ## installs the packages; or stages files
@@ -61,7 +63,7 @@ else
 	rm -f $(UDEV_RULE) $(SOFTDEP) $(MODULES_LOAD) $(UNIT) $(SHARE)/terminfo/a/auxlcd \
 		$(TOOLS:%=$(COMPLETIONS)/%) $(TOOLS:%=$(DESTDIR)$(PREFIX)/bin/%) \
 		$(TOOLS:%=$(SHARE)/man/man1/%.1) $(SHARE)/man/man7/auxlcd.7
-	rm -f $(ALLOW_UNITS:%=$(dir $(UNIT))%)
+	rm -f $(SYSUSERS) $(ALLOW_UNITS:%=$(dir $(UNIT))%)
 	rm -f $(PYTHON_LIB)/auxlcd.py $(PYTHON_LIB)/__pycache__/auxlcd.*.pyc
 	! cmp -s debian/lcd-status.default $(SETTINGS) || rm $(SETTINGS)
 	! [ -d $(DESTDIR)/etc/lcd-status.d ] || rmdir --ignore-fail-on-non-empty $(DESTDIR)/etc/lcd-status.d

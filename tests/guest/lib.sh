@@ -143,12 +143,12 @@ keyboard()
 	sleep 0.1
 }
 
-# typed TEXT [FOLDER]: runs the block of commands that has this text, in the manual's page
-# Switching. The tests are root already.
+# typed TEXT [PAGE]: runs the block of commands that has this text, in that page of the manual, or
+# in Switching. The tests are root already.
 typed()
 {
 	awk -v text="$1" 'BEGIN { RS = "```" } sub(/^sh\n/, "") && index($0, text)' \
-		"${2:-/opt}/switching.md" | sed 's/^sudo //' | sh -e
+		"${2:-/opt/switching.md}" | sed 's/^sudo //' | sh -e
 }
 
 # prints TEXT COMMAND...: leaves what it did print in $printed.

@@ -3,6 +3,8 @@
 # The guest's side of systemd.sh. It runs in real time, so it waits for what it expects.
 # shellcheck source=tests/guest/lib.sh
 . ./lib.sh
+# shellcheck source=tests/packages/front-panel.sh
+. ./front-panel.sh
 
 PATIENCE_SECONDS=400
 MANUAL=/usr/share/doc/auxlcd-tools
@@ -72,6 +74,8 @@ note_page()
 	'Load '*[0-9].[0-9][0-9]'|') page=cpu ;;
 	'Greenhouse|21<df>C') page=greenhouse ;;
 	'Window open|') page=window ;;
+	'Services|none has failed') page=services ;;
+	'Server|'*) page=menu ;;
 	*) return ;;
 	esac
 	[ "${pages##* }" = "$page" ] || pages=${pages:+$pages }$page
@@ -267,7 +271,7 @@ relay_processes()
 lcdproc_under_lcd_run()
 {
 	silent "the manual's lines put LCDproc's service under lcd-run" \
-		typed lcdproc-lcd-run.conf $MANUAL
+		typed lcdproc-lcd-run.conf $MANUAL/switching.md
 	await ask_lcdproc &
 	becomes 'where it shows a client' 'K<ef>ln|21<df>C' glass
 	has 'through its own driver' 'LCDd auxlcd-doors lcd-run' "$(relay_processes)"
@@ -316,6 +320,7 @@ ours()
 	devices_of_pages
 	rebinding
 	early_write
+	front_panel
 	early_write_to_second_display
 	plate
 }
@@ -383,6 +388,8 @@ upgrade()
 	outputs 'and running' active service ActiveState
 	holds 'as the newer program' [ "$(service MainPID)" != "$older_process" ]
 	becomes "it shows the user's pages on the older driver" 'Greenhouse|21<df>C' glass
+	has 'as a user that D-Bus can look up' \
+		"lcd-status:x:$(stat -c %u "/proc/$(service MainPID)"):" "$(cat /etc/passwd)"
 	has 'lcd-setup --check says that the loaded driver is older' 'is older than' \
 		"$(as pi 'lcd-setup --check' 2>&1)"
 

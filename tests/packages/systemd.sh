@@ -24,6 +24,8 @@ configure_debian()
 	cp "$root/usr/share/base-passwd/passwd.master" "$root/etc/passwd"
 	sed '/^video:/s/$/pi/' "$root/usr/share/base-passwd/group.master" >"$root/etc/group"
 	printf '%s:/bin/sh\n' pi:x:1000:100::/home/pi guest:x:1001:100::/ >>"$root/etc/passwd"
+	echo messagebus:x:101:101::/:/bin/false >>"$root/etc/passwd"
+	echo messagebus:x:101: >>"$root/etc/group"
 	mkdir -p "$root/home/pi"
 	printf '%s: files systemd\n' passwd group >"$root/etc/nsswitch.conf"
 	echo 0123456789abcdef0123456789abcdef >"$root/etc/machine-id"
@@ -42,7 +44,7 @@ add_raspberry_pi_rule()
 		install -D -m 644 /dev/stdin "$root/etc/udev/rules.d/99-com.rules"
 }
 
-# Python and LCDproc, which the examples need. Their libraries yield to those of this root.
+# Python, LCDproc and cron, which the examples need. Their libraries yield to those of this root.
 add_programs()
 {
 	tar -c -C "$CACHE/programs/root" . | tar -x --skip-old-files -C "$root"
@@ -63,7 +65,8 @@ install_test()
 {
 	install tests/packages/init.sh "$stage/init"
 	install -D -m 644 -t "$root/tests" tests/tap.sh tests/guest/lib.sh tests/guest/sim.sh \
-		tests/guest/lcdproc-client.py tests/guest/own-pins.py tests/packages/guest.sh
+		tests/guest/lcdproc-client.py tests/guest/own-pins.py tests/packages/guest.sh \
+		tests/packages/front-panel.sh
 	cp -r tests/released "$root/tests"
 	install -m 644 -t "$root/etc/systemd/system" tests/packages/guest.service
 }
@@ -101,6 +104,9 @@ unpack_packages()
 	use_pi_programs "$root"
 	install -D -m 644 -t "$modules/updates" "$vm"/driver/*.ko
 	depmod -b "$root" "$release"
+	# The boot makes the packages' users, in place of their script.
+	printf '[Unit]\nConditionNeedsUpdate=\n' |
+		install -D -m 644 /dev/stdin "$root/etc/systemd/system/systemd-sysusers.service.d/lcd.conf"
 	install -m 644 tests/released/lcd-status.default "$root/etc/default/lcd-status"
 	install -t "$root/etc/lcd-status.d" tests/released/lcd-status.d/*
 }
@@ -111,6 +117,8 @@ repack()
 	unpacked=$stage/unpacked
 	dpkg-deb --raw-extract "$build/deb/$1"_*.deb "$unpacked"
 	[ "$1" != auxlcd-tools ] || use_pi_programs "$unpacked"
+	# The first releases made no user.
+	[ "$2" = "$version" ] || find "$unpacked" -path '*/sysusers.d/*' -exec truncate -s 0 {} +
 	sed -i '/^Depends:/d; s/^Architecture: .*/Architecture: all/' "$unpacked/DEBIAN/control"
 	sed -i "s/$version/$2/g" "$unpacked"/DEBIAN/*
 	dpkg-deb --root-owner-group -Znone --build "$unpacked" "$3/$1.deb" >/dev/null
@@ -157,14 +165,21 @@ fresh_root
 unpack_packages
 add_programs
 
-tests/vm/tree.sh "$tree" "$kernel/dtbs/bcm2837-rpi-3-b.dtb" \
-	"$root/usr/share/auxlcd/overlays/auxlcd.dtbo" "$build/guest/sim.dtbo" \
-	"$build/guest/plate.dtbo"
+# The display is on the Pi's own pins. Its button is on the simulated chip, which has switches.
+"$build/kit/dtmerge" "$kernel/dtbs/bcm2837-rpi-3-b.dtb" "$stage/merged.dtb" \
+	"$root/usr/share/auxlcd/overlays/auxlcd.dtbo" key_enter=27
+tests/vm/tree.sh "$tree" "$stage/merged.dtb" "$build/guest/sim.dtbo" "$build/guest/plate.dtbo"
+rm "$stage/merged.dtb"
+button=/auxdisplay/keys/key-enter
+# shellcheck disable=SC2046 # a list of words
+fdtput "$tree" $button gpios "$(fdtget "$tree" /sim/gpio phandle)" \
+	$(fdtget "$tree" $button gpios | cut -d' ' -f2-)
 fdtput -t s "$tree" /auxdisplay label door
 fdtput -t s "$tree" /sim/i2c/auxdisplay label plate
 fdtput -t x "$tree" /auxdisplay backlight-gpios "$(fdtget -t x "$tree" /auxdisplay rs-gpios |
 	cut -d' ' -f1)" 12 0
 boot ours
+fdtput -r "$tree" /auxdisplay/keys
 
 # This link is what "systemctl enable lcd-status" has left on users' machines.
 mkdir "$root/etc/systemd/system/dev-lcd.device.wants"

@@ -232,7 +232,7 @@ fetch_systemd()
 	done
 	archive_unpack "$new" --with-depends systemd udev kmod libnss-systemd base-files base-passwd \
 		dash coreutils findutils grep sed mawk util-linux iproute2 \
-		dpkg diffutils libc-bin init-system-helpers perl-base
+		dpkg diffutils libc-bin init-system-helpers perl-base dbus
 }
 
 fetch_libgpiod()
@@ -258,7 +258,7 @@ linux-newest-arm64) part=modules/configfs.ko ;;
 linux-*-arm64) part=modules/uinput.ko ;;
 linux-*-armel) part=modules/led-class-multicolor.ko ;;
 programs) part=root/usr/bin/lcd4linux ;;
-systemd) part=usr/bin/perl ;;
+systemd) part=usr/bin/dbus-daemon ;;
 userland*) part=usr/bin/watch ;;
 *) part=. ;;
 esac

@@ -83,7 +83,7 @@ case $2 in
 esac
 exec /bin/cp "$@"
 END
-PATH=$tmp/bin:$build/sanitized:$PATH
+PATH=$tmp/bin:$build/sanitized:$PATH:/usr/sbin:/sbin
 export DPKG_ROOT="$root"
 
 mkdir "$tmp/tree" "$tmp/tree/Documentation" "$tmp/tree/driver" "$tmp/tree/dts" "$tmp/tree/tools"

@@ -86,7 +86,7 @@ fails 'a device' 2 'neither -d nor --direct' "$LCD_RUN" --preview -d /dev/lcd1 t
 has 'a lesson without python3' 'put "python3" before its name' "$(preview lesson.py 2>&1)"
 install /dev/null "$tmp/status.sh"
 has 'a script without ./' 'try "./status.sh"' "$(cd "$tmp" && preview status.sh 2>&1)"
-preview sh -c "sleep 600 >/dev/null & echo \$! >$tmp/pid" >/dev/null
+preview env --default-signal=HUP sh -c "sleep 600 >&- 2>&- & echo \$! >$tmp/pid" >/dev/null
 has_ended() { ! grep -qs '^State:.[^Z]' "/proc/$(cat "$tmp/pid")/status"; }
 soon has_ended
 holds 'what the program leaves running is hung up on' has_ended

@@ -71,7 +71,7 @@ void lcd_editor_put(struct lcd_terminal *terminal, u32 cell)
 		lcd_editor_line_feed(terminal);
 	}
 	/* Only text that follows text wraps. */
-	if (modes & EDIT_NO_WRAP && cursor->x >= lcd_screen_row_limit(screen))
+	if (modes & EDIT_NO_WRAP)
 		cursor->after_text = false;
 	if (modes & EDIT_INSERT && !cursor->below)
 		lcd_screen_push(screen, cursor->x, cursor->y, 1);

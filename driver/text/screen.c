@@ -64,20 +64,22 @@ static bool has_cell_at(const struct lcd_screen *screen, unsigned int x, unsigne
 	return x < lcd_screen_row_limit(screen) && y < screen->layout.rows;
 }
 
-/* Stores @cell at @x, @y, unless that is off the screen. */
-void lcd_screen_set(struct lcd_screen *screen, unsigned int x, unsigned int y, u32 cell)
+static void store_cell(struct lcd_screen *screen, unsigned int x, unsigned int y, u32 cell)
 {
-	struct lcd_row *row;
-
-	if (!has_cell_at(screen, x, y))
-		return;
+	struct lcd_row *row = &screen->rows[y];
 
 	screen->has_picture = false;
-	row = &screen->rows[y];
 	row->margins = (struct lcd_margins){ };
 	while (row->length <= x)
 		row->cells[row->length++] = CELL_BLANK;
 	row->cells[x] = cell;
+}
+
+/* Stores @cell at @x, @y, unless that is off the screen. */
+void lcd_screen_set(struct lcd_screen *screen, unsigned int x, unsigned int y, u32 cell)
+{
+	if (has_cell_at(screen, x, y))
+		store_cell(screen, x, y, cell);
 }
 
 /* Sets the cells of row @y from @from up to, but without, @to. The screen must hold them all. */
@@ -205,7 +207,7 @@ void lcd_screen_put(struct lcd_screen *screen, struct lcd_cursor *cursor, u32 ce
 	cursor->kept = 0;
 	cursor->after_text = has_cell_at(screen, cursor->x, cursor->y);
 	if (cursor->after_text)
-		lcd_screen_set(screen, cursor->x++, cursor->y, cell);
+		store_cell(screen, cursor->x++, cursor->y, cell);
 }
 
 /* Blanks the rest of the row, and moves @cursor to the start of the next. */

@@ -35,8 +35,8 @@ int __ioctl_time64(int fd, unsigned long request, ...);
 })
 
 /* The function of that name which the program would have got. */
-#define NEXT_AS(type, name) \
-	({ static typeof(type) *next; next ?: (next = dlsym(RTLD_NEXT, #name)); })
-#define NEXT(name)	NEXT_AS(name, name)
+#define NEXT_AS(pointer, name) \
+	({ static typeof(pointer) next; next ?: (next = dlsym(RTLD_NEXT, #name)); })
+#define NEXT(name)	NEXT_AS(&(name), name)
 
 #endif

@@ -16,14 +16,14 @@ typedef int path_second(int first, const char *path, long a, long b, long c);
 	CATCHES path_first caught_##name __asm__(#name);				\
 	long caught_##name(const char *path, long a, long b, long c)			\
 	{										\
-		return NEXT_AS(path_first, name)(previewed_stand_in(path), a, b, c);	\
+		return NEXT_AS(path_first *, name)(previewed_stand_in(path), a, b, c);	\
 	}
 
 #define PATH_SECOND(name)									\
 	CATCHES path_second caught_##name __asm__(#name);					\
 	int caught_##name(int first, const char *path, long a, long b, long c)			\
 	{											\
-		return NEXT_AS(path_second, name)(first, previewed_stand_in(path), a, b, c);	\
+		return NEXT_AS(path_second *, name)(first, previewed_stand_in(path), a, b, c);	\
 	}
 
 PATH_FIRST(access)

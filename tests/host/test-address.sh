@@ -162,6 +162,8 @@ network 'and the other way round' 192.168.1.20 \
 network 'an access point beside the default route' 192.168.1.20 'hardware ap0 10.42.0.1/24; wifi'
 network 'two addresses on one link' 192.168.1.20 \
 	'hardware eth0 10.0.0.5/24 192.168.1.20/24; route eth0 192.168.1.1 100'
+network 'two addresses in neighbouring networks' 192.168.1.20 \
+	'hardware eth0 192.168.0.5/24 192.168.1.20/24; route eth0 192.168.1.1 100'
 network 'IPv4 before IPv6' 192.168.1.20 \
 	'hardware eth0 2001:db8::7/64 192.168.1.20/24; route eth0 fe80::1 100'
 network 'only IPv6, beside Docker' 2001:db8::7 'docker; hardware eth0 fe80::7/64 2001:db8::7/64'

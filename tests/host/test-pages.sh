@@ -68,6 +68,14 @@ has 'a page that leaves a child is shown' 'Done|' "$told"
 holds "the children of one that hangs are ended" is_gone "$(cat "$tmp/hung")"
 holds 'and the others at the end' is_gone "$(cat "$tmp/left")"
 
+mkdir "$tmp/edited"
+for name in mine mine~ mine.dpkg-old .mine; do
+	script "edited/$name" "echo $name >>$tmp/ran; echo Mine"
+done
+settings "PAGE_DIR=$tmp/edited" PAGES=clock
+once >/dev/null
+is 'a backup or a hidden file is no page' mine "$(sort -u "$tmp/ran")"
+
 settings
 script bin/systemctl true
 is 'the page services' 'Services|none has failed||' "$(once services)"

@@ -73,9 +73,11 @@ unicode_tables()
 }
 
 # All the constants of driver/text, as the last check has built them for a 64-bit Pi.
+# screen.o has only the warning of the kernel's memmove(), whose size depends on this tree's path.
 table_size()
 {
-	aarch64-linux-gnu-size -A "$out"/driver/text/*.o | awk '/^\.(ro)?data/ { sum += $2 }
+	aarch64-linux-gnu-size -A $(find "$out/driver/text" -name '*.o' ! -name screen.o) |
+		awk '/^\.(ro)?data/ { sum += $2 }
 		END { if (sum < 1 || sum >= 32000) print "the text tables take " sum " bytes" }'
 }
 

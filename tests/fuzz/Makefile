@@ -9,9 +9,11 @@ FUZZERS := $(patsubst tests/%.c,$(BUILD)/%,$(wildcard tests/fuzz/*.c))
 $(BUILD)/fuzz/terminal: $(RIG_SOURCES)
 $(BUILD)/fuzz/controller: $(wildcard tools/lcd-run/module/*.c) $(PORTABLE_SOURCES)
 $(BUILD)/fuzz/text: $(addprefix tools/common/text/, decoder.c line.c text.c) $(TEXT_SOURCES)
-$(BUILD)/fuzz/config: tools/lcd-setup/config/rewrite.c $(PORTABLE_SOURCES) \
-	$(addprefix tools/common/base/, errors.c numbers.c strutils.c) \
-	$(addprefix tools/common/config/, config-blocks.c config-text.c) \
+$(BUILD)/fuzz/config: $(PORTABLE_SOURCES) \
+	$(addprefix tools/lcd-setup/config/, bus-route.c rewrite.c) \
+	$(addprefix tools/common/base/, errors.c files.c numbers.c strutils.c) \
+	$(addprefix tools/common/config/, config-blocks.c config-text.c overlay-lines.c) \
+	$(addprefix tools/common/system/, board.c i2c-buses.c) \
 	$(addprefix tools/common/display/, display.c overlays.c parameters.c values.c words.c)
 $(BUILD)/fuzz/tree: $(wildcard tools/lcd-setup/dt/*.c) \
 	$(addprefix tools/lcd-setup/pins/, nodes.c stub-board.c) \

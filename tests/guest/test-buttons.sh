@@ -72,8 +72,10 @@ use one-button stock
 is 'the button is known before its driver is there' '10000000 0' "$(abilities)"
 start_menu
 bind_buttons one-button
-move 27
+# With a single button, a long press chooses.
+echo 1 >"$SIM/switches/27"
 ends 'and works once that has come' '0 A'
+echo 0 >"$SIM/switches/27"
 
 use_buttons buttons
 is 'there are just the keys that are wired' '108000000000 10000000 0' "$(abilities)"
@@ -123,10 +125,13 @@ echo 0 >"$SIM/i2c/keys"
 move 27
 ends 'and so does the button' '0 B'
 
-# A press is two events of 24 bytes each, and a release would be two more.
+# A press is two events of 24 bytes each, and a release would be two more. The plate's last key
+# may be seen to go up only now, since nothing polls it while nobody reads.
 cat "/dev/input/$(basename "$ATTRS"/device/input/input*/event*)" >/tmp/events &
-sleep 0.3 && echo 1 >"$SIM/switches/27" && sleep 0.3
-is 'the plate does not let go of a button that is held' 48 "$(wc -c </tmp/events)"
+sleep 0.3
+earlier=$(wc -c </tmp/events)
+echo 1 >"$SIM/switches/27" && sleep 0.3
+is 'the plate does not let go of a button that is held' 48 $(($(wc -c </tmp/events) - earlier))
 echo 0 >"$SIM/switches/27"
 kill $! && wait $! 2>/dev/null
 finish

@@ -5,6 +5,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <grp.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -17,11 +18,26 @@
 #include "../../common/system/i2c-dev.h"
 #include "device-state.h"
 
+/* getgrgid() would need shared libraries in a static build, and video is always a local group. */
+static bool is_video_group(gid_t gid)
+{
+	FILE *groups = fopen("/etc/group", "re");
+	const struct group *group;
+	bool found = false;
+
+	if (!groups)
+		return false;
+
+	while (!found && (group = fgetgrent(groups)))
+		found = group->gr_gid == gid && !strcmp(group->gr_name, "video");
+	fclose(groups);
+	return found;
+}
+
 /* Returns why this user cannot write to the display called @name, such as "lcd"; or NULL. */
 const char *device_file_fault(const char *root, const char *name)
 {
 	const char *path = format("%s/dev/%s", root, name);
-	const struct group *video = getgrnam("video");
 	struct stat status;
 
 	if (stat(path, &status))
@@ -32,7 +48,7 @@ const char *device_file_fault(const char *root, const char *name)
 			      path);
 	if (!access(path, W_OK))
 		return NULL;
-	if (video && status.st_gid == video->gr_gid)
+	if (is_video_group(status.st_gid))
 		return "you are not in the group video: \"sudo adduser $USER video\", then log in";
 	return format("%s does not belong to the group video: reinstall auxlcd-dkms", path);
 }

@@ -160,6 +160,15 @@ prints()
 	[ "$printed" = "$prints_text" ]
 }
 
+# awaits TEXT COMMAND...: until it prints that, for a few seconds at most.
+awaits()
+{
+	for _ in $(seq 100); do
+		prints "$@" && return
+		sleep 0.03
+	done
+}
+
 # cook HEADING: starts that recipe of the manual, in $shell. "stop" ends it.
 cook()
 {

@@ -21,6 +21,11 @@ says()
 	has "$says_name" "$says_text" "$("$@" 2>&1 || echo "status $?" >&2)"
 }
 
+first_code()
+{
+	glass | cut -c1-4
+}
+
 duty()
 {
 	cat "$SIM/pwm$1"
@@ -71,12 +76,14 @@ for answer in russian:cyrillic signs:european other:ascii; do
 	says "the ROM is ${answer#*:}" "auxlcd,rom=${answer#*:}" lcd-bringup --rom --answer "${answer%:*}"
 done
 lcd-bringup --rom --answer japanese --hold 1 >/dev/null &
+awaits '<10>' first_code
 sleep 1.5
 sees 'after pages of it' '0123456789:;<3c>=>?|@ABCDEFGHIJKLMNO'
 wait
 
 bare 'the walk' rw
 lcd-bringup --walk --rw 16 --hold 1 >/tmp/out &
+awaits 8f state data
 sleep 0.5
 seen=
 for _ in 1 2 3 4 5 6 7; do
@@ -86,9 +93,11 @@ done
 wait
 is 'one line at a time' ' 8f/000 4f/000 2f/000 1f/000 0f/100 ff/010 0f/001' "$seen"
 has 'each by name' 'DB7 (GPIO 26, header pin 37) is at 3.3 V' "$(cat /tmp/out)"
-for step in 5.5 6.5; do
-	timeout -s INT $step lcd-bringup --walk --rw 16 --hold 1 >/dev/null
-	is "Ctrl-C after $step s leaves E and R/W low" '0 0' "$(state e) $(state rw)"
+# Each line has a second, after the moment that the tool takes to start.
+for step in 6:R/W 7:E; do
+	timeout -s INT "${step%:*}" lcd-bringup --walk --rw 16 --hold 1 >/tmp/out
+	is "Ctrl-C while ${step#*:} is high leaves E and R/W low" "${step#*:} 0 0" \
+		"$(awk '/3.3 V/ { last = $1 } END { print last }' /tmp/out) $(state e) $(state rw)"
 done
 
 bare 'lcd-bringup --read' rw

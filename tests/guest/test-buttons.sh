@@ -18,15 +18,6 @@ move()
 	done
 }
 
-# awaits TEXT COMMAND...: until it prints that, for a few seconds at most.
-awaits()
-{
-	for _ in $(seq 100); do
-		prints "$@" && return
-		sleep 0.03
-	done
-}
-
 # becomes NAME TEXT COMMAND...
 # shellcheck disable=SC2154 # prints sets it
 becomes()

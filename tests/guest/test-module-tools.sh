@@ -46,7 +46,7 @@ is 'by lcd-backlight too' '00 0' "$(state iocon) $(state light)"
 lcd-bringup --i2c "$BUS" module=adafruit-plate --answer no >/dev/null 2>&1
 is 'and after a failure' '1 00' "$? $(state iocon)"
 lcd-backlight blink --count 100 --i2c "$BUS" module=adafruit-plate &
-sleep 0.3
+awaits a0 state iocon
 during=$(state iocon)
 kill $!
 wait $! 2>/dev/null

@@ -28,7 +28,7 @@ kit-modules:
 	tests/vm/kernel-make.sh $(KIT_KERNEL) $(KIT_VM) modules sim
 
 KIT_MODULES := $(KIT_VM)/*/*.ko $(patsubst %,$(CACHE)/$(KIT_KERNEL)/modules/%.ko, \
-	bcm2835_wdt configfs evdev i2c-dev led-class-multicolor ledtrig-timer uinput)
+	bcm2835_wdt configfs evdev gpio_keys i2c-dev led-class-multicolor ledtrig-timer uinput)
 $(KIT_VM)/initramfs: kit-modules $(GUEST_FILES) $(KIT_VM)/dtoverlay
 	tests/vm/initramfs.sh $@ $(GUEST_FILES) $(KIT_MODULES)
 	tests/kit/root.sh $@.more $(KIT_KERNEL) $(KIT_VM)/dtoverlay $(KIT_MODULES)

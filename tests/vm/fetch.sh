@@ -70,6 +70,8 @@ fetch_image()
 	root=$new/image
 	modules=$GUEST_MODULES
 	[ "$flavour" != rpi ] || modules=$ZERO_MODULES
+	# For the kit's buttons. On 6.12 that driver is built from the source, with the knob's.
+	[ "$item" != linux-newest-arm64 ] || modules="$modules gpio_keys"
 	mkdir -p "$root/usr/lib" "$new/dtbs" "$new/modules"
 	ln -s usr/lib "$root/lib"
 	# shellcheck disable=SC2046 # a list of words
@@ -254,7 +256,7 @@ compilers) part=usr/bin/qemu-arm ;;
 libgpiod-*) part=usr/include/libfdt.h ;;
 linux-*-armhf) part=target ;;
 linux-debug-arm64) part=build/drivers/input/evdev.o ;;
-linux-newest-arm64) part=modules/configfs.ko ;;
+linux-newest-arm64) part=modules/gpio_keys.ko ;;
 linux-*-arm64) part=modules/uinput.ko ;;
 linux-*-armel) part=modules/led-class-multicolor.ko ;;
 programs) part=root/usr/bin/lcd4linux ;;

@@ -74,6 +74,15 @@ machine_cost()
 	kill $! && wait 2>/dev/null
 }
 
+# above_idle COST MOST: by how much that cost exceeds the idle machine's.
+above_idle()
+{
+	awk -v cost="$1" -v most="$2" -v idle="$idle" 'BEGIN {
+		printf "%.2f of at most %s (%s in all)", cost - idle, most, cost
+		exit idle <= 0 || cost <= idle || cost - idle > most
+	}'
+}
+
 # rare_letters ROWS: 64 a row from U+1E00 on, which no ROM has, so each must be looked up.
 rare_letters()
 {
@@ -104,7 +113,8 @@ run auxlcd-gpio auxlcd soc-pins soc 190 frame tick flood 100kB 1MB
 clock=$(machine_cost lcd-status clock)
 round=$(machine_cost lcd-status)
 idle=$(machine_cost sleep 100)
-awk "BEGIN { exit $clock <= 0 || $clock >= 1 || $round <= 0 || $round > 0.5 }" || short=1
+clock=$(above_idle "$clock" 0.75) || short=1
+round=$(above_idle "$round" 0.34) || short=1
 at_rest=$(refresh_cost)
 
 unbind_all
@@ -166,8 +176,8 @@ cat /tmp/auxlcd-gpio-100kB /tmp/auxlcd-gpio-1MB | xargs |
 	awk '{ printf "One write, a byte: %.0f ns at 100 kB, %.0f ns at 1 MB\n", $1 / 100, $4 / 1000 }'
 echo "The worst write of 4 kB to a 16x2, of at most 5000 us: $worst_write"
 echo "At rest: $at_rest us of CPU time for each refresh, which comes every 10 s"
-echo "lcd-status, in ms of CPU time a second: the clock $clock of at most 1, all pages $round of 0.5"
-echo "The same machine without lcd-status: $idle"
+echo "An idle machine takes $idle ms of CPU time a second. To that, lcd-status adds:"
+echo "  with the clock $clock, and with its default pages $round"
 echo "ST7528, full picture: $picture us. The bus allows 3072; its GPIO calls alone take $((
 	$(cat "$SIM/gpio_byte_ns") * 7680 / 1000))"
 echo "ST7528, one changed character: $character bytes"

@@ -2,6 +2,7 @@
 /* /dev/lcd among signals, children and event loops. The node "lit" is bound. */
 
 #include <fcntl.h>
+#include <sched.h>
 #include <signal.h>
 #include <string.h>
 #include <sys/epoll.h>
@@ -43,8 +44,8 @@ static void on_signal(int signal)
 /* It is under way on return, and exits with 0 if it was cut short between two pieces. */
 static pid_t start_long_write(void)
 {
-	/* Seconds of work, since the emulator runs one core at a time, for up to 0.2 s. */
-	static char text[8000 * PIECE];
+	/* Many seconds of work. The emulator runs one core at a time, which delays a paint. */
+	static char text[32000 * PIECE];
 	pid_t child = fork();
 	ssize_t written;
 
@@ -86,10 +87,16 @@ static void a_stop_ends_a_long_write(void **state)
 
 static void the_freezer_ends_a_long_write(void **state)
 {
+	cpu_set_t cores;
 	pid_t child;
 
 	if (access("/sys/module/suspend", F_OK))
 		skip();
+
+	/* In the emulator, a writer on another core can hold up the start of a suspend for long. */
+	CPU_ZERO(&cores);
+	CPU_SET(0, &cores);
+	assert_int_equal(sched_setaffinity(0, sizeof(cores), &cores), 0);
 	child = start_long_write();
 	write_file("/sys/module/suspend/parameters/pm_test_delay", "0");
 	write_file("/sys/power/pm_test", "freezer");

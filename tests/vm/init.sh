@@ -18,6 +18,8 @@ for helper in sysfillrect syscopyarea sysimgblt fb_sys_fops; do
 	[ ! -e /modules/$helper.ko ] || insmod /modules/$helper.ko
 done
 cd /tests || exit
-setsid cttyhack sh /command
+# When a session ends, its terminal drops what it has not sent yet. stty waits for that to go out.
+# shellcheck disable=SC2016 # for that shell to expand
+setsid cttyhack sh -c 'sh /command; status=$?; stty "$(stty -g)"; exit $status'
 echo "guest exit status $?"
 poweroff -f

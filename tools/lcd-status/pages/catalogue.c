@@ -50,7 +50,6 @@ const char *page_find(const struct status_settings *settings, const char *name,
 	const char *folder = settings->page_dir;
 	enum file_kind kind = look_at(folder, name, source->program);
 
-	source->is_function = false;
 	source->built_in = NULL;
 	if (kind == PROGRAM && has_windows_line_ends(folder, name))
 		return complaint("%s has Windows line ends: save it with Unix ones",
@@ -59,10 +58,11 @@ const char *page_find(const struct status_settings *settings, const char *name,
 		return NULL;
 
 	*source->program = '\0';
-	source->is_function = defines_function(settings->functions, name);
-	if (!source->is_function)
-		source->built_in = built_in_find(name);
-	if (source->is_function || source->built_in)
+	if (defines_function(settings->functions, name))
+		return NULL;
+
+	source->built_in = built_in_find(name);
+	if (source->built_in)
 		return NULL;
 
 	if (kind == PLAIN_FILE)
@@ -103,13 +103,16 @@ static void add_programs(struct round *round, const struct status_settings *sett
 		const char *name = entries[i]->d_name;
 		struct page_source source;
 		enum file_kind kind = NO_FILE;
+		const char *fault = NULL;
 
 		if (!is_listed(round, name))
 			kind = look_at(settings->page_dir, name, source.program);
 		if (kind == PROGRAM)
 			add_name(round, name);
-		if (kind == PLAIN_FILE && !has_complained && page_find(settings, name, &source))
-			hint("%s", page_find(settings, name, &source));
+		if (kind == PLAIN_FILE && !has_complained)
+			fault = page_find(settings, name, &source);
+		if (fault)
+			hint("%s", fault);
 		free(entries[i]);
 	}
 	free(entries);

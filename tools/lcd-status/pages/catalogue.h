@@ -7,11 +7,10 @@
 #include "../settings/settings.h"
 #include "built-in.h"
 
-/* What makes a page: a program, or else a function in the settings, or else a built-in one. */
+/* What makes a page. If both are missing, it is a function in the settings. */
 struct page_source {
 	char program[PATH_MAX];		/* or "" */
-	bool is_function;
-	const struct built_in *built_in;
+	const struct built_in *built_in;	/* or NULL */
 };
 
 /* The names of the pages of one round. */

@@ -45,10 +45,11 @@ char *attribute_show(const struct preview_display *display, const char *name)
 {
 	const struct lcd_layout *layout = &display->shared->layout;
 	const unsigned int *colours = display->colours;
+	enum lcd_setting setting = find_setting(name);
 	char text[DESCRIPTION_BYTES];
 
-	if (find_setting(name) != SETTINGS)
-		return show_setting(display, find_setting(name));
+	if (setting != SETTINGS)
+		return show_setting(display, setting);
 	for (size_t i = 0; i < ARRAY_SIZE(constants); i++)
 		if (!strcmp(name, constants[i].name))
 			return format("%s\n", constants[i].value);
